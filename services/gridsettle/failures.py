@@ -1,0 +1,9 @@
+"""Errors that are not the input's fault."""
+
+
+class Failure(Exception):
+    """The work could not be done, and the message says why. The command line exits with 1."""
+
+
+class Unavailable(Failure):
+    """Kafka or Redis is away. Trying again later can succeed."""

@@ -1,0 +1,1 @@
+"""A month settled: the one path from merged input to statements and reports."""

@@ -1,0 +1,1 @@
+"""The law: prices as data, rules as pure functions."""

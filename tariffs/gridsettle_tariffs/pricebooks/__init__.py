@@ -1,0 +1,1 @@
+"""Dated and cited prices, and how they are loaded."""
