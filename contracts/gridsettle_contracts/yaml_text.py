@@ -12,7 +12,7 @@ class _TextLoader(yaml.SafeLoader):
 
 
 for _tag in ("int", "float", "timestamp"):
-    _TextLoader.add_constructor(f"tag:yaml.org,2002:{_tag}", yaml.SafeLoader.construct_yaml_str)
+    _TextLoader.add_constructor(f"tag:yaml.org,2002:{_tag}", lambda _, node: node.value)
 
 
 def load_yaml(text: str, file: str) -> Any:
