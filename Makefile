@@ -1,0 +1,46 @@
+# docs/development.md describes each target.
+PYTHON ?= python3
+BIN := .venv/bin
+INSTALLED := .venv/.installed
+PIP_INSTALL := -m pip install --quiet --disable-pip-version-check
+
+.PHONY: demo test lint soak bench services services-stop constraints
+
+demo: $(INSTALLED)
+	@$(BIN)/gridsettle demo
+
+test: $(INSTALLED)
+	$(BIN)/python -m pytest $(ARGS)
+
+lint: $(INSTALLED)
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	$(BIN)/mypy --strict
+	$(BIN)/mypy --strict devtools
+	$(BIN)/lint-imports
+
+soak: $(INSTALLED)
+	$(BIN)/python -m tests.faults.soak $(ARGS)
+
+bench: $(INSTALLED)
+	$(BIN)/python $(PIP_INSTALL) --constraint constraints.txt --editable '.[dev,bench]'
+	$(BIN)/python -m benchmarks $(ARGS)
+
+# Only the export lines go to standard output, so `eval "$(make -s services)"` works.
+services: $(INSTALLED)
+	@$(BIN)/python -m devtools.services start
+
+services-stop: $(INSTALLED)
+	@$(BIN)/python -m devtools.services stop
+
+constraints: | $(BIN)/pip
+	$(BIN)/python -m devtools.constraints
+
+$(BIN)/pip:
+	@$(PYTHON) -c 'import sys; sys.exit("gridsettle needs Python 3.11 or later. Name one: make PYTHON=python3.12" if sys.version_info < (3, 11) else 0)'
+	@$(PYTHON) -m venv .venv
+
+$(INSTALLED): pyproject.toml constraints.txt | $(BIN)/pip
+	@echo "Installing gridsettle and its libraries into .venv" >&2
+	@$(BIN)/python $(PIP_INSTALL) --constraint constraints.txt --editable '.[dev]' >&2
+	@touch $@

@@ -1,0 +1,1 @@
+"""Real servers and programs for development and tests. Not part of the wheel."""

@@ -1,0 +1,127 @@
+"""Finds a program on PATH, or else installs it from conda-forge into the cache.
+
+`python -m devtools.programs NAME` prints where it is.
+"""
+
+import asyncio
+import hashlib
+import os
+import re
+import shutil
+import subprocess
+import sys
+from collections.abc import Callable
+from concurrent.futures import ThreadPoolExecutor
+from dataclasses import dataclass
+from functools import cache
+from pathlib import Path
+
+from devtools.cache import SetupError, cache_folder, cached
+
+KAFKA_POM = Path(__file__).with_name("kafka-pom.xml")
+
+
+def _output(program: Path, *arguments: str) -> str:
+    try:
+        done = subprocess.run([program, *arguments], capture_output=True, text=True, timeout=60)
+    except (OSError, subprocess.TimeoutExpired):
+        return ""
+    return done.stdout + done.stderr
+
+
+def _is_java_17(program: Path) -> bool:
+    version = re.search(r'version "(\d+)', _output(program, "-version"))
+    return version is not None and int(version[1]) >= 17
+
+
+def _is_redis_7_with_tls(program: Path) -> bool:
+    version = re.search(r" v=(\d+)", _output(program, "--version"))
+    # Only a build with TLS names OpenSSL's functions.
+    return version is not None and int(version[1]) >= 7 and b"SSL_CTX_new" in program.read_bytes()
+
+
+@dataclass(frozen=True)
+class Source:
+    """The conda-forge package that has a program, and what a copy on PATH must pass to be used instead."""
+
+    package: str
+    versions: str = ""
+    suits: Callable[[Path], bool] = lambda _: True
+
+
+SOURCES = {
+    "docker-compose": Source("docker-compose", ">=2"),
+    "java": Source("openjdk", ">=17,<22", _is_java_17),
+    "kustomize": Source("kustomize"),
+    "mvn": Source("maven", ">=3.8,<4"),
+    "openssl": Source("openssl"),
+    "prometheus": Source("prometheus"),
+    "promtool": Source("prometheus"),
+    "redis-server": Source("redis-server", ">=8,<9", _is_redis_7_with_tls),
+}
+
+
+@cache
+def find(name: str) -> Path:
+    """The path of one of the programs in SOURCES."""
+    source = SOURCES[name]
+    on_path = shutil.which(name)
+    if on_path and source.suits(Path(on_path)):
+        return Path(on_path)
+    prefix = cached(source.package, lambda folder: _install(source, folder))
+    for folder in ("bin", "lib/jvm/bin"):
+        if (prefix / folder / name).exists():
+            return prefix / folder / name
+    raise SetupError(f"conda-forge's {source.package} in {prefix} has no {name}. Put {name} on PATH.")
+
+
+def _install(source: Source, prefix: Path) -> None:
+    import rattler
+
+    downloads = cache_folder() / "downloads"
+
+    async def solve_and_install() -> None:
+        records = await rattler.solve(
+            ["conda-forge"],
+            [f"{source.package} {source.versions}".strip()],
+            gateway=rattler.Gateway(cache_dir=downloads / "repodata"),
+            virtual_packages=rattler.VirtualPackage.detect(),
+        )
+        await rattler.install(records, prefix, cache_dir=downloads / "packages", show_progress=False)
+
+    try:
+        # In a thread of its own, since an async test may be the first to need the program.
+        with ThreadPoolExecutor(1) as thread:
+            thread.submit(asyncio.run, solve_and_install()).result()
+    except Exception as error:  # rattler's errors share no base class.
+        raise SetupError(
+            f"Could not install {source.package} from conda-forge: {error}\nInstall it yourself and put it on PATH."
+        ) from error
+
+
+def kafka_jars() -> Path:
+    """The folder of Apache Kafka's jars, which Maven fetches as kafka-pom.xml lists them."""
+    digest = hashlib.sha256(KAFKA_POM.read_bytes()).hexdigest()[:8]
+    return cached(f"kafka-{digest}", _fetch_kafka) / "jars"
+
+
+def _fetch_kafka(folder: Path) -> None:
+    pom = shutil.copy(KAFKA_POM, folder / "pom.xml")
+    java_home = re.search(r"java\.home = (.+)", _output(find("java"), "-XshowSettings:properties", "-version"))
+    done = subprocess.run(
+        [find("mvn"), "--batch-mode", "--quiet", "--file", pom, "dependency:copy-dependencies"],
+        env=os.environ | ({"JAVA_HOME": java_home[1]} if java_home else {}),
+        capture_output=True,
+        text=True,
+    )
+    if done.returncode != 0:
+        raise SetupError(f"Maven could not fetch Kafka:\n{done.stdout}{done.stderr}")
+
+
+if __name__ == "__main__":
+    if len(sys.argv) != 2 or sys.argv[1] not in SOURCES:
+        sys.exit(f"Name one of: {', '.join(SOURCES)}")
+    try:
+        print(find(sys.argv[1]))
+    except SetupError as failure:
+        sys.exit(str(failure))

@@ -1,0 +1,46 @@
+"""What every test can ask for: a real Kafka, a real Redis, and a prefix of its own on them."""
+
+import os
+import uuid
+
+import pytest
+from hypothesis import HealthCheck, settings
+
+from devtools.servers import Kafka, Redis
+
+# Taken out of the environment before any test is imported: a test sees only the settings that it makes.
+USER_SETTINGS = {name: os.environ.pop(name) for name in list(os.environ) if name.upper().startswith("GRIDSETTLE_")}
+
+# `--hypothesis-profile=thorough` searches longer, and somewhere new each time.
+settings.register_profile("thorough", max_examples=2000, derandomize=False, deadline=None)
+settings.register_profile(
+    "quick", max_examples=50, derandomize=True, deadline=None, suppress_health_check=[HealthCheck.too_slow]
+)
+settings.load_profile("quick")
+
+
+@pytest.fixture(scope="session")
+def kafka(tmp_path_factory):
+    """The `host:port` of a Kafka that all tests share. A test that kills a server starts its own."""
+    if address := USER_SETTINGS.get("GRIDSETTLE_KAFKA"):
+        yield address
+        return
+    server = Kafka(tmp_path_factory.mktemp("kafka")).start()
+    yield server.address
+    server.kill()
+
+
+@pytest.fixture(scope="session")
+def redis_url(tmp_path_factory):
+    """The URL of a Redis that all tests share. A test that empties a server starts its own."""
+    if url := USER_SETTINGS.get("GRIDSETTLE_REDIS"):
+        yield url
+        return
+    with Redis(tmp_path_factory.mktemp("redis")) as server:
+        yield server.url
+
+
+@pytest.fixture
+def prefix():
+    """A prefix for topics, consumer groups and keys that no other test uses."""
+    return f"test{uuid.uuid4().hex[:12]}"
