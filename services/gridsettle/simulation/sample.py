@@ -1,0 +1,70 @@
+"""The demo's network: five invented sites, each there to show one thing."""
+
+from gridsettle.simulation.network import Network
+from gridsettle.simulation.plans import Kind, Plan, invented_ean
+from gridsettle_contracts.months import Month
+
+MONTH = Month(2026, 3)
+
+# Its furnace draws more when the transmission operator asks, which alone takes it over its capacity (4.31).
+FACTORY = Plan(
+    ean=invented_ean(1),
+    name="Foundry",
+    kind=Kind.CONTINUOUS,
+    operator="cez",
+    reserved_input_kw=3500,
+    annual_capacity_kw=2000,
+    peak_kw=1950,
+    balancing_kw=900,
+)
+
+# It stays within its capacity because it may deduct its battery's draw (4.33) and booking (4.34).
+PARK = Plan(
+    ean=invented_ean(2),
+    name="Industrial park",
+    kind=Kind.LDS,
+    operator="cez",
+    reserved_input_kw=3000,
+    annual_capacity_kw=1200,
+    monthly_capacity_kw={MONTH.text: 800},
+)
+
+# It gives back over 80 % of its draw, so it pays for no capacity (§ 54a).
+BATTERY = Plan(
+    ean=invented_ean(3),
+    name="Battery",
+    kind=Kind.BATTERY,
+    operator=PARK.ean,
+    reserved_input_kw=1000,
+    annual_capacity_kw=1000,
+    peak_kw=1000,
+    tg_phi=0.02,
+)
+
+# It booked too little, and pays for an overrun (4.24).
+MACHINE_SHOP = Plan(
+    ean=invented_ean(4),
+    name="Machine shop",
+    kind=Kind.TWO_SHIFTS,
+    operator=PARK.ean,
+    reserved_input_kw=900,
+    annual_capacity_kw=650,
+    peak_kw=620,
+    surge_kw=720,
+)
+
+# Its compressors have no compensation, so it pays for its power factor (4.59).
+COLD_STORE = Plan(
+    ean=invented_ean(5),
+    name="Cold store",
+    kind=Kind.CONTINUOUS,
+    operator=PARK.ean,
+    reserved_input_kw=700,
+    annual_capacity_kw=500,
+    peak_kw=440,
+    tg_phi=0.45,
+)
+
+
+def sample_network() -> Network:
+    return Network([FACTORY, PARK, BATTERY, MACHINE_SHOP, COLD_STORE])
