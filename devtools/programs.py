@@ -7,10 +7,12 @@ import asyncio
 import hashlib
 import os
 import re
+import shlex
 import shutil
+import ssl
 import subprocess
 import sys
-from collections.abc import Callable
+from collections.abc import Callable, Mapping, Sequence
 from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass
 from functools import cache
@@ -106,16 +108,26 @@ def kafka_jars() -> Path:
 
 
 def _fetch_kafka(folder: Path) -> None:
-    pom = shutil.copy(KAFKA_POM, folder / "pom.xml")
-    java_home = re.search(r"java\.home = (.+)", _output(find("java"), "-XshowSettings:properties", "-version"))
-    done = subprocess.run(
-        [find("mvn"), "--batch-mode", "--quiet", "--file", pom, "dependency:copy-dependencies"],
-        env=os.environ | ({"JAVA_HOME": java_home[1]} if java_home else {}),
-        capture_output=True,
-        text=True,
-    )
+    java = find("java")
+    shutil.copy(KAFKA_POM, folder / "pom.xml")
+    environment = dict(os.environ)
+    if java_home := re.search(r"java\.home = (.+)", _output(java, "-XshowSettings:properties", "-version")):
+        environment["JAVA_HOME"] = java_home[1]
+    # A Java of our own knows nothing of the authorities that this machine trusts, such as a company proxy's.
+    authorities = ssl.get_default_verify_paths().cafile
+    if authorities and java.is_relative_to(cache_folder()):
+        run([java, Path(__file__).with_name("TrustStore.java"), Path(authorities).resolve(), "trusted.jks"], folder)
+        environment["MAVEN_OPTS"] = f"-Djavax.net.ssl.trustStore=trusted.jks {environment.get('MAVEN_OPTS', '')}"
+    # The plugin's full name spares a look-up whose failure would hide the cause.
+    goal = "org.apache.maven.plugins:maven-dependency-plugin:copy-dependencies"
+    run([find("mvn"), "--batch-mode", "--quiet", "--update-snapshots", goal], folder, environment)
+
+
+def run(command: Sequence[str | Path], folder: Path, environment: Mapping[str, str] | None = None) -> None:
+    """Runs a step of the set-up in `folder`, and shows what it printed only if it fails."""
+    done = subprocess.run(command, cwd=folder, env=environment, capture_output=True, text=True)
     if done.returncode != 0:
-        raise SetupError(f"Maven could not fetch Kafka:\n{done.stdout}{done.stderr}")
+        raise SetupError(f"This failed in {folder}: {shlex.join(map(str, command))}\n{done.stdout}{done.stderr}")
 
 
 if __name__ == "__main__":

@@ -2,14 +2,12 @@
 
 import base64
 import json
-import subprocess
 import uuid
 from collections.abc import Mapping, Sequence
 from pathlib import Path
 from urllib.parse import quote
 
 from devtools import programs
-from devtools.cache import SetupError
 from devtools.processes import LOOPBACK, Server, free_port
 
 KAFKA_SETTINGS = {
@@ -86,13 +84,8 @@ class Kafka(Server):
         java: list[str | Path] = [programs.find("java"), *self._java_options, "-cp", programs.kafka_jars() / "*"]
         if not (self.folder / "data" / "meta.properties").exists():
             cluster_id = base64.urlsafe_b64encode(uuid.uuid4().bytes).decode().rstrip("=")
-            done = subprocess.run(
-                [*java, "kafka.tools.StorageTool", "format", f"--cluster-id={cluster_id}", "--config", properties],
-                capture_output=True,
-                text=True,
-            )
-            if done.returncode != 0:
-                raise SetupError(f"Kafka's storage could not be formatted:\n{done.stdout}{done.stderr}")
+            formatting = ["kafka.tools.StorageTool", "format", f"--cluster-id={cluster_id}", f"--config={properties}"]
+            programs.run([*java, *formatting], self.folder)
         return [*java, "kafka.Kafka", properties]
 
 
