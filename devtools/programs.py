@@ -58,14 +58,17 @@ SOURCES = {
     "mvn": Source("maven", ">=3.8,<4"),
     "openssl": Source("openssl"),
     "prometheus": Source("prometheus"),
-    "promtool": Source("prometheus"),
     "redis-server": Source("redis-server", ">=8,<9", _is_redis_7_with_tls),
 }
+PROGRAMS = sorted([*SOURCES, "promtool"])
 
 
 @cache
 def find(name: str) -> Path:
-    """The path of one of the programs in SOURCES."""
+    """The path of one of the programs in PROGRAMS."""
+    if name == "promtool":
+        # conda-forge's Prometheus comes without it.
+        return Path(shutil.which(name) or cached(name, _unpack_debians_promtool) / "usr" / "bin" / name)
     source = SOURCES[name]
     on_path = shutil.which(name)
     if on_path and source.suits(Path(on_path)):
@@ -101,6 +104,17 @@ def _install(source: Source, prefix: Path) -> None:
         ) from error
 
 
+def _unpack_debians_promtool(folder: Path) -> None:
+    if not shutil.which("apt-get"):
+        raise SetupError("promtool is part of Prometheus. Install that, and put promtool on PATH.")
+    # It has a package of its own from Debian 13 on.
+    package = "promtool" if "Package: promtool" in _output(Path("apt-cache"), "show", "promtool") else "prometheus"
+    run(["apt-get", "download", package], folder)
+    [archive] = folder.glob("*.deb")
+    run(["dpkg-deb", "--extract", archive, "."], folder)
+    archive.unlink()
+
+
 def kafka_jars() -> Path:
     """The folder of Apache Kafka's jars, which Maven fetches as kafka-pom.xml lists them."""
     digest = hashlib.sha256(KAFKA_POM.read_bytes()).hexdigest()[:8]
@@ -131,8 +145,8 @@ def run(command: Sequence[str | Path], folder: Path, environment: Mapping[str, s
 
 
 if __name__ == "__main__":
-    if len(sys.argv) != 2 or sys.argv[1] not in SOURCES:
-        sys.exit(f"Name one of: {', '.join(SOURCES)}")
+    if len(sys.argv) != 2 or sys.argv[1] not in PROGRAMS:
+        sys.exit(f"Name one of: {', '.join(PROGRAMS)}")
     try:
         print(find(sys.argv[1]))
     except SetupError as failure:
