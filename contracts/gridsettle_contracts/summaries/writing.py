@@ -1,0 +1,64 @@
+"""Parts 23 and 24 as CSV: UTF-8 with a byte-order mark, `;`, CRLF, and kW with a comma and three decimals."""
+
+from collections.abc import Sequence
+from functools import lru_cache
+
+from gridsettle_contracts.messages.summaries import Summary, SummaryColumn
+from gridsettle_contracts.months import PRAGUE, Month
+from gridsettle_contracts.summaries import layout
+
+_INDENT = [""] * 4
+"""The cells under the date, the time, the zone and the system."""
+
+
+def write_summary(summary: Summary) -> bytes:
+    """A whole report, with a row for every quarter-hour and its sites in ascending order."""
+    month = Month.parse(summary.month)
+    columns = sorted(summary.columns, key=lambda column: column.ean)
+    powers_w = [column.power_w for column in columns]
+    if summary.part == 23:
+        header = _part_23_header(columns)
+    else:
+        header = _part_24_header(columns)
+        balancing_w = summary.balancing_w or [0] * month.slots
+        # Footnote 2: the total is the exempt sites' draw plus the balancing of the others.
+        total_w = [sum(row) for row in zip(balancing_w, *powers_w, strict=True)]
+        powers_w = [total_w, balancing_w, *powers_w]
+    rows = [
+        [when, summary.system or "", *map(_kw, row_w)] for when, *row_w in zip(_starts(month), *powers_w, strict=True)
+    ]
+    return "".join(";".join(row) + "\r\n" for row in header + rows).encode("utf-8-sig")
+
+
+def _part_23_header(columns: Sequence[SummaryColumn]) -> list[list[str]]:
+    return [
+        [*layout.WHEN, layout.PART_23_SYSTEM, *_spanning(layout.PART_23_SITES, len(columns))],
+        [*_INDENT, *(column.ean for column in columns)],
+        [*_INDENT, *[layout.PART_23_POWER] * len(columns)],
+    ]
+
+
+def _part_24_header(columns: Sequence[SummaryColumn]) -> list[list[str]]:
+    bookings_w = [column.booked_w for column in columns if column.booked_w is not None]
+    totals = [layout.PART_24_BOOKED, layout.PART_24_BALANCING]
+    return [
+        [*layout.WHEN, layout.PART_24_SYSTEM, *totals, *_spanning(layout.PART_24_SITES, len(columns))],
+        [*_INDENT, "", "", *(column.ean for column in columns)],
+        [*_INDENT, _kw(sum(bookings_w) if bookings_w else None), "", *(_kw(column.booked_w) for column in columns)],
+        [*_INDENT, layout.PART_24_TOTAL, "", *[layout.PART_24_POWER] * len(columns)],
+    ]
+
+
+def _spanning(heading: str, width: int) -> list[str]:
+    """A heading that the decree sets over several columns."""
+    return [heading, *[""] * width][:width]
+
+
+@lru_cache(maxsize=12)
+def _starts(month: Month) -> list[str]:
+    starts = (month.start_of(slot).astimezone(PRAGUE) for slot in range(month.slots))
+    return [f"{start:%d.%m.%Y;%H:%M;%Z}" for start in starts]
+
+
+def _kw(power_w: int | None) -> str:
+    return "" if power_w is None else f"{power_w // 1000},{power_w % 1000:03}"
