@@ -1,0 +1,83 @@
+"""(7.1)-(7.7): what a participant pays the market operator for a month."""
+
+from collections.abc import Iterator
+from decimal import Decimal, localcontext
+
+from gridsettle_contracts.errors import Refusal
+from gridsettle_contracts.messages.lines import Evidence, Line
+from gridsettle_contracts.months import Month
+from gridsettle_tariffs.billing.bills import Bill, Finding, Period, Remark, bill_of
+from gridsettle_tariffs.billing.lines import priced
+from gridsettle_tariffs.billing.money import EXACT
+from gridsettle_tariffs.market.book import MarketBook
+from gridsettle_tariffs.market.participant import Participant
+
+ONE = Decimal(1)
+
+
+def bill_market_fees(participant: Participant, book: MarketBook) -> Bill:
+    with localcontext(EXACT):
+        return bill_of(participant, book, _findings(participant, book))
+
+
+def _findings(participant: Participant, book: MarketBook) -> Iterator[Finding]:
+    month = participant.billed_month
+    if not _days(participant.balance_responsible, month) and not _days(participant.data_access, month):
+        yield Remark(f"The participant is not registered on any day of {month}, so it pays neither (7.2) nor (7.3).")
+    for rule in (registration, settlement, data_access, trading, trade_reporting, profile_differences, special_regime):
+        yield from rule(participant, book)
+
+
+def _days(period: Period | None, month: Month) -> int:
+    return len(period.days_in(month)) if period else 0
+
+
+def registration(participant: Participant, book: MarketBook) -> Iterator[Line]:
+    """(7.1) Once, in the month in which a balance responsible party registers."""
+    period, month = participant.balance_responsible, participant.billed_month
+    if period and period.first_day and month.first_day <= period.first_day <= month.last_day:
+        yield priced("registration", ONE, "registration", book.registration_czk, detail=str(period.first_day))
+
+
+def settlement(participant: Participant, book: MarketBook) -> Iterator[Line]:
+    """(7.2) A balance responsible party's monthly price. The text does not divide it by days."""
+    if days := _days(participant.balance_responsible, participant.billed_month):
+        evidence = Evidence(figures={"registered_days": Decimal(days)})
+        yield priced("settlement", ONE, "month", book.settlement_czk_per_month, evidence=evidence)
+
+
+def data_access(participant: Participant, book: MarketBook) -> Iterator[Line]:
+    """(7.3) For a month with one day or more of registration, and none as a balance responsible party."""
+    month = participant.billed_month
+    if (days := _days(participant.data_access, month)) and not _days(participant.balance_responsible, month):
+        evidence = Evidence(figures={"registered_days": Decimal(days)})
+        yield priced("data_access", ONE, "month", book.data_access_czk_per_month, evidence=evidence)
+
+
+def trading(participant: Participant, book: MarketBook) -> Iterator[Line]:
+    """(7.4) Purchases plus sales, on the day-ahead and the intraday market."""
+    if participant.trades is not None:
+        figures = dict(participant.trades)
+        traded_mwh = sum(figures.values(), Decimal(0))
+        yield priced("trading", traded_mwh, "MWh", book.trading_czk_per_mwh, evidence=Evidence(figures=figures))
+
+
+def trade_reporting(participant: Participant, book: MarketBook) -> Iterator[Line]:
+    """(7.5) The monthly price of a participant that must report its trades to ACER."""
+    if participant.reports_to_acer:
+        yield priced("trade_reporting", ONE, "month", book.trade_reporting_czk_per_month)
+
+
+def profile_differences(participant: Participant, book: MarketBook) -> Iterator[Line]:
+    """(7.6) Read consumption less profiled consumption, at the region's price."""
+    prices = book.profile_difference_czk_per_mwh
+    for region, difference_mwh in sorted(participant.profile_difference_mwh.items()):
+        if region not in prices:
+            raise Refusal(f"profile_difference_mwh: (7.6) has no region {region[:40]!r}. It has {', '.join(prices)}.")
+        yield priced("profile_difference", difference_mwh, "MWh", prices[region], detail=region)
+
+
+def special_regime(participant: Participant, book: MarketBook) -> Iterator[Line]:
+    """(7.7) Electricity settled in the special regime."""
+    if participant.special_regime_mwh is not None:
+        yield priced("special_regime", participant.special_regime_mwh, "MWh", book.special_regime_czk_per_mwh)
