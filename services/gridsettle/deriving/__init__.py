@@ -1,0 +1,1 @@
+"""`derive`: reading its file, its examples, and showing the result."""
