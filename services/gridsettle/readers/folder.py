@@ -1,0 +1,174 @@
+"""An input folder as `Inputs`: sites, readings, activations and received Parts 23 and 24."""
+
+import re
+from collections.abc import Callable, Collection
+from dataclasses import dataclass, field
+from pathlib import Path
+
+from gridsettle.readers.containers import refusing_unreadable
+from gridsettle.readers.entries import section
+from gridsettle.readers.layouts import Layout, layout_for, layouts_in
+from gridsettle.readers.limits import MAX_PROBLEMS
+from gridsettle.readers.listing import list_folder
+from gridsettle.readers.losses import doubled_losses
+from gridsettle.readers.merging import Merger
+from gridsettle.readers.meter_sheets import counted, read_meter_sheet
+from gridsettle.readers.plans import Plan
+from gridsettle.readers.problems import Problems
+from gridsettle.readers.recognition import Content, Source, Unread
+from gridsettle.readers.revisions import standing_summaries
+from gridsettle.readers.site_files import SECTIONS, Placed, SiteEntry, latest, sites_in
+from gridsettle.readers.site_tables import sites_in_table
+from gridsettle.readers.summary_files import Received
+from gridsettle.readers.text_files import read_text
+from gridsettle.settlement.inputs import Inputs
+from gridsettle_contracts.errors import Problem, Refusal
+from gridsettle_contracts.messages.sites import CancelledSite, Operator, Site
+from gridsettle_contracts.messages.summaries import Summary
+from gridsettle_contracts.months import Month
+from gridsettle_contracts.yaml_text import load_document
+
+__all__ = ["FolderReader", "Layout", "read_folder"]
+
+Progress = Callable[[int, int], None]
+_YAML_NAME = re.compile(r"\.ya?ml(\.txt)?$", re.IGNORECASE)
+_OUR_YAML = re.compile(rf"^\W*({'|'.join(SECTIONS)})\W*:", re.IGNORECASE | re.MULTILINE)
+
+
+def read_folder(
+    folder: Path,
+    *,
+    months: Collection[Month] | None = None,
+    exclude: Collection[Path] = (),
+    balancing_only: bool = False,
+    layout: Layout | None = None,
+    progress: Progress | None = None,
+    sites_required: bool = True,
+) -> Inputs:
+    """Everything in a folder and its subfolders, or one `Refusal` with all of its problems.
+
+    `months` keeps only those months' series and summaries. `exclude` is paths to pass over, such as the output
+    folder. `balancing_only` reads no meter files. `layout` is for files that are in no known or saved layout.
+    `progress` hears (bytes read, bytes in all). Without `sites_required`, a folder may hold only data.
+    """
+    reader = FolderReader(months, balancing_only, layout)
+    inputs = reader.read(folder, exclude, progress)
+    if sites_required and not reader.has_site_file and not reader.problems:
+        reader.problems.add(no_sites(folder))
+    reader.problems.refuse_if_any()
+    inputs.notes += [f"Warning: {problem}" for problem in doubled_losses(inputs)]
+    return inputs
+
+
+def no_sites(folder: Path) -> Problem:
+    return Problem(
+        "has no sites.yaml, and no table of sites", str(folder), remedy="`gridsettle init` writes a first one."
+    )
+
+
+@dataclass(slots=True)
+class FolderReader:
+    """Reads as much as it can, and keeps the problems."""
+
+    months: Collection[Month] | None = None
+    balancing_only: bool = False
+    layout: Layout | None = None
+    problems: Problems = field(default_factory=lambda: Problems(MAX_PROBLEMS))
+    merger: Merger = field(default_factory=Merger)
+    has_site_file: bool = False
+    site_files_are_sound: bool = True
+    _entries: list[SiteEntry] = field(default_factory=list)
+    _summaries: list[Placed[Summary]] = field(default_factory=list)
+    _layouts: list[Layout] = field(default_factory=list)
+    _notes: list[str] = field(default_factory=list)
+
+    def read(self, folder: Path, exclude: Collection[Path] = (), progress: Progress | None = None) -> Inputs:
+        listing = list_folder(folder, exclude)
+        self.problems.add(*listing.problems)
+        # YAML first, as it may hold the layouts of the rest.
+        files = sorted(listing.files.items(), key=lambda item: not _YAML_NAME.search(item[0]))
+        sizes = [path.stat().st_size for _, path in files]
+        done, total = 0, sum(sizes)
+
+        def on_position(position: int) -> None:
+            if progress:
+                progress(min(done + position, total), total)
+
+        for (file, path), size in zip(files, sizes, strict=True):
+            with self.problems.gathering(), refusing_unreadable(file):
+                if _YAML_NAME.search(file):
+                    self._read_yaml(path, file)
+                else:
+                    self._read_source(path, file, on_position)
+            done += size
+            on_position(0)
+            if self.problems.full:
+                break
+        self.problems.add(*self.merger.conflicts())
+        return self._inputs([*self._notes, *listing.notes])
+
+    def _read_yaml(self, path: Path, file: str) -> None:
+        text = read_text(path, file)
+        is_sites = path.name.lower().startswith("sites.")
+        if not is_sites and not _OUR_YAML.search(text):
+            self._notes.append(f"{file}: not recognised, so not read.")
+            return
+        problems = Problems(file=file)
+        with problems.gathering():
+            document = load_document(text, file)
+            if not isinstance(document.content, dict):
+                raise Refusal(Problem("expected `sites:` with a list of entries under it", file))
+            self._take_sites(sites_in(document, file, problems), file, bool(is_sites or section(document, "sites")[0]))
+            if section(document, "layouts")[0]:
+                layouts = layouts_in(document, file)
+                self._layouts += layouts
+                self._notes.append(f"{file}: {counted(len(layouts), 'layout')}.")
+        self.has_site_file |= is_sites
+        self.site_files_are_sound &= not problems
+        problems.refuse_if_any()
+
+    def _take_sites(self, entries: list[SiteEntry], file: str, is_site_file: bool) -> None:
+        self._entries += entries
+        self.has_site_file |= is_site_file
+        if is_site_file or entries:
+            self._notes.append(f"{file}: {counted(sum(not isinstance(e.entry, Operator) for e in entries), 'site')}.")
+
+    def _read_source(self, path: Path, file: str, on_position: Callable[[int], None]) -> None:
+        saved = layout_for(file, self._layouts)
+        source = Source(path, file, saved or self.layout or Layout())
+        for content in source.contents(balancing_only=self.balancing_only, on_position=on_position):
+            with self.problems.gathering():
+                self._take(content, source)
+
+    def _take(self, content: Content, source: Source) -> None:
+        if isinstance(content, Plan):
+            sheet = read_meter_sheet(content, self.months)
+            self.merger.add(sheet, source)
+            self._notes.append(sheet.note)
+        elif isinstance(content, Received):
+            self._notes.append(content.note)
+            if self.months is None or Month.parse(content.summary.month) in self.months:
+                self._summaries.append(Placed(content.summary, source.file))
+        elif isinstance(content, Unread):
+            self._notes.append(content.note)
+        else:
+            problems = Problems(file=content.file)
+            self._take_sites(sites_in_table(content, problems), content.file, True)
+            self.site_files_are_sound &= not problems
+            problems.refuse_if_any()
+
+    def _inputs(self, notes: list[str]) -> Inputs:
+        inputs = Inputs(series=dict(sorted(self.merger.series.items())), notes=notes)
+        for placed in latest(self._entries, _name_of_entry, self.problems):
+            if isinstance(placed.entry, Operator):
+                inputs.operators.append(placed.entry)
+            else:
+                inputs.sites.append(placed.entry)
+                inputs.places[placed.entry.ean] = placed.file, placed.row
+        if self._summaries:
+            inputs.summaries = standing_summaries(self._summaries, inputs, self.problems)
+        return inputs
+
+
+def _name_of_entry(entry: Site | CancelledSite | Operator) -> str:
+    return f"the operator {entry.operator_id}" if isinstance(entry, Operator) else f"the site {entry.ean}"

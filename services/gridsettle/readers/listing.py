@@ -1,0 +1,79 @@
+"""The files of an input folder, and those in it that are no input."""
+
+import os
+import re
+from collections.abc import Collection
+from dataclasses import dataclass, field
+from pathlib import Path
+
+from gridsettle.readers.limits import MAX_FILES
+from gridsettle_contracts.errors import Problem, Refusal
+
+_REPORT = re.compile(r"part2[34]-[0-9a-z]+-[0-9]{4}-[0-9]{2}(-r[0-9]+)?(-DRAFT)?\.csv")
+_OUTPUTS = {"statements.jsonl", "charges.csv", "overruns.jsonl"}
+
+
+@dataclass(slots=True)
+class Listing:
+    files: dict[str, Path] = field(default_factory=dict)
+    """By their path within the folder, in order."""
+    notes: list[str] = field(default_factory=list)
+    problems: list[Problem] = field(default_factory=list)
+
+
+def list_folder(folder: Path, exclude: Collection[Path]) -> Listing:
+    """Subfolders are read too. Only Excel's lock files and the excluded paths are passed over in silence."""
+    if not folder.is_dir():
+        raise Refusal(Problem("is not a folder" if folder.exists() else "there is no such folder", str(folder)))
+    listing, excluded = Listing(), {path.resolve() for path in exclude}
+    waiting, seen = [folder], {folder.resolve()}
+    while waiting:
+        current = waiting.pop()
+        try:
+            paths = sorted(path for path in current.iterdir() if not path.name.startswith("~$"))
+        except OSError as error:
+            listing.problems.append(Problem(f"cannot be read: {error.strerror}", str(current)))
+            continue
+        names = {path.name for path in paths}
+        is_output = "statements.jsonl" in names or current.resolve() in excluded
+        if current != folder and _pass_over_output(_name(current, folder), names, listing):
+            continue
+        for path in paths:
+            name, real = _name(path, folder), Path(os.path.realpath(path))
+            if real in excluded:
+                continue
+            if path.name.startswith(".") or path.name == "__MACOSX":
+                listing.notes.append(f"{name}: hidden, so not read.")
+            elif is_output and (path.name in _OUTPUTS or path.name == "check" or _REPORT.fullmatch(path.name)):
+                listing.notes.append(f"{name}: gridsettle's own output, so not read.")
+            elif path.is_dir() and real not in seen:
+                seen.add(real)
+                waiting.append(path)
+            elif path.is_file():
+                listing.files[name] = path
+            else:
+                listing.notes.append(f"{name}: not a plain file, so not read.")
+        if len(listing.files) + len(seen) > MAX_FILES:
+            raise Refusal(Problem(f"has more than the limit of {MAX_FILES:,} files", str(folder)))
+    listing.files = dict(sorted(listing.files.items()))
+    return listing
+
+
+def _name(path: Path, folder: Path) -> str:
+    """Printable, even if it was unpacked from an archive in another encoding."""
+    return os.fsencode(path.relative_to(folder).as_posix()).decode(errors="replace")
+
+
+def _pass_over_output(name: str, names: set[str], listing: Listing) -> bool:
+    """Our own Parts 23 and 24, taken for received ones, would replace the data that they were made from."""
+    if "statements.jsonl" in names:
+        listing.notes.append(f"{name}/: gridsettle's own output, so not read.")
+        return True
+    visible = {each for each in names if not each.startswith(".")} - {"check"}
+    if visible and all(_REPORT.fullmatch(each) and each.startswith("part23") for each in visible):
+        remedy = "If they were received, move them up into the input folder; if they are yours, move them out of it."
+        listing.problems.append(
+            Problem("holds only Parts 23, named as gridsettle names its output", name, None, remedy)
+        )
+        return True
+    return False

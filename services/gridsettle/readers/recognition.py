@@ -1,0 +1,99 @@
+"""Says what a file holds, by its content."""
+
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass
+from pathlib import Path
+
+from gridsettle.readers.containers import open_sheets
+from gridsettle.readers.egd_api import egd_plans, is_egd_answer
+from gridsettle.readers.layouts import Layout
+from gridsettle.readers.meter_plans import completed, meter_plan
+from gridsettle.readers.own_layouts import activations_plan
+from gridsettle.readers.plans import Plan, headers_of
+from gridsettle.readers.problems import Problems
+from gridsettle.readers.sheets import Sheet
+from gridsettle.readers.site_tables import site_table_of
+from gridsettle.readers.summary_files import Received, summary_of
+from gridsettle.readers.summary_tables import summary_header
+from gridsettle.readers.tables import Table
+from gridsettle.readers.text_files import opening_of, read_text
+from gridsettle.readers.words import fold, quoted
+from gridsettle_contracts.errors import Problem, Refusal
+
+
+@dataclass(frozen=True, slots=True)
+class Unread:
+    note: str
+
+
+Content = Plan | Received | Table | Unread
+"""Readings or activations, a Part 23 or 24, a table of sites, or none of these."""
+
+
+@dataclass(frozen=True, slots=True)
+class Source:
+    path: Path
+    file: str
+    """Its name in messages."""
+    layout: Layout
+
+    def contents(
+        self, *, balancing_only: bool = False, on_position: Callable[[int], None] | None = None
+    ) -> Iterator[Content]:
+        """What each sheet is, then one `Refusal` for those that cannot be read."""
+        if self.layout.ignore:
+            yield Unread(f"{self.file}: not read, as its layout says.")
+        elif (opening := opening_of(self.path)) and _is_json(opening, self.path):
+            yield from self._json(opening, balancing_only)
+        else:
+            sheets, problems = open_sheets(self.path, self.file, on_position), Problems()
+            if not sheets:
+                yield _not_recognised(self.file)
+            for sheet in self._chosen(sheets):
+                with problems.gathering():
+                    yield self._content(sheet, balancing_only) if isinstance(sheet, Sheet) else sheet
+            problems.refuse_if_any()
+
+    def _json(self, opening: str, balancing_only: bool) -> Iterator[Content]:
+        if not is_egd_answer(opening):
+            yield _not_recognised(self.file)
+        elif balancing_only:
+            yield _not_needed(self.file)
+        else:
+            for plan in egd_plans(read_text(self.path, self.file), self.file):
+                yield completed(plan, self.file, self.layout, overriding=self.layout.files is not None)
+
+    def _chosen(self, sheets: list[Sheet]) -> list[Sheet | Unread]:
+        wanted = self.layout.sheet
+        if wanted and any(fold(sheet.name) == fold(wanted) for sheet in sheets):
+            return [s if fold(s.name) == fold(wanted) else Unread(f"{s.file}: not the chosen sheet.") for s in sheets]
+        if wanted and self.layout.files is not None and any(sheet.name for sheet in sheets):
+            names = ", ".join(quoted(sheet.name) for sheet in sheets)
+            raise Refusal(Problem(f"has no sheet {quoted(wanted)} with anything in it, only {names}", self.file))
+        return [*sheets]
+
+    def _content(self, sheet: Sheet, balancing_only: bool) -> Content:
+        if header := summary_header(sheet):
+            return summary_of(header, self.file, self.layout)
+        for header in headers_of(sheet):
+            if plan := activations_plan(header):
+                return completed(plan, self.file, self.layout, overriding=self.layout.files is not None)
+        if table := site_table_of(sheet):
+            return table
+        if self.path.stem.lower() == "sites" and sheet.file == self.file:
+            raise Refusal(Problem("a table of sites needs the columns ean and operator", self.file))
+        if balancing_only:
+            return _not_needed(sheet.file)
+        return meter_plan(sheet, self.file, self.layout) or _not_recognised(sheet.file)
+
+
+def _is_json(opening: str, path: Path) -> bool:
+    return path.suffix.lower() in (".json", ".jsonl") or "".join(opening.split()).startswith(('{"', '[{"'))
+
+
+def _not_recognised(file: str) -> Unread:
+    return Unread(f"{file}: not recognised, so not read.")
+
+
+def _not_needed(file: str) -> Unread:
+    return Unread(f"{file}: not read, as it holds no sites or activations, and Part 23 needs no readings.")

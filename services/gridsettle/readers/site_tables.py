@@ -1,0 +1,164 @@
+"""Sites as a table, one row a feed. The columns are the keys of `sites.yaml`, so the models give them."""
+
+import re
+from collections import defaultdict
+from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import cache
+from typing import Any
+
+from pydantic import BaseModel
+
+from gridsettle.readers.entries import EntryReader, KeyPath, Shape, read_entry, shapes_of
+from gridsettle.readers.problems import Problems
+from gridsettle.readers.sheets import Sheet
+from gridsettle.readers.site_files import Placed, SiteEntry, operator_entry, site_model
+from gridsettle.readers.stamps import parse_month
+from gridsettle.readers.tables import Row, Table, table_of
+from gridsettle.readers.words import key_of, quoted, suggestion
+from gridsettle_contracts.errors import Problem
+from gridsettle_contracts.messages.sites import Site
+from gridsettle_contracts.months import MonthText
+
+_MONTH = "<month>"
+_OPERATOR_EAN = "operator_ean"
+_REMARKS = ("note", "notes", "comment", "poznamka")
+_IDENTITY = {"feeds": ("voltage", "line", "first_day"), "meters": ("ean",)}
+"""Rows that agree in these describe the same item of a list. Items of other lists are the same only if equal."""
+
+
+@dataclass(frozen=True, slots=True)
+class _Column:
+    path: tuple[str, ...]
+    """The keys down to the value, with a month where one of them is a map."""
+    lists: frozenset[str]
+    """Those keys that hold a list of entries."""
+    shape: Shape
+
+
+def site_table_of(sheet: Sheet) -> Table | None:
+    return table_of(sheet, ["ean", "operator"]) or table_of(sheet, ["ean", "voltage"])
+
+
+def sites_in_table(table: Table, problems: Problems) -> list[SiteEntry]:
+    columns = {}
+    for heading in table.columns:
+        try:
+            if heading not in ("ean", _OPERATOR_EAN, *_REMARKS):
+                columns[heading] = _column(heading)
+        except ValueError as error:
+            remedy = None if _split(heading)[0] in _known_columns() else suggestion(heading, _known_columns())
+            problems.add(Problem(str(error), table.file, table.header_row, remedy))
+    found: list[SiteEntry] = []
+    rows_of = defaultdict(list)
+    for row in table.rows:
+        with problems.gathering():
+            rows_of[row["ean"].ean()].append(row)
+            if row[_OPERATOR_EAN]:
+                found.append(operator_entry(row["operator"].text, row[_OPERATOR_EAN].text, row.file, row.number))
+    for rows in rows_of.values():
+        with problems.gathering():
+            found.append(_site(rows, columns))
+    return found
+
+
+@cache
+def _known_columns() -> dict[str, _Column]:
+    """A column has its key's name. Where an outer entry has that key too, the inner one is `feed_…` or `meter_…`."""
+    known: dict[str, _Column] = {}
+    for column in sorted(_leaves(Site, (), frozenset()), key=lambda column: len(column.path)):
+        *outer, key = (step for step in column.path if step != _MONTH)
+        words = [*(step.removesuffix("s") if step in column.lists else step for step in outer), key]
+        for start in range(len(words)):
+            known.setdefault("_".join(words[start:]), column)
+    return known | {"meter": known["meter_ean"]}
+
+
+def _leaves(model: type[BaseModel], path: tuple[str, ...], lists: frozenset[str]) -> Iterator[_Column]:
+    for key, shape in shapes_of(model).items():
+        if shape.items and shape.items.model:
+            yield from _leaves(shape.items.model, (*path, key), lists | {key})
+        elif shape.values and shape.values.model and shape.keys and shape.keys.scalar is MonthText:
+            yield from _leaves(shape.values.model, (*path, key, _MONTH), lists)
+        elif shape.model:
+            yield from _leaves(shape.model, (*path, key), lists)
+        else:
+            yield _Column((*path, key), lists, shape)
+
+
+def _split(heading: str) -> tuple[str, str | None]:
+    match = re.fullmatch(r"(.+?)_([0-9]{4}_[0-9]{1,2}|[0-9]{1,2}_[0-9]{4})", heading)
+    return (match[1], match[2]) if match else (heading, None)
+
+
+def _column(heading: str) -> _Column:
+    name, month_text = _split(heading)
+    if name not in _known_columns():
+        raise ValueError(f"unknown column {quoted(heading)}")
+    column = _known_columns()[name]
+    if month_text is None:
+        if _MONTH in column.path or not (column.shape.scalar or column.shape.items):
+            raise ValueError(f"the column {name} needs its month, as in `{name} 2026-03`")
+        return column
+    if _MONTH not in column.path and not column.shape.values:
+        raise ValueError(f"the column {name} takes no month")
+    path = column.path if _MONTH in column.path else (*column.path, _MONTH)
+    month = parse_month(month_text).text
+    return _Column(tuple(month if step == _MONTH else step for step in path), column.lists, column.shape)
+
+
+def _site(rows: list[Row], columns: dict[str, _Column]) -> SiteEntry:
+    entry: dict[str, Any] = {"ean": rows[0]["ean"].ean()}
+    feed_rows: list[int] = []
+    for row in rows:
+        _merge(entry, _entry_of(row, columns), row)
+        feed_rows += [row.number] * (len(entry.get("feeds", ())) - len(feed_rows))
+
+    def row_of(path: KeyPath) -> int:
+        return feed_rows[int(path[1])] if len(path) > 1 and path[0] == "feeds" else rows[0].number
+
+    first = rows[0]
+    site = read_entry(site_model(entry), entry, first.file, row_of, EntryReader(first.numbers, first.dates))
+    return Placed(site, first.file, first.number)
+
+
+def _entry_of(row: Row, columns: dict[str, _Column]) -> dict[str, Any]:
+    """One row, nested as it would be in YAML."""
+    entry: dict[str, Any] = {}
+    for heading, column in columns.items():
+        if row[heading]:
+            text = row[heading].text
+            value: Any = re.split(r"\s*[,;]\s*|\s+", text) if column.shape.items else text
+            for step in reversed(column.path):
+                value = {step: [value] if step in column.lists else value}
+            _merge(entry, value, row, within_row=True)
+    for feed in entry.get("feeds", ()):
+        for meter in feed.get("meters", ()):
+            meter.setdefault("ean", row["ean"].ean())
+    return entry
+
+
+def _merge(entry: dict[str, Any], more: dict[str, Any], row: Row, *, within_row: bool = False) -> None:
+    for key, value in more.items():
+        held = entry.setdefault(key, value)
+        if held == value:
+            continue
+        if isinstance(held, dict) and isinstance(value, dict):
+            _merge(held, value, row, within_row=within_row)
+        elif isinstance(held, list) and isinstance(value[0], dict):
+            same = (item for item in held if within_row or _identity(key, item) == _identity(key, value[0]))
+            if (item := next(same, None)) is None:
+                held.append(value[0])
+            else:
+                _merge(item, value[0], row, within_row=within_row)
+        elif isinstance(held, dict) or isinstance(value, dict):
+            raise row.refusal(f"{key} has both a plain value and one for a month", "Give each of them its month.")
+        else:
+            cause = f"{key} is {quoted(str(value))} here, but {quoted(str(held))} elsewhere for the same site"
+            raise row.refusal(cause, "Leave one of the two cells empty.")
+
+
+def _identity(key: str, item: dict[str, Any]) -> object:
+    if key not in _IDENTITY:
+        return item
+    return [key_of(item.get(name, "main" if name == "line" else "")) for name in _IDENTITY[key]]
