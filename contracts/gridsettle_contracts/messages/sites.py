@@ -1,23 +1,56 @@
-"""Sites and their contracts: the entries of `sites.yaml` and of the `sites` topic."""
+"""Sites and their contracts: the entries of `sites.yaml` and of the `sites` topic.
+
+An entry is validated on its own. What depends on a year's law or on other sites is checked at settlement.
+"""
 
 from datetime import date
 from decimal import Decimal
-from typing import Annotated, Literal, TypeVar
+from itertools import combinations, pairwise
+from typing import Annotated, Literal, Self
 
-from pydantic import AfterValidator, Field, StrictBool
+from pydantic import AfterValidator, Field, StrictBool, model_validator
 
 from gridsettle_contracts.ean import Ean, SystemEan, verify_ean
-from gridsettle_contracts.months import MonthText
-from gridsettle_contracts.values import Model, Quantity, QuarterHour, Version
-
-T = TypeVar("T")
+from gridsettle_contracts.messages.site_terms import (
+    Breaker,
+    DailyHours,
+    LevelPrices,
+    OwnPrices,
+    PowerFactorTerms,
+    Supplier,
+)
+from gridsettle_contracts.messages.site_terms import Transformer as Transformer
+from gridsettle_contracts.messages.site_values import (
+    Dated,
+    InService,
+    KilowattHours,
+    Kilowatts,
+    Months,
+    Name,
+    Text,
+    shared_days,
+)
+from gridsettle_contracts.messages.site_values import in_month as in_month
+from gridsettle_contracts.values import Model, QuarterHour, Version
 
 TSO = "ceps"
 REGIONAL_OPERATORS = ("cez", "egd", "pre", "uced", "sv")
 OperatorId = Literal["ceps", "cez", "egd", "pre", "uced", "sv"]
+RegionalId = Literal["cez", "egd", "pre", "uced", "sv"]
 Role = Literal["customer", "producer_1", "producer_2", "storage", "lds", "rds", "foreign_island"]
+SYSTEM_ROLES = ("lds", "rds", "foreign_island")
+"""Handover points between systems, which are no supply points (6.1)."""
 Voltage = Literal["VVN", "VN", "NN"]
 Tariff = Literal["two_part", "single_part"]
+ConditionKind = Literal[
+    "forced_outage",
+    "trial_operation",
+    "planned_outage",
+    "long_outage",
+    "first_category_outage",
+    "main_line_maintenance",
+    "operator_outage",
+]
 
 
 def verify_system(text: str) -> str:
@@ -32,99 +65,219 @@ def verify_system(text: str) -> str:
 System = Annotated[str, AfterValidator(verify_system)]
 
 
-def in_month(value: T | dict[str, T], month: str) -> T | None:
-    """A plain value, or the one that holds in `month` of a map of months to values."""
-    if not isinstance(value, dict):
-        return value
-    since = max((key for key in value if key <= month), default=None)
-    return None if since is None else value[since]
-
-
-class Transformer(Model):
-    loss_percent: Quantity | None = None
-    rated_kva: Quantity | None = None
-    primary_kv: Quantity | None = None
-    compensated: StrictBool = True
-    no_load_loss_kw: Quantity | None = None
-    load_loss_kw: Quantity | None = None
-
-
-class Meter(Model):
-    """A connection point."""
+class Meter(InService):
+    """A connection point. A meter that starts the day after one with the same limits ends replaces it."""
 
     ean: Ean
-    first_day: date | None = None
-    last_day: date | None = None
-    reserved_input_kw: Quantity | dict[MonthText, Quantity] | None = None
-    reserved_output_kw: Quantity | dict[MonthText, Quantity] | None = None
-    transformer: Transformer | None = None
+    """The EAN under which its readings arrive."""
+    reserved_input_kw: Dated[Kilowatts] | None = None
+    """The connection point's own limit on draw (4.35)."""
+    reserved_output_kw: Dated[Kilowatts] | None = None
+    """Its limit on export (4.38). If absent, export is not limited."""
+    transformer: Dated[Transformer] | None = None
+    """Where the meter is on the far side of a transformer."""
+
+    @model_validator(mode="after")
+    def _computed_losses_stay(self) -> Self:
+        """(4.13) Flat losses never follow computed ones, unless (4.12) allows it."""
+        computed = False
+        for month, transformer in sorted(self.transformer.items()) if isinstance(self.transformer, dict) else ():
+            if computed and transformer.loss_percent is not None and not transformer.no_cooperation:
+                raise ValueError(f"loss_percent from {month} may not follow computed losses (4.13)")
+            computed = computed or transformer.is_computed
+        return self
 
 
-class Feed(Model):
+class Feed(InService):
     """A site's main or backup lines at one voltage."""
 
     voltage: Voltage
+    """`VVN` under `ceps`."""
     line: Literal["main", "backup"] = "main"
-    tariff: Tariff | dict[MonthText, Tariff] = "two_part"
-    first_day: date | None = None
-    last_day: date | None = None
-    reserved_input_kw: Quantity | dict[MonthText, Quantity] | None = None
-    annual_capacity_kw: Quantity | dict[MonthText, Quantity] | None = None
-    monthly_capacity_kw: dict[MonthText, Quantity] = Field(default_factory=dict)
-    meters: tuple[Meter, ...] = ()
+    """Backup lines are billed apart (4.16, 4.17)."""
+    tariff: Dated[Tariff] = "two_part"
+    """The single-part price replaces capacity and network use (4.45)."""
+    reserved_input_kw: Dated[Kilowatts] | None = None
+    """The limit on draw (4.36). If absent, it is the sum of the meters'."""
+    annual_capacity_kw: Dated[Kilowatts] | None = None
+    """Reserved capacity booked for the year (4.18)."""
+    monthly_capacity_kw: Months[Kilowatts] = Field(default_factory=dict)
+    """Reserved capacity booked for that month alone."""
+    meters: Annotated[tuple[Meter, ...], Field(max_length=500)] = ()
     """With none, the feed has one meter with the site's EAN."""
+    blocked_hours: DailyHours = ()
+    """At VN: the hours in which the operator blocks heating, irrigation or cooling. Only they count (4.50)."""
+    power_factor: PowerFactorTerms | None = None
+    """Agreed terms (4.53)."""
+    quality_prices: Months[LevelPrices] = Field(default_factory=dict)
+    """Lower prices for that month alone, in which the quality of supply was not kept (4.51)."""
+    transformed: StrictBool = False
+    """The LDS supplies this feed after a transformation from one VN voltage to another (4.4)."""
+    breaker: Dated[Breaker] | None = None
+    """At NN: the main breaker (5.1.2)."""
+    nn_tariff: Dated[Name] | None = None
+    """At NN: which of the LDS's tariffs applies, if it has several."""
+
+    @property
+    def name(self) -> str:
+        """Such as `VN-main`."""
+        return f"{self.voltage}-{self.line}"
+
+    @model_validator(mode="after")
+    def _keys_fit_the_line(self) -> Self:
+        books = bool(self.annual_capacity_kw or self.monthly_capacity_kw)
+        if books and self.line == "backup":
+            raise ValueError("no capacity is booked on a backup line (4.16); book it on the main one")
+        if self.voltage == "NN" and (books or self.tariff != "two_part" or self.power_factor or self.quality_prices):
+            raise ValueError("booked capacity, tariff, power_factor and quality_prices belong to VVN and VN")
+        if self.voltage != "NN" and (self.breaker or self.nn_tariff):
+            raise ValueError("breaker and nn_tariff belong to NN")
+        if self.voltage != "VN" and (self.blocked_hours or self.transformed):
+            raise ValueError("blocked_hours (4.50) and transformed (4.4) belong to VN")
+        if len({meter.ean for meter in self.meters}) < len(self.meters):
+            raise ValueError("a meter is listed twice; give a limit that changes as a map of months")
+        return self
 
 
 class Condition(Model):
-    kind: Literal[
-        "forced_outage",
-        "trial_operation",
-        "planned_outage",
-        "long_outage",
-        "first_category_outage",
-        "main_line_maintenance",
-        "operator_outage",
-    ]
+    """A period in which other rules apply."""
+
+    kind: ConditionKind
+    """A `long_outage` gives only its billable days."""
     start: QuarterHour
+    """Included."""
     end: QuarterHour
-    installed_kw: Quantity | None = None
+    """Not included."""
+    installed_kw: Kilowatts | None = None
+    """A forced outage's: the installed power of the plant that failed (4.27)."""
+
+    @model_validator(mode="after")
+    def _is_a_period(self) -> Self:
+        if self.end.timestamp() <= self.start.timestamp():
+            raise ValueError("end is not after start")
+        return self
 
 
 class Declared(Model):
     """A month's quantities that no meter here gives."""
 
-    exempt_kwh: Quantity = Decimal(0)
-    traction_kwh: Quantity = Decimal(0)
-    generation_kwh: Quantity = Decimal(0)
-    stored_and_returned_kwh: Quantity | None = None
-    final_consumption_kwh: Quantity | None = None
-    import_kwh: Quantity | None = None
+    exempt_kwh: KilowattHours = Decimal(0)
+    """Draw for a plant's own technological use, for pumping or for losses (3.2)."""
+    traction_kwh: KilowattHours = Decimal(0)
+    """Draw for electric traction, which the renewables cap leaves out."""
+    generation_kwh: KilowattHours = Decimal(0)
+    """A storage site's sub-metered generation, which is not returned energy."""
+    stored_and_returned_kwh: KilowattHours | None = None
+    """The data centre's figure. It replaces export less generation."""
+    final_consumption_kwh: KilowattHours | None = None
+    """An LDS's or a regional system's, with that of all the systems below it (3.1.1.4 to 3.1.1.7)."""
+    import_kwh: KilowattHours | None = None
+    """The draw of an NN site with a monthly reading, or of a site with no feed."""
+    low_tariff_kwh: KilowattHours = Decimal(0)
+    """The part of an NN site's draw that was in the low tariff."""
+    island_excess_kwh: KilowattHours = Decimal(0)
+    """The part of a system's final consumption that was above its diagram in the day after an island (3.1.2)."""
+    foreign_fed_kwh: KilowattHours = Decimal(0)
+    """The part of a system's final consumption that was in an island fed from abroad (3.3)."""
+    foreign_island_kwh: KilowattHours = Decimal(0)
+    """What a system delivered to islands abroad that are not listed as its sites (3.4)."""
+    local_consumption_kwh: KilowattHours | None = None
+    """2013: electricity that was generated and consumed without the grid above."""
+    local_credited_kwh: KilowattHours = Decimal(0)
+    """2013: the part of it from plants over 30 kW that are neither solar nor wind."""
+    local_off_site_kwh: KilowattHours = Decimal(0)
+    """2013: the part of an LDS's that was consumed outside the plants' premises."""
+
+    @model_validator(mode="after")
+    def _parts_fit_their_whole(self) -> Self:
+        if max(self.local_credited_kwh, self.local_off_site_kwh) > (self.local_consumption_kwh or 0):
+            raise ValueError("local_credited_kwh and local_off_site_kwh are parts of local_consumption_kwh")
+        return self
 
 
-class Site(Model):
+class Site(InService):
     """A handover point and its contract."""
 
     ean: Ean
+    """The handover point."""
     version: Version = 0
+    """The highest version of an entry wins."""
     cancelled: Literal[False] = False
-    name: Annotated[str, Field(max_length=200)] = ""
-    reference: Annotated[str, Field(max_length=200)] = ""
+    """`true` withdraws the site."""
+    name: Text = ""
+    """Shown on statements."""
+    reference: Text = ""
     """The user's own account number, passed through."""
     role: Role = "customer"
-    operator: System | dict[MonthText, System]
-    first_day: date | None = None
-    last_day: date | None = None
-    expects: tuple[Literal["part23", "part24"], ...] = ()
-    storage: StrictBool | dict[MonthText, StrictBool] | None = None
+    """A producer is of the first or second category; `lds` and `rds` are local and regional systems."""
+    operator: Dated[System]
+    """An operator's id, or the EAN of the LDS that the site is inside."""
+    expects: Annotated[tuple[Literal["part23", "part24"], ...], Field(max_length=2)] = ()
+    """Reports without which the statement is not final."""
+    storage: Dated[StrictBool] | None = None
+    """Evaluated under § 54a. The default is true for the role `storage`."""
     final_consumption: StrictBool = True
-    feeds: tuple[Feed, ...] = ()
-    conditions: tuple[Condition, ...] = ()
-    declared: dict[MonthText, Declared] = Field(default_factory=dict)
+    """False where all draw is own use, pumping or storage: no non-network price (6.1)."""
+    feeds: Annotated[tuple[Feed, ...], Field(max_length=24)] = ()
+    """One for each voltage and line. With none, the site is not billed here."""
+    conditions: Annotated[tuple[Condition, ...], Field(max_length=1000)] = ()
+    """Outages, maintenance and trial operation."""
+    declared: Months[Declared] = Field(default_factory=dict)
+    """For that month alone."""
+    suppliers: Annotated[tuple[Supplier, ...], Field(max_length=200)] = ()
+    """In order of time. A change within a month splits the monthly charges by days (4.49, 5.4, 6.3)."""
+    regional_operator: RegionalId | None = None
+    """Which regional operator an `rds` site is."""
+    prices: Dated[RegionalId] | None = None
+    """Whose prices an LDS charges (4.3). The default is the regional operator at the top of its chain."""
+    own_prices: Months[OwnPrices] = Field(default_factory=dict)
+    """An LDS's own prices, each list holding from its month on."""
+    individual_prices: StrictBool = False
+    """The regulator set this LDS's own prices, so the regional ones are no ceiling (4.3)."""
+    surcharge: Dated[Literal["none", "transformation", "losses"]] = "none"
+    """What an LDS adds to its sites' energy: 2 % (4.4) or its losses (4.5), and never both (4.6)."""
 
     def meter_eans(self) -> tuple[str, ...]:
         """Every meter that the site has in any month."""
         eans = (ean for feed in self.feeds for ean in [meter.ean for meter in feed.meters] or [self.ean])
         return tuple(dict.fromkeys(eans))
+
+    @model_validator(mode="after")
+    def _keys_fit_the_role(self) -> Self:
+        adds = self.surcharge != "none"
+        if self.role != "lds" and (self.prices or self.own_prices or self.individual_prices or adds):
+            raise ValueError("prices, own_prices, individual_prices and surcharge belong to the role lds")
+        if self.individual_prices and adds:
+            raise ValueError("an LDS with individual_prices adds no surcharge (4.4, 4.5)")
+        if self.regional_operator and self.role != "rds":
+            raise ValueError("regional_operator belongs to the role rds")
+        if self.storage is True and self.role in SYSTEM_ROLES:
+            raise ValueError("a system is not evaluated under § 54a; list its storage as a site inside it")
+        return self
+
+    @model_validator(mode="after")
+    def _feeds_are_distinct(self) -> Self:
+        for one, other in combinations(self.feeds, 2):
+            if one.name == other.name and _share_a_month(one, other):
+                raise ValueError(f"two feeds are {one.name} in one month; list all their meters under one (4.2)")
+            meters = {meter.ean: meter for meter in one.meters or [Meter(ean=self.ean)]}
+            for meter in other.meters or [Meter(ean=self.ean)]:
+                if meter.ean in meters and shared_days(one, other, meter, meters[meter.ean]):
+                    raise ValueError(f"the meter {meter.ean} is in two feeds on one day; give each its own meters")
+        return self
+
+    @model_validator(mode="after")
+    def _suppliers_are_in_order(self) -> Self:
+        for earlier, later in pairwise(self.suppliers):
+            if later.first_day is None or later.first_day <= (earlier.first_day or date.min):
+                raise ValueError("each further supplier needs a first_day after the one before it")
+        return self
+
+
+def _share_a_month(one: Feed, other: Feed) -> bool:
+    first = max(one.first_day or date.min, other.first_day or date.min)
+    last = min(one.last_day or date.max, other.last_day or date.max)
+    return first.replace(day=1) <= last
 
 
 class CancelledSite(Model):

@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass
+from itertools import pairwise
 
 import numpy as np
 from numpy.typing import NDArray
@@ -44,6 +45,12 @@ class Series:
     def slot_ranks(self) -> NDArray[np.int64]:
         """Each slot's rank, and -1 where it is unset."""
         return np.where(self.values_w == UNSET, np.int64(-1), self.ranks)
+
+    def runs(self) -> list[tuple[int, int, int]]:
+        """The stretches of set slots that share a rank, as (first slot, count, rank)."""
+        ranks = self.slot_ranks()
+        edges = [0, *(np.flatnonzero(np.diff(ranks)) + 1).tolist(), len(ranks)]
+        return [(start, end - start, int(ranks[start])) for start, end in pairwise(edges) if ranks[start] >= 0]
 
     def merge(self, slot: int, values_w: NDArray[np.int32], ranks: int | NDArray[np.int64]) -> None:
         """Merge a run that starts at `slot`. The result is the same in any order and with any repeats.

@@ -1,0 +1,83 @@
+"""From what the rules found to a site's result."""
+
+from collections.abc import Iterable, Sequence
+
+import numpy as np
+
+from gridsettle_contracts.messages.lines import Line
+from gridsettle_contracts.messages.statements import FeedFigures
+from gridsettle_tariffs.billing.lines import NotCharged
+from gridsettle_tariffs.electricity.findings import Finding, GapsElsewhere
+from gridsettle_tariffs.electricity.results import FeedLoad, Hold, LimitCheck, Notice, SiteResult
+from gridsettle_tariffs.electricity.rules.net_draw import Load
+from gridsettle_tariffs.electricity.rules.reactive import tg_phi
+from gridsettle_tariffs.electricity.site_month import SiteMonth
+from gridsettle_tariffs.electricity.units import Mask, union
+
+
+def collect(site: SiteMonth, loads: Sequence[Load], findings: Iterable[Finding]) -> SiteResult:
+    lines: list[Line] = []
+    not_charged: list[NotCharged] = []
+    limits: list[LimitCheck] = []
+    notices = list(site.notices)
+    elsewhere = None
+    for finding in findings:
+        if isinstance(finding, NotCharged):
+            not_charged.append(finding)
+        elif isinstance(finding, LimitCheck):
+            if any(feed.has_readings for feed in site.feeds if feed.name == finding.feed):
+                limits.append(finding)
+        elif isinstance(finding, Notice):
+            notices.append(finding)
+        elif isinstance(finding, GapsElsewhere):
+            elsewhere = union(elsewhere, finding.gaps)
+        else:
+            lines.append(finding)
+    if elsewhere is not None:
+        notices.insert(0, _gap_notice("gaps_elsewhere", site, elsewhere, "at sites whose values this statement uses"))
+    if site.gaps is not None:
+        notices.insert(0, _gap_notice("gaps", site, site.gaps, f"at {_meters_with_gaps(site)}"))
+    gaps = union(site.gaps, elsewhere)
+    return SiteResult(
+        site=site.entry,
+        operator=site.operator,
+        lines=tuple(lines),
+        not_charged=tuple(not_charged),
+        missing_quarter_hours=0 if gaps is None else int(np.count_nonzero(gaps)),
+        notices=tuple(dict.fromkeys(notices)),
+        feeds=tuple([_feed_load(site, load) for load in loads]),
+        limits=tuple(limits),
+    )
+
+
+def _gap_notice(kind: str, site: SiteMonth, gaps: Mask, where: str) -> Notice:
+    count, first = int(np.count_nonzero(gaps)), site.month.stamp_of(int(gaps.argmax()))
+    missing = "1 quarter-hour is" if count == 1 else f"{count} quarter-hours are"
+    return Notice(kind, f"{missing} missing {where}, the first at {first}.", Hold.GAP)
+
+
+def _meters_with_gaps(site: SiteMonth) -> str:
+    points = (point for feed in site.feeds for point in feed.points)
+    eans = [point.ean for point in points if any(trace and trace.gaps is not None for trace in point.channels)]
+    if not eans:
+        return "a feed on days when none of its meters is in service"
+    return f"the meter {eans[0]}" + (f" and {len(eans) - 1} more" if eans[1:] else "")
+
+
+def _feed_load(site: SiteMonth, load: Load) -> FeedLoad:
+    feed, reactive_kvarh = load.feed, load.feed.reactive_draw_kvarh
+    has_peak = feed.has_readings and not (feed.is_nn and site.declared.import_kwh is not None)
+    books = site.rules.reserved_capacity and not (feed.is_backup or feed.is_nn or feed.single_part)
+    figures = FeedFigures(
+        feed=feed.name,
+        import_kwh=feed.draw_kwh,
+        export_kwh=feed.export_kwh,
+        peak=feed.peak.peak if has_peak else None,
+        net_peak=load.net_peak.peak if has_peak else None,
+        reserved_capacity_kw=load.capacity_kw if books else None,
+        reserved_input_kw=feed.reserved_input_kw,
+        tg_phi=tg_phi(reactive_kvarh, feed.draw_kwh) if reactive_kvarh is not None and feed.draw_kwh else None,
+        reactive_export_kvarh=feed.reactive_export_kvarh,
+    )
+    draw = feed.channels.draw
+    return FeedLoad(figures, np.asarray(draw.values_w, np.int64), np.asarray(load.net_w, np.int64), draw.gaps)

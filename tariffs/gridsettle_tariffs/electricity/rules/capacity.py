@@ -1,0 +1,159 @@
+"""Reserved capacity on main lines: the booking, the measured peak, overrun and excess."""
+
+from collections.abc import Sequence
+from decimal import Decimal
+
+import numpy as np
+
+from gridsettle_contracts.messages.lines import Evidence, Line
+from gridsettle_contracts.messages.sites import TSO
+from gridsettle_tariffs.billing.lines import NotCharged, priced
+from gridsettle_tariffs.billing.money import total_czk
+from gridsettle_tariffs.electricity.findings import Findings
+from gridsettle_tariffs.electricity.periods import marked_days
+from gridsettle_tariffs.electricity.provisions import Figure, Item, Term
+from gridsettle_tariffs.electricity.results import LimitCheck, Notice
+from gridsettle_tariffs.electricity.rules.by_days import NO_EVIDENCE, by_days
+from gridsettle_tariffs.electricity.rules.conditions import term_of
+from gridsettle_tariffs.electricity.rules.net_draw import Cut, Load
+from gridsettle_tariffs.electricity.site_month import FeedMonth, Relief, SiteMonth
+from gridsettle_tariffs.electricity.traces import Maximum
+from gridsettle_tariffs.electricity.units import ZERO, mega
+from gridsettle_tariffs.pricebooks.books import Price
+
+
+def booked(site: SiteMonth, load: Load, days: Sequence[int], monthly_days: Sequence[int] | None = None) -> Findings:
+    """(2.2, 4.18) Annual and monthly bookings at their prices. The transmission system has only the monthly one."""
+    feed, split = load.feed, site.rules.capacity_by_supplier
+    annual_kw, monthly_kw = (ZERO, load.capacity_kw) if site.operator == TSO else (feed.annual_kw, load.monthly_kw)
+    if annual_kw:
+        price = feed.level[Item.CAPACITY_ANNUAL]
+        yield from by_days(site, days, "capacity_annual", mega(annual_kw), "MW", price, split=split, feed=feed.name)
+    if monthly_kw or load.booking_cut:
+        cut, price = load.booking_cut, feed.level[Item.CAPACITY_MONTHLY]
+        yield from by_days(
+            site,
+            days if monthly_days is None else monthly_days,
+            "capacity_monthly",
+            mega(monthly_kw),
+            "MW",
+            price,
+            split=split,
+            evidence=Evidence(deductions=(cut,), figures={"booked_kw": feed.monthly_kw}) if cut else NO_EVIDENCE,
+            feed=feed.name,
+        )
+    elif not annual_kw:
+        clause = feed.level[Item.CAPACITY_MONTHLY].clause
+        yield NotCharged("capacity_annual", clause, "No capacity is booked for this month.", feed.name)
+
+
+def measured(site: SiteMonth, feed: FeedMonth, top: Maximum, term: Term, days: Sequence[int]) -> list[Line]:
+    """(2.4, 4.1, 4.16.1, 4.22, 4.48) The measured peak at the monthly price, with no penalty."""
+    return by_days(
+        site,
+        days,
+        "capacity_measured",
+        mega(top.kw),
+        "MW",
+        Price(value=feed.level[Item.CAPACITY_MONTHLY].value, clause=term.clause),
+        split=site.rules.capacity_by_supplier,
+        evidence=Evidence(peak=top.peak),
+        feed=feed.name,
+    )
+
+
+def first_category(site: SiteMonth, load: Load, relief: Relief) -> Findings:
+    """(2.3, 4.22, 4.23) A first-category producer pays only for the billable days of a long outage."""
+    feed, term, outage = load.feed, term_of("long_outage", site.rules), site.periods.get("long_outage")
+    days = [] if outage is None else marked_days(site.month, outage & feed.days.mask)
+    if load.capacity_kw and not site.rules.long_outage_booked:
+        yield Notice("booking_ignored", f"The booking on {feed.name} is not billed to a first-category producer.")
+    if term is None or not days:
+        reason = "A first-category producer pays for capacity only in a long outage."
+        yield NotCharged("capacity_measured", term.clause if term else "§ 53", reason, feed.name)
+    elif load.capacity_kw and site.rules.long_outage_booked:
+        yield from booked(site, load, days)
+        yield from overrun(site, load, relief)
+    else:
+        yield from measured(site, feed, feed.peak, term, days)
+
+
+def foreign_island(site: SiteMonth, load: Load, relief: Relief, term: Term) -> Findings:
+    """(4.1) An island abroad pays its monthly booking, or else its measured peak, for the days with supply."""
+    feed = load.feed
+    supplied = marked_days(site.month, feed.channels.draw.values_w > 0)
+    if load.capacity_kw:
+        yield from booked(site, load, feed.days.numbers, monthly_days=supplied)
+        yield from overrun(site, load, relief)
+    else:
+        yield from measured(site, feed, feed.peak, term, supplied)
+
+
+def overrun(site: SiteMonth, load: Load, relief: Relief) -> Findings:
+    """(2.6, 4.24) Each kW of net peak above reserved capacity: an overrun, or excess as far as it is relieved."""
+    feed, term, capacity_kw = load.feed, site.rules.capacity_overrun, load.capacity_kw
+    if term is None:
+        clause = feed.level[Item.CAPACITY_MONTHLY].clause
+        yield NotCharged("capacity_overrun", clause, "This year's law has no overrun at this level.", feed.name)
+        return
+    lines = _overrun_lines(site, load, relief, term) if load.over_kw else []
+    yield from lines
+    if not lines:
+        reason = f"The net peak of {load.net_peak.kw:f} kW is within the reserved capacity of {capacity_kw:f} kW."
+        yield NotCharged("capacity_overrun", term.clause, reason, feed.name)
+    elif lines[0].code != "capacity_overrun":
+        yield NotCharged("capacity_overrun", lines[0].clause, "All that is over is billed as excess.", feed.name)
+    amount = total_czk([line.amount for line in lines])
+    yield LimitCheck("capacity", feed.name, None, load.net_peak.peak, capacity_kw, amount)
+
+
+def _overrun_lines(site: SiteMonth, load: Load, relief: Relief, term: Figure) -> list[Line]:
+    capacity_kw, lines = load.capacity_kw, []
+    reliefs = [Cut(kind, (term_of(kind, site.rules) or term).clause, power_w) for kind, power_w in relief.items()]
+    top = relieved_peak(load, reliefs)
+    overrun_kw = max(top.kw - capacity_kw, ZERO)
+    clauses = [cut.clause for cut in reliefs if cut.power_w[load.net_peak.slot]]
+    if tolerance := lds_tolerance(site, overrun_kw, capacity_kw):
+        overrun_kw, clauses = ZERO, [*clauses, tolerance.clause]
+    figures = {"annual_capacity_kw": load.feed.annual_kw, "monthly_capacity_kw": load.monthly_kw}
+    if overrun_kw:
+        price, how = overrun_price(site, load.feed, term)
+        evidence = load.evidence(top, capacity_kw, f"({top.kw:f} - {capacity_kw:f}) kW × {how}", reliefs, **figures)
+        lines.append(priced("capacity_overrun", overrun_kw, "kW", price, evidence=evidence, feed=load.feed.name))
+    if load.over_kw > overrun_kw:
+        less_overrun = f" - {overrun_kw:f} billed as overrun" if overrun_kw else ""
+        formula = f"({load.net_peak.kw:f} - {capacity_kw:f}{less_overrun}) kW at the plain monthly price"
+        evidence = load.evidence(load.net_peak, capacity_kw, formula, (), **figures)
+        lines.append(excess(load.feed, load.over_kw - overrun_kw, ", ".join(clauses), evidence))
+    return lines
+
+
+def relieved_peak(load: Load, reliefs: Sequence[Cut]) -> Maximum:
+    """(2.8, 4.25, 4.26, 4.27, 4.30) The net peak once each period's relief is taken off."""
+    if not reliefs:
+        return load.net_peak
+    return load.feed.highest(np.maximum(load.net_w - sum(cut.power_w for cut in reliefs), 0), load.hours)
+
+
+def lds_tolerance(site: SiteMonth, overrun_kw: Decimal, capacity_kw: Decimal) -> Term | None:
+    """(4.29) The rule, where it makes an LDS's overrun of at most 10 % excess. A larger one is overrun in full."""
+    term = site.rules.lds_tolerance
+    return term if term and site.entry.role == "lds" and 0 < overrun_kw <= term.value * capacity_kw else None
+
+
+def overrun_price(site: SiteMonth, feed: FeedMonth, term: Figure) -> tuple[Price, str]:
+    """(2.6, 4.24) A multiple of the monthly price; in 2013, of the annual one where annual capacity is booked."""
+    annual = site.rules.overrun_at_annual_price and feed.annual_kw
+    return multiple(feed, term, Item.CAPACITY_ANNUAL if annual else Item.CAPACITY_MONTHLY)
+
+
+def multiple(feed: FeedMonth, term: Figure, item: Item) -> tuple[Price, str]:
+    """A multiple of a price per MW, as a price per kW and in words."""
+    per_mw = feed.level.listed(item).value
+    return Price(value=mega(term.value * per_mw), clause=term.clause), f"{term.value:f} × {per_mw:f} Kč/MW / 1000"
+
+
+def excess(feed: FeedMonth, excess_kw: Decimal, clause: str, evidence: Evidence) -> Line:
+    """(2.8, 4.25 to 4.30) What is over and relieved costs the plain monthly price."""
+    price = Price(value=mega(feed.level[Item.CAPACITY_MONTHLY].value), clause=clause)
+    return priced("capacity_excess", excess_kw, "kW", price, evidence=evidence, feed=feed.name)

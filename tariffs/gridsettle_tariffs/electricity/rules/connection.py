@@ -1,0 +1,114 @@
+"""Overruns of the connection's limits: reserved input and reserved output."""
+
+from collections.abc import Sequence
+from decimal import Decimal
+from typing import NamedTuple
+
+from gridsettle_contracts.messages.lines import Evidence, Line
+from gridsettle_contracts.messages.overruns import OverrunKind
+from gridsettle_tariffs.billing.lines import NotCharged, priced
+from gridsettle_tariffs.billing.money import ZERO_CZK
+from gridsettle_tariffs.electricity.findings import Findings
+from gridsettle_tariffs.electricity.provisions import Figure, Item, Term
+from gridsettle_tariffs.electricity.results import LimitCheck, Notice
+from gridsettle_tariffs.electricity.rules.capacity import multiple
+from gridsettle_tariffs.electricity.site_month import FeedMonth, Point, SiteMonth
+from gridsettle_tariffs.electricity.traces import Maximum, Trace
+from gridsettle_tariffs.electricity.units import ZERO, mega
+
+
+class _Limit(NamedTuple):
+    meter: str | None
+    top: Maximum
+    limit_kw: Decimal
+
+    @property
+    def over_kw(self) -> Decimal:
+        return max(self.top.kw - self.limit_kw, ZERO)
+
+    def checked(self, kind: OverrunKind, feed: FeedMonth, line: Line | None = None) -> LimitCheck:
+        return LimitCheck(kind, feed.name, self.meter, self.top.peak, self.limit_kw, line.amount if line else ZERO_CZK)
+
+
+def input_overrun(site: SiteMonth, feed: FeedMonth) -> Findings:
+    """(2.9 to 2.12, 4.35, 4.36) Each kW of gross peak above reserved input, at the feed and at each of its meters."""
+    term = _input_term(site, feed, at_meter=False)
+    if term is None:
+        return
+    at_meters = [
+        _Limit(point.ean, feed.highest(point.channels.draw.values_w), point.reserved_input_kw)
+        for point in feed.points
+        if point.reserved_input_kw is not None
+    ]
+    at_feed = [] if feed.reserved_input_kw is None else [_Limit(None, feed.peak, feed.reserved_input_kw)]
+    if len(feed.points) == len(at_meters) == 1 and at_meters[0].limit_kw == feed.reserved_input_kw:
+        at_feed = []
+    if feed.reserved_input_kw is None:
+        yield Notice("limit_absent", f"{feed.name} has no reserved_input_kw, so its overrun could not be checked.")
+    billed = higher_overrun(at_feed, at_meters)
+    for limit in (*at_feed, *at_meters):
+        line = _input_line(site, feed, limit) if limit.over_kw and limit in billed else None
+        yield line or NotCharged("input_overrun", term.clause, _why_not(limit), feed.name, limit.meter)
+        yield limit.checked("input", feed, line)
+
+
+def higher_overrun(at_feed: Sequence[_Limit], at_meters: Sequence[_Limit]) -> Sequence[_Limit]:
+    """(2.13, 4.16.6, 4.17.4, 4.37) Only the higher of the feed's and the sum of the meters'; on a tie, the meters'."""
+    return at_feed if at_feed and at_feed[0].over_kw > sum([limit.over_kw for limit in at_meters]) else at_meters
+
+
+def _input_term(site: SiteMonth, feed: FeedMonth, *, at_meter: bool) -> Term | None:
+    rules = site.rules
+    on_backup = rules.backup_meter_input_overrun if at_meter else rules.backup_input_overrun
+    on_main = rules.meter_input_overrun if at_meter else rules.input_overrun
+    return rules.priced_input_overrun or (on_backup if feed.is_backup else None) or on_main or rules.input_overrun
+
+
+def _input_line(site: SiteMonth, feed: FeedMonth, limit: _Limit) -> Line:
+    """(4.16.4, 4.16.5, 4.17.2, 4.17.3) Four times the monthly price, but on a backup four times the annual one."""
+    term = _input_term(site, feed, at_meter=limit.meter is not None)
+    if isinstance(term, Figure):
+        annual = term is site.rules.backup_input_overrun or term is site.rules.backup_meter_input_overrun
+        price, how = multiple(feed, term, Item.CAPACITY_ANNUAL if annual else Item.CAPACITY_MONTHLY)
+    else:
+        price = feed.level[Item.INPUT_OVERRUN]
+        how = f"{price.value:f} Kč/kW"
+    formula = f"({limit.top.kw:f} - {limit.limit_kw:f}) kW × {how}"
+    evidence = Evidence(peak=limit.top.peak, limit_kw=limit.limit_kw, formula=formula)
+    return priced("input_overrun", limit.over_kw, "kW", price, evidence=evidence, feed=feed.name, meter=limit.meter)
+
+
+def _why_not(limit: _Limit) -> str:
+    if limit.over_kw:
+        return "Only the higher of the feed's overrun and the sum of its meters' is billed."
+    return f"The peak of {limit.top.kw:f} kW is within the limit of {limit.limit_kw:f} kW."
+
+
+def output_overrun(site: SiteMonth, feed: FeedMonth, point: Point, term: Term) -> Findings:
+    """(2.14, 2.15, 4.38 to 4.41) Each kW by which a meter's highest export exceeds its reserved output."""
+    export, limit_kw = point.channels.export, point.reserved_output_kw
+    if limit_kw is None:
+        yield NotCharged("output_overrun", term.clause, "Export is not limited.", feed.name, point.ean)
+    elif export is None:
+        text = f"The meter {point.ean} has no export, so its reserved output could not be checked."
+        yield Notice("channel_absent", text)
+        yield NotCharged("output_overrun", term.clause, text, feed.name, point.ean)
+    elif feed.is_nn and not limit_kw and (free := small_output(site, feed, export)):
+        yield NotCharged("output_overrun", free.clause, "The export is too small to be billed.", feed.name, point.ean)
+    else:
+        limit, line = _Limit(point.ean, feed.highest(export.values_w), limit_kw), None
+        if limit.over_kw:
+            evidence, price = Evidence(peak=limit.top.peak, limit_kw=limit_kw), feed.level[Item.OUTPUT_OVERRUN]
+            line = priced(
+                "output_overrun", limit.over_kw, "kW", price, evidence=evidence, feed=feed.name, meter=point.ean
+            )
+        yield line or NotCharged("output_overrun", term.clause, _why_not(limit), feed.name, point.ean)
+        yield limit.checked("output", feed, line)
+
+
+def small_output(site: SiteMonth, feed: FeedMonth, export: Trace) -> Term | None:
+    """(4.38.3) The rule, where it frees export at NN that does not pass both 300 W and 30 kWh."""
+    power, energy = site.rules.small_output_w, site.rules.small_output_kwh
+    if power and feed.highest(export.values_w).kw <= mega(power.value):
+        return power
+    return energy if energy and export.energy_kwh() <= energy.value else None

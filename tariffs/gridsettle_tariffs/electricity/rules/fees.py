@@ -1,0 +1,135 @@
+"""The renewables component and the non-network price."""
+
+from collections.abc import Sequence
+from decimal import Decimal
+from typing import NamedTuple
+
+from gridsettle_contracts.messages.lines import Deduction, Evidence, Line
+from gridsettle_contracts.messages.sites import SYSTEM_ROLES
+from gridsettle_tariffs.billing.lines import NotCharged
+from gridsettle_tariffs.electricity.findings import Findings, GapsElsewhere, Unbillable
+from gridsettle_tariffs.electricity.provisions import Item, Term
+from gridsettle_tariffs.electricity.results import Notice
+from gridsettle_tariffs.electricity.rules.by_days import by_days
+from gridsettle_tariffs.electricity.rules.consumption import freed_energy
+from gridsettle_tariffs.electricity.rules.energy import breaker_amperes
+from gridsettle_tariffs.electricity.site_month import FeedMonth, SiteMonth
+from gridsettle_tariffs.electricity.units import ZERO, finite, mega, union
+from gridsettle_tariffs.pricebooks.books import Price
+
+_ONE = Decimal(1)
+
+
+class _Rate(NamedTuple):
+    quantity: Decimal
+    unit: str
+    price: Price
+    days: range
+
+
+def renewables_rate(site: SiteMonth, feed: FeedMonth) -> _Rate | None:
+    """(5.1.1, 5.1.2) A main feed pays by its reserved input, or at NN by its breaker."""
+    price = feed.level[Item.RENEWABLES_BREAKER if feed.is_nn else Item.RENEWABLES_INPUT]
+    if feed.is_backup or not price.value:
+        return None
+    if feed.is_nn:
+        return _Rate(breaker_amperes(site, feed, price.clause), "A", price, feed.days.numbers)
+    if feed.reserved_input_kw is None:
+        raise Unbillable(f"its feed {feed.name} needs reserved_input_kw, by which renewables are paid ({price.clause})")
+    return _Rate(mega(feed.reserved_input_kw), "MW", price, feed.days.numbers)
+
+
+def _by_rate_czk(site: SiteMonth, rates: Sequence[_Rate]) -> Decimal:
+    return finite(sum((rate.quantity * rate.price.value * len(rate.days) for rate in rates), ZERO) / site.month.days)
+
+
+def _free_of_renewables(site: SiteMonth) -> list[Deduction]:
+    traction = Deduction(kind="traction", clause="§ 28a", quantity=site.declared.traction_kwh, unit="kWh")
+    return [*freed_energy(site), traction] if traction.quantity else freed_energy(site)
+
+
+def bearing_kwh(site: SiteMonth) -> Decimal:
+    """(5.3, § 28a) The draw on all lines, less what (3.2) frees and less traction."""
+    return max(site.draw_kwh - sum([each.quantity for each in _free_of_renewables(site)]), ZERO)
+
+
+def renewables(site: SiteMonth, inside: Sequence[SiteMonth], paid_czk: Decimal, term: Term) -> Findings:
+    """(5.1) `paid_czk` is what the sites `inside` an LDS were billed."""
+    if site.entry.role in ("rds", "foreign_island"):
+        yield NotCharged("renewables", term.clause, "It is not billed to a regional system or an island abroad.")
+        return
+    rates = [rate for feed in site.feeds if (rate := renewables_rate(site, feed))]
+    if not rates and not paid_czk:
+        caution = site.grid.book.cautions.get("renewables", "")
+        yield NotCharged("renewables", term.clause, f"No main line has a rate above zero. {caution}".rstrip())
+    elif site.entry.role == "lds":
+        yield from renewables_of_lds(site, rates, [each for each in inside if each.feeds], paid_czk, term)
+    else:
+        yield from capped_renewables(site, rates, term)
+
+
+def capped_renewables(site: SiteMonth, rates: Sequence[_Rate], term: Term) -> list[Line]:
+    """(5.3, 5.4) The lower of the rate and 495 Kč for each MWh that bears the component."""
+    cap, energy_mwh = site.grid.national[Item.RENEWABLES_CAP], mega(bearing_kwh(site))
+    rate_czk, cap_czk = _by_rate_czk(site, rates), energy_mwh * cap.value
+    by_rate = " + ".join(
+        f"{rate.quantity:f} {rate.unit} × {rate.price.value:f} × {len(rate.days)}/{site.month.days}" for rate in rates
+    )
+    evidence = Evidence(
+        deductions=tuple(_free_of_renewables(site)),
+        figures={"draw_kwh": site.draw_kwh, "by_rate_czk": rate_czk, "by_energy_czk": finite(cap_czk)},
+        formula=f"the lower of {by_rate} and {energy_mwh:f} MWh × {cap.value:f}",
+    )
+    if cap_czk < rate_czk:
+        return _for_days_in_service(site, energy_mwh, "MWh", cap, evidence)
+    first = rates[0]
+    if any(rate[1:] != first[1:] for rate in rates):
+        return _for_days_in_service(site, rate_czk, "Kč", Price(value=_ONE, clause=term.clause), evidence)
+    quantity, split = sum((rate.quantity for rate in rates), ZERO), site.rules.fees_by_supplier
+    return by_days(site, first.days, "renewables", quantity, first.unit, first.price, split=split, evidence=evidence)
+
+
+def renewables_of_lds(
+    lds: SiteMonth, rates: Sequence[_Rate], inside: Sequence[SiteMonth], paid_czk: Decimal, term: Term
+) -> Findings:
+    """(5.3, § 28a(3)) What its sites paid, topped up to its own rate, but capped on the energy that is left over."""
+    cap, rate_czk = lds.grid.national[Item.RENEWABLES_CAP], _by_rate_czk(lds, rates)
+    systems = [site for site in inside if site.entry.role in SYSTEM_ROLES]
+    entered_kwh = sum((site.export_kwh or ZERO for site in inside), lds.draw_kwh)
+    borne_kwh = sum((bearing_kwh(site) for site in inside if site.entry.role not in SYSTEM_ROLES), ZERO)
+    passed_kwh = sum((site.draw_kwh for site in systems), lds.export_kwh or ZERO)
+    left_mwh = mega(max(entered_kwh - borne_kwh - passed_kwh, ZERO))
+    total_czk = paid_czk + min(max(rate_czk - paid_czk, ZERO), left_mwh * cap.value)
+    evidence = Evidence(
+        figures={
+            "paid_by_sites_czk": paid_czk,
+            "by_rate_czk": rate_czk,
+            "inflow_and_sites_export_kwh": entered_kwh,
+            "borne_by_sites_kwh": borne_kwh,
+            "outflow_to_systems_kwh": passed_kwh,
+        },
+        formula=f"{paid_czk:f} + the lower of ({rate_czk:f} - {paid_czk:f}, or 0) and {left_mwh:f} MWh × {cap.value:f}",
+    )
+    yield from _for_days_in_service(lds, finite(total_czk), "Kč", Price(value=_ONE, clause=cap.clause), evidence)
+    if not inside:
+        text = f"The LDS's sites are not known, so its renewables ({term.clause}) leave out what they paid."
+        yield Notice("renewables_estimated", text)
+    if (gaps := union(*(site.active_gaps for site in inside))) is not None:
+        yield GapsElsewhere(gaps)
+
+
+def _for_days_in_service(site: SiteMonth, quantity: Decimal, unit: str, price: Price, evidence: Evidence) -> list[Line]:
+    """A payment that is already that of the days in service, and is only split between suppliers."""
+    days, split = site.days.numbers, site.rules.fees_by_supplier
+    return by_days(site, days, "renewables", quantity, unit, price, split=split, of_days=len(days), evidence=evidence)
+
+
+def non_network(site: SiteMonth, term: Term) -> Findings:
+    """(6.1, 6.2, 6.3) Each supply point pays the sum of four components, for the days on which a feed serves it."""
+    if site.entry.role in SYSTEM_ROLES or not site.entry.final_consumption:
+        yield NotCharged("non_network", term.clause, "The site is no customer's supply point.")
+        return
+    days = {day for feed in site.feeds for day in feed.days.numbers} if site.feeds[1:] else site.feeds[0].days.numbers
+    price, evidence = site.grid.non_network
+    split = site.rules.fees_by_supplier
+    yield from by_days(site, sorted(days), "non_network", _ONE, "month", price, split=split, evidence=evidence)

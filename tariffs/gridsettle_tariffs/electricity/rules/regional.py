@@ -1,0 +1,64 @@
+"""What a regional system pays the transmission system, or another regional one."""
+
+from decimal import Decimal
+
+from gridsettle_contracts.messages.lines import Deduction, Evidence
+from gridsettle_contracts.messages.sites import REGIONAL_OPERATORS, TSO
+from gridsettle_tariffs.billing.lines import NotCharged, priced
+from gridsettle_tariffs.electricity.findings import Findings, Unbillable
+from gridsettle_tariffs.electricity.provisions import Item, Term
+from gridsettle_tariffs.electricity.results import Hold, Notice
+from gridsettle_tariffs.electricity.rules import capacity
+from gridsettle_tariffs.electricity.rules.by_days import by_days
+from gridsettle_tariffs.electricity.rules.net_draw import Load
+from gridsettle_tariffs.electricity.site_month import FeedMonth, SiteMonth
+from gridsettle_tariffs.electricity.units import ZERO, mega
+
+
+def check_parties(site: SiteMonth) -> None:
+    payer = site.entry.regional_operator
+    if payer is None:
+        raise Unbillable(f"an rds site must name its regional_operator: {', '.join(REGIONAL_OPERATORS)} (2.1, 4.46)")
+    if site.operator == payer or site.operator not in (TSO, *REGIONAL_OPERATORS):
+        raise Unbillable(f"the operator of an rds site is {TSO} or another regional operator (2.1, 4.46)")
+
+
+def has_fixed_capacity(site: SiteMonth, feed: FeedMonth) -> bool:
+    """(2.2, 4.46) At VVN a regional system books nothing, unless it is under the TSO and (2.1) does not list it."""
+    if site.entry.role != "rds" or feed.contract.voltage != "VVN":
+        return False
+    return site.operator != TSO or site.grid.fixed_price(site.entry.regional_operator, TSO) is not None
+
+
+def fixed_capacity(site: SiteMonth) -> Findings:
+    """(2.1, 4.46) One fixed price a month for all the handover points at VVN."""
+    days = sorted({day for feed in site.feeds if has_fixed_capacity(site, feed) for day in feed.days.numbers})
+    payer = site.entry.regional_operator
+    if price := days and site.grid.fixed_price(payer, site.operator):
+        yield from by_days(site, days, "capacity_fixed", Decimal(1), "month", price, split=None)
+    elif days:
+        yield NotCharged("capacity_fixed", "4.46", f"The book sets no payment from {payer} to {site.operator}.")
+
+
+def capacity_at_vn(site: SiteMonth, load: Load, term: Term) -> Findings:
+    """(4.48) At VN a regional system pays the power that was agreed, or else its measured peak, with no overrun."""
+    feed = load.feed
+    if load.capacity_kw:
+        yield from capacity.booked(site, load, feed.days.numbers)
+    else:
+        yield from capacity.measured(site, feed, feed.peak, term, feed.days.numbers)
+    yield NotCharged("capacity_overrun", term.clause, "There is no overrun between regional systems.", feed.name)
+
+
+def net_balance(site: SiteMonth) -> Findings:
+    """(2.16) A regional system pays the use of the transmission system on its net balance."""
+    price, export_kwh = site.feeds[0].level[Item.NETWORK_USE], site.export_kwh or ZERO
+    if site.export_kwh is None:
+        text = f"There are no export readings, so the net balance of ({price.clause}) is not known."
+        yield Notice("balance_without_export", text, Hold.OPEN)
+    if export_kwh > site.draw_kwh:
+        text = f"Export exceeds draw by {export_kwh - site.draw_kwh:f} kWh. ({price.clause}) gives no credit for that."
+        yield Notice("negative_balance", text)
+    export = Deduction(kind="export", clause=price.clause, quantity=export_kwh, unit="kWh")
+    evidence = Evidence(deductions=(export,), figures={"draw_kwh": site.draw_kwh})
+    yield priced("network_use", mega(max(site.draw_kwh - export_kwh, ZERO)), "MWh", price, evidence=evidence)

@@ -1,0 +1,66 @@
+"""Storage under § 54a of decree 408/2015."""
+
+from decimal import Decimal
+
+from gridsettle_contracts.messages.sites import SYSTEM_ROLES, in_month
+from gridsettle_contracts.values import trimmed
+from gridsettle_tariffs.billing.lines import NotCharged
+from gridsettle_tariffs.electricity.findings import Findings
+from gridsettle_tariffs.electricity.provisions import Figure
+from gridsettle_tariffs.electricity.results import Hold, Notice
+from gridsettle_tariffs.electricity.site_month import FeedMonth, SiteMonth, Storage
+from gridsettle_tariffs.electricity.units import ZERO
+
+
+def storage_of(site: SiteMonth) -> Storage | None:
+    """A site's standing as storage, in a month whose law knows storage."""
+    stated = in_month(site.entry.storage, site.month.text)
+    if not (site.entry.role == "storage" if stated is None else stated) or site.entry.role in SYSTEM_ROLES:
+        return None
+    if not (site.rules.storage_exemption or site.rules.returned_energy or site.rules.storage_discount):
+        return None
+    returned_kwh = stored_and_returned_kwh(site)
+    return Storage(returned_kwh or ZERO, is_exempt(site, returned_kwh or ZERO), is_known=returned_kwh is not None)
+
+
+def stored_and_returned_kwh(site: SiteMonth) -> Decimal | None:
+    """(§ 54a) The data centre's figure, or else the month's export less sub-metered generation."""
+    if site.declared.stored_and_returned_kwh is not None:
+        return site.declared.stored_and_returned_kwh
+    return None if site.export_kwh is None else max(site.export_kwh - site.declared.generation_kwh, ZERO)
+
+
+def is_exempt(site: SiteMonth, returned_kwh: Decimal) -> bool:
+    """(§ 54a(2)) With no first-category plant, returning 80 % of the draw frees a site of reserved capacity."""
+    term = site.rules.storage_exemption
+    books_capacity = site.entry.role != "producer_1" and any(not feed.is_nn for feed in site.feeds)
+    return term is not None and books_capacity and returned_kwh >= term.value * site.draw_kwh
+
+
+def storage_notices(site: SiteMonth, storage: Storage) -> Findings:
+    yield from site.grid.caution("storage")
+    if not storage.is_known:
+        text = (
+            "The site has storage but no export readings, so its returned energy is not known. "
+            "Add the export, or declare stored_and_returned_kwh."
+        )
+        yield Notice("storage_without_export", text, Hold.OPEN)
+    elif site.declared.stored_and_returned_kwh is None:
+        if site.rules.storage_registration:
+            text = (
+                "The returned energy was worked out from export. In this month the site must be registered with "
+                "the data centre, whose figure prevails: declare it as stored_and_returned_kwh."
+            )
+            yield Notice("storage_figure_not_declared", text)
+        for point in (point for feed in site.feeds for point in feed.points if point.channels.export is None):
+            yield Notice("channel_absent", f"The meter {point.ean} has no export, so it adds no returned energy.")
+
+
+def why_exempt_or_not(site: SiteMonth, feed: FeedMonth, term: Figure) -> Findings:
+    returned = f"It returned {site.returned_kwh:f} of {site.draw_kwh:f} kWh"
+    percent = f"{trimmed(term.value * 100):f} %"
+    if site.is_exempt:
+        for code in ("capacity_annual", "capacity_monthly", "capacity_overrun"):
+            yield NotCharged(code, term.clause, f"{returned}, at least {percent}, so it is exempt.", feed.name)
+    elif site.entry.role != "producer_1":
+        yield NotCharged("storage_exemption", term.clause, f"{returned}, under {percent}.", feed.name)

@@ -1,0 +1,114 @@
+"""A book's file: the text as issued, then dated changes. Reading it for a month applies those in force."""
+
+from datetime import date
+from pathlib import Path
+from typing import TypeVar
+
+from pydantic import JsonValue, ValidationError
+
+from gridsettle_contracts.errors import Problem, Refusal, causes_of
+from gridsettle_contracts.months import Month, MonthText
+from gridsettle_contracts.values import Model
+from gridsettle_contracts.yaml_text import load_yaml
+from gridsettle_tariffs.pricebooks.books import Book
+
+B = TypeVar("B", bound=Book)
+M = TypeVar("M", bound=Model)
+Document = dict[str, JsonValue]
+
+MAX_BOOK_BYTES = 200_000
+_MAX_VALUES = 20_000
+
+
+class Change(Model):
+    """An amendment, or any other dated change of a book."""
+
+    source: str
+    """The amendment's number, or the law that makes the change."""
+    amends: bool = True
+    """Whether statements cite it as an amendment of the book."""
+    issued: date | None = None
+    """If it is not known, the first day of `first_month` stands in."""
+    first_month: MonthText
+    set: Document
+    """The keys that change, nested as in the book. `null` removes one."""
+
+
+class _Changes(Model):
+    changes: tuple[Change, ...] = ()
+
+
+class BookFile:
+    """A parsed file. `spans` gives a whole book for each run of months with the same changes in force."""
+
+    def __init__(self, text: str, file: str) -> None:
+        document = load_yaml(text, file)
+        if not isinstance(document, dict):
+            raise Refusal(Problem("this is not a price book", file, remedy="Start from `gridsettle prices export`."))
+        _refuse_if_vast(document, file)
+        self.file = file
+        self._changes = self._parse(_Changes, {"changes": document.pop("changes", None) or ()}).changes
+        self._document: Document = document
+
+    @staticmethod
+    def read(path: Path) -> "BookFile":
+        try:
+            with path.open("rb") as file:
+                content = file.read(MAX_BOOK_BYTES + 1)
+        except OSError as error:
+            raise Refusal(Problem(f"the price book cannot be read: {error.strerror}", str(path))) from None
+        if len(content) > MAX_BOOK_BYTES:
+            raise Refusal(Problem(f"a price book has at most {MAX_BOOK_BYTES} bytes", str(path)))
+        try:
+            text = content.decode("utf-16" if content[:2] in (b"\xff\xfe", b"\xfe\xff") else "utf-8-sig")
+        except UnicodeDecodeError:
+            text = content.decode("cp1250", errors="replace")
+        return BookFile(text, str(path))
+
+    def spans(self, kind: type[B], law_as_of: date | None = None) -> list[B]:
+        """The books in order of time, without the changes issued after `law_as_of`."""
+        issued = self._parse(kind, self._document)
+        known = [
+            change
+            for change in sorted(self._changes, key=lambda change: change.first_month)
+            if law_as_of is None or (change.issued or Month.parse(change.first_month).first_day) <= law_as_of
+        ]
+        if not known:
+            return [issued]
+        later = {change.first_month for change in known if issued.first_month < change.first_month <= issued.last_month}
+        firsts = sorted({issued.first_month, *later})
+        lasts = [*(Month.parse(first).plus(-1).text for first in firsts[1:]), issued.last_month]
+        books = []
+        for first, last in zip(firsts, lasts, strict=True):
+            document, amended_by = self._document, list(issued.amended_by)
+            for change in known:
+                if change.first_month <= first:
+                    document = _changed(document, change.set)
+                    amended_by += [change.source] * change.amends
+            head = {"first_month": first, "last_month": last, "amended_by": amended_by}
+            books.append(self._parse(kind, {**document, **head}))
+        return books
+
+    def _parse(self, kind: type[M], content: object) -> M:
+        try:
+            return kind.model_validate(content)
+        except ValidationError as error:
+            raise Refusal(*(Problem(cause, self.file) for cause in causes_of(error)[:20])) from None
+
+
+def _changed(document: Document, change: Document) -> Document:
+    result = dict(document)
+    for key, value in change.items():
+        held = result.pop(key, None)
+        if value is not None:
+            result[key] = _changed(held, value) if isinstance(held, dict) and isinstance(value, dict) else value
+    return result
+
+
+def _refuse_if_vast(document: object, file: str) -> None:
+    """YAML's aliases let a small file stand for a vast or endless document."""
+    values = [document]
+    for value in values:
+        values.extend(value.values() if isinstance(value, dict) else value if isinstance(value, list) else ())
+        if len(values) > _MAX_VALUES:
+            raise Refusal(Problem(f"a price book has at most {_MAX_VALUES} values", file))
