@@ -1,0 +1,81 @@
+"""The `ledger` topic: all that `close` has issued, and the decisions that a rebuild must keep."""
+
+from typing import Annotated, Literal, Self
+
+from pydantic import Field, JsonValue, model_validator
+
+from gridsettle_contracts.messages.reports import Report
+from gridsettle_contracts.messages.statements import Statement
+from gridsettle_contracts.months import MonthText
+from gridsettle_contracts.values import Model
+
+LEDGER_FORMAT = 1
+FileName = Annotated[str, Field(pattern=r"^[A-Za-z0-9][A-Za-z0-9._-]{0,199}$")]
+
+
+class LedgerModel(Model):
+    format: int = LEDGER_FORMAT
+    """A worker stops at a format newer than its own."""
+
+
+class TermsSet(LedgerModel):
+    """A month's price book and flags. The last one counts."""
+
+    kind: Literal["terms"] = "terms"
+    month: MonthText
+    book: dict[str, JsonValue]
+    whole_kw: bool = False
+    allow_gaps: tuple[str, ...] = ()
+    """For whom: `*`, `site:<EAN>` or `system:<id or EAN>`, like `waive`."""
+    waive: tuple[str, ...] = ()
+
+
+class StatementsIssued(LedgerModel):
+    """A site-month's next revision, or its next two when the operator changed. They count together or not at all."""
+
+    kind: Literal["statements"] = "statements"
+    statements: Annotated[tuple[Statement, ...], Field(min_length=1, max_length=2)]
+
+    @model_validator(mode="after")
+    def _follow_one_another(self) -> Self:
+        first = self.statements[0]
+        for step, statement in enumerate(self.statements):
+            if statement.id != f"{first.site}/{first.month}/{(first.revision or 0) + step}" or not statement.revision:
+                raise ValueError("the statements are not consecutive issued revisions of one site-month")
+        return self
+
+
+class ReportChunk(LedgerModel):
+    """A piece of an issued report. The first revision to be whole counts."""
+
+    kind: Literal["report"] = "report"
+    report: Report
+    chunk: Annotated[int, Field(ge=1)]
+    chunks: Annotated[int, Field(ge=1, le=10_000)]
+    data: str
+    """Base64 of this piece of the file, compressed with zlib."""
+
+
+class MonthArchived(LedgerModel):
+    """A month's series up to these offsets are in a file."""
+
+    kind: Literal["archive"] = "archive"
+    month: MonthText
+    file: FileName
+    sha256: str
+    replaces: str | None = None
+    """The SHA-256 of the archive that this one includes. It counts only if that is still the month's last."""
+    offsets: dict[str, int]
+    """By `<name>/<partition>`."""
+
+
+class RejectionsResolved(LedgerModel):
+    """These rejected messages were sent again or dismissed."""
+
+    kind: Literal["resolved"] = "resolved"
+    ids: Annotated[tuple[str, ...], Field(min_length=1, max_length=1_000)]
+
+
+LedgerRecord = Annotated[
+    TermsSet | StatementsIssued | ReportChunk | MonthArchived | RejectionsResolved, Field(discriminator="kind")
+]

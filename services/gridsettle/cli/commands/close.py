@@ -1,0 +1,70 @@
+"""`gridsettle close`."""
+
+from datetime import UTC, datetime
+from typing import Annotated
+
+import typer
+
+from gridsettle.cli import options
+from gridsettle.cli.progress import progress_bar
+from gridsettle_contracts.errors import Refusal
+from gridsettle_contracts.months import Month
+
+
+def register(app: typer.Typer) -> None:
+    app.command(rich_help_panel=options.SERVICE)(close)
+
+
+def close(
+    month: Annotated[
+        Month | None, typer.Option(parser=options.parse_month, metavar="YYYY-MM", help="The month.")
+    ] = None,
+    due: Annotated[bool, typer.Option("--due", help="Close whatever the working-day deadlines call for.")] = False,
+    dry_run: Annotated[bool, typer.Option("--dry-run", help="Show what would be issued, and issue nothing.")] = False,
+    sites: options.Sites = None,
+    systems: options.Systems = None,
+    issuer: options.Issuer = None,
+    part23: options.Part23 = False,
+    allow_gaps: options.AllowGaps = None,
+    waive: options.Waive = None,
+    prices: options.Prices = None,
+    law_as_of: options.LawAsOf = None,
+    indicative: options.Indicative = False,
+    whole_kw: options.WholeKw = None,
+    timeout: options.Timeout = 300,
+) -> None:
+    """Issue a month over everything published so far. A later close issues the corrections."""
+    from dataclasses import replace
+
+    from gridsettle.cli.printing import tell
+    from gridsettle.cli.printing_close import print_closed
+    from gridsettle.closing import close as closing
+    from gridsettle.closing.due import due_orders
+    from gridsettle.closing.service import service
+    from gridsettle.settings import load_settings
+    from gridsettle.settlement.terms import Flags
+    from gridsettle.settlement.walk import Scope
+
+    if due == (month is not None):
+        raise Refusal("Give either --month or --due.")
+    flags = Flags(prices, law_as_of, indicative, whole_kw, allow_gaps, waive)
+    scope = Scope(issuer, frozenset(sites or ()), frozenset(systems or ()))
+    unfinished = False
+    with service(load_settings(), timeout, create_topics=True) as running:
+        now = datetime.now(UTC)
+        orders = [closing.Order(month, flags, scope)] if month else due_orders(running, flags, scope, now)
+        if not orders:
+            print("No month is due.")
+        for order in (replace(o, dry_run=dry_run, part23_only=part23 or o.part23_only) for o in orders):
+            try:
+                with progress_bar(f"Closing {order.month}") as progress:
+                    closed = closing.close(running, order, progress)
+            except Refusal as refusal:
+                if not due:
+                    raise
+                tell([f"Cannot close {order.month}: {refusal}"])  # one month must not stop the others
+                unfinished = True
+                continue
+            print_closed(order, closed)
+            unfinished |= bool(closed.held or closed.faults)
+    raise typer.Exit(3 if unfinished else 0)

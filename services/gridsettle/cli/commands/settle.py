@@ -1,0 +1,62 @@
+"""`gridsettle settle`."""
+
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated
+
+import typer
+
+from gridsettle.cli import options
+from gridsettle.cli.layout_options import with_layout_options
+from gridsettle.cli.progress import progress_bar
+from gridsettle_contracts.errors import Refusal
+
+if TYPE_CHECKING:
+    from gridsettle.readers.layouts import Layout
+
+
+def register(app: typer.Typer) -> None:
+    app.command(rich_help_panel=options.FILES)(settle)
+
+
+@with_layout_options
+def settle(
+    folder: options.Folder,
+    month: options.MonthOption,
+    out: options.Out,
+    previous: Annotated[
+        Path | None,
+        typer.Option(exists=True, file_okay=False, metavar="DIR", help="The month's last output. Issue corrections."),
+    ] = None,
+    issuer: options.Issuer = None,
+    part23: options.Part23 = False,
+    allow_gaps: options.AllowGaps = None,
+    waive: options.Waive = None,
+    prices: options.Prices = None,
+    law_as_of: options.LawAsOf = None,
+    indicative: options.Indicative = False,
+    whole_kw: options.WholeKw = None,
+    layout: "Layout | None" = None,
+) -> None:
+    """Settle a month from a folder of files, with no Kafka or Redis."""
+    from gridsettle.cli.printing import print_output, tell
+    from gridsettle.readers.folder import read_folder
+    from gridsettle.reports.previous import previous_reports, previous_statements
+    from gridsettle.settlement.folder_run import settle_folder
+    from gridsettle.settlement.terms import Flags
+    from gridsettle.settlement.walk import FolderSource, Scope
+
+    if folder.resolve() in (out.resolve(), out.resolve() / "check"):
+        raise Refusal(f"--out {out} would put the results among the inputs. Name another folder.")
+    terms = None if part23 else Flags(prices, law_as_of, indicative, whole_kw, allow_gaps, waive).terms(month)
+    earlier = (previous_statements(previous, month), previous_reports(previous, month)) if previous else ({}, {})
+    with progress_bar("Reading") as progress:
+        exclude = [path for path in (out, previous, prices) if path]
+        inputs = read_folder(
+            folder, months=[month], exclude=exclude, balancing_only=part23, layout=layout, progress=progress
+        )
+    tell(inputs.notes)
+    with progress_bar("Settling") as progress:
+        output = settle_folder(FolderSource(inputs, month, *earlier), terms, Scope(issuer), progress=progress)
+    output.write(out)
+    print_output(output, out)
+    raise typer.Exit(3 if output.not_final else 0)

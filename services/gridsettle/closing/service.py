@@ -1,0 +1,122 @@
+"""A command's connection to the running service, and its waiting for the workers."""
+
+import time
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from typing import TypeVar
+
+from gridsettle.failures import Failure, Unavailable
+from gridsettle.settings import Settings
+from gridsettle.store import marks, outbox, state
+from gridsettle.store.connection import Store
+from gridsettle.store.mirror import Mirror
+from gridsettle.store.state import Offsets, State
+from gridsettle.stream.blocking import BlockingBroker, connected
+from gridsettle_contracts.topics import INGESTED, Topic
+
+T = TypeVar("T")
+
+WORKER_GRACE_S = 12
+"""How long a worker that is just starting has to show itself."""
+
+
+class Service:
+    def __init__(self, settings: Settings, store: Store, broker: BlockingBroker, timeout_s: float) -> None:
+        self.settings = settings
+        self.store = store
+        self.broker = broker
+        self.mirror = Mirror(store)
+        self._timeout_s = timeout_s
+
+    def caught_up(self, *, needs_worker: bool = False, evaluated: bool = True) -> Offsets:
+        """Wait until all that was published so far is ingested, evaluated and sent on. Returns those offsets."""
+        offsets = self.broker.end_offsets(INGESTED)
+        self._wait(lambda now: _ingesting(now, offsets), needs_worker)
+        if evaluated:
+            newest_ms = marks.backlog(self.store).newest_ms
+            self._wait(lambda now: _ingesting(now, offsets) or self._evaluating(newest_ms))
+            self._drain(offsets)
+        return offsets
+
+    def ledger_applied(self, *, forwarded: bool = True) -> None:
+        """Wait until all of the ledger is ingested, and on `charges` and `reports`."""
+        offsets = self.broker.end_offsets([Topic.LEDGER])
+        self._wait(lambda now: _ingesting(now, offsets))
+        if forwarded:
+            self._drain(offsets)
+
+    def lag(self) -> list[str]:
+        """For a command that shows how things stand even when the workers do not catch up: what it lacks."""
+        if not state.live_workers(self.store):
+            work = _ingesting(state.read_state(self.store), self.broker.end_offsets(INGESTED))
+            return [f"No worker is running{f', and there is still {work}' if work else ''}."]
+        try:
+            self.caught_up(evaluated=False)
+        except Failure as failure:
+            return [f"This may be out of date. {failure}"]
+        return []
+
+    def persevere(self, attempt: Callable[[], T]) -> T:
+        """Start again when a server goes away or Redis loses data, until the timeout."""
+        give_up_at = None
+        while True:
+            try:
+                return attempt()
+            except Unavailable:
+                give_up_at = give_up_at or time.monotonic() + self._timeout_s
+                if time.monotonic() >= give_up_at:
+                    raise
+                time.sleep(0.5)
+
+    def _evaluating(self, newest_ms: int) -> str | None:
+        waiting = marks.backlog(self.store)
+        return f"{waiting.marks} site-months to evaluate" if waiting.marks and waiting.oldest_ms <= newest_ms else None
+
+    def _drain(self, offsets: Offsets) -> None:
+        newest = outbox.newest_id(self.store)
+
+        def sending(now: State) -> str | None:
+            if not now.has_passed(offsets):
+                raise Unavailable("Redis lost data while the outbox was being sent")
+            return "messages to send" if newest and outbox.holds_up_to(self.store, newest) else None
+
+        self._wait(sending)
+
+    def _wait(self, outstanding: Callable[[State], str | None], needs_worker: bool = False) -> None:
+        began = worker_seen = time.monotonic()
+        while True:
+            work, has_worker = outstanding(state.read_state(self.store)), state.live_workers(self.store) > 0
+            if work is None and (has_worker or not needs_worker):
+                return
+            now = time.monotonic()
+            worker_seen = now if has_worker else worker_seen
+            if not has_worker and (now - worker_seen > WORKER_GRACE_S or now - began > self._timeout_s):
+                prefix = self.settings.prefix
+                raise Failure(f"No worker is running for the prefix {prefix}. Start one with `gridsettle worker`.")
+            if now - began > self._timeout_s:
+                raise Failure(
+                    f"After {self._timeout_s:g} s the workers still have {work}. Try again, or raise --timeout."
+                )
+            time.sleep(0.02 if now - began < 1 else 0.1)
+
+
+def _ingesting(now: State, offsets: Offsets) -> str | None:
+    if behind := now.behind(offsets):
+        return f"input to ingest ({behind} offsets)"
+    return "a rebuild to finish" if now.rebuild_to is not None else None
+
+
+@contextmanager
+def service(settings: Settings, timeout_s: float, *, create_topics: bool = False) -> Iterator[Service]:
+    """A server that is away from the start is reported at once, since that is more often a wrong setting."""
+    store = Store(settings)
+    try:
+        with connected(settings) as broker:
+            state.read_state(store)
+            if create_topics:
+                broker.ensure_topics()
+            else:
+                broker.end_offsets(INGESTED)
+            yield Service(settings, store, broker, timeout_s)
+    finally:
+        store.close()

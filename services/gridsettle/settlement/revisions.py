@@ -1,0 +1,162 @@
+"""What a site's draft means beside its last issue. Issued money is never edited: a correction appends."""
+
+from dataclasses import dataclass
+from decimal import Decimal
+from functools import cached_property
+
+from gridsettle.settlement.drafts import Draft
+from gridsettle_contracts.messages.lines import Cause, Evidence, Line
+from gridsettle_contracts.messages.statements import Statement
+from gridsettle_tariffs.billing.money import ZERO_CZK
+
+NOT_IN_SERVICE = "The site is cancelled, or has no feed or day of service in this month."
+_NET_OF_BALANCING = frozenset({"capacity_overrun", "capacity_excess", "peak_demand", "reserved_input"})
+_UNMETERED = frozenset({"non_network", "capacity_fixed"})
+
+
+@dataclass(frozen=True)
+class SiteOutcome:
+    ean: str
+    last: Statement | None
+    """The last issued revision."""
+    draft: Draft | None
+    """None if the site has a fault, is cancelled, or has no feed or day of service."""
+    fault: str | None = None
+    issuer: str | None = None
+    """The operator that the user is. With none, the user issues everything."""
+    system: str | None = None
+    """The system that the site is in this month, if any."""
+
+    @property
+    def operator(self) -> str | None:
+        return self.system or (self.last.operator if self.last else None)
+
+    @property
+    def concerns_issuer(self) -> bool:
+        return self.issuer in (None, self.system, self.last.operator if self.last else None)
+
+    def _is_own(self, statement: Statement) -> bool:
+        return self.issuer in (None, statement.operator)
+
+    @cached_property
+    def _target(self) -> Statement | None:
+        """What the user's books should say."""
+        if self.draft and self._is_own(self.draft.statement):
+            return self.draft.statement
+        if self.last and self._is_own(self.last) and not self.fault:
+            moved = f"The site has moved to {self.draft.statement.operator}." if self.draft else None
+            return self.last if _is_void(self.last) else _void(self.last, moved)
+        return None
+
+    @cached_property
+    def _differs(self) -> bool:
+        return self._target is not None and (self.last is None or _content(self._target) != _content(self.last))
+
+    @cached_property
+    def holds(self) -> tuple[str, ...]:
+        """Why what is pending cannot be issued."""
+        if self.fault:
+            return (self.fault,)
+        if not (self._differs and self.draft and self._is_own(self.draft.statement)):
+            return ()
+        reasons = tuple(notice.text for notice in self.draft.holds)
+        if self.last and not self._is_own(self.last) and not _is_void(self.last):
+            return *reasons, f"The former operator, {self.last.operator}, has yet to correct its statement to zero."
+        return reasons
+
+    @cached_property
+    def issues(self) -> tuple[Statement, ...]:
+        """The revisions that a close issues now."""
+        if self._target is None or not self._differs or self.holds:
+            return ()
+        if self.last and self.last.operator != self._target.operator and not _is_void(self.last):
+            zero = _issued(_void(self.last, f"The site has moved to {self._target.operator}."), self.last)
+            return zero, _issued(self._target, zero)
+        return (_issued(self._target, self.last),)
+
+    @cached_property
+    def pending(self) -> Statement | None:
+        """The provisional statement, if anything differs from the last issue."""
+        return _against(self._target, self.last) if self._target and self._differs else None
+
+    @property
+    def current(self) -> Statement | None:
+        """How things stand with nothing more issued."""
+        return self.pending or (self.last if self.last and self._is_own(self.last) else None)
+
+    @property
+    def to_check(self) -> Statement | None:
+        """A statement that another operator issues."""
+        return self.draft.statement if self.draft and not self._is_own(self.draft.statement) else None
+
+
+def _billed(statement: Statement) -> list[Line]:
+    """Without the lines that only show a former charge going to zero."""
+    return [line for line in statement.lines if line.quantity or line.amount]
+
+
+def _is_void(statement: Statement) -> bool:
+    return not statement.feeds and not _billed(statement)
+
+
+def _content(statement: Statement) -> object:
+    lines = [(n.key, n.clause, n.quantity, n.unit_price, n.share, n.amount, n.evidence) for n in _billed(statement)]
+    return statement.operator, lines, statement.missing_quarter_hours, statement.warnings
+
+
+def _void(last: Statement, reason: str | None) -> Statement:
+    return last.model_copy(
+        update={
+            "id": f"{last.site}/{last.month}/provisional",
+            "revision": None,
+            "status": "provisional",
+            "total": ZERO_CZK,
+            "missing_quarter_hours": 0,
+            "warnings": (reason or NOT_IN_SERVICE,),
+            "lines": (),
+            "feeds": (),
+            "inputs": {**last.inputs, "contract": "none"},
+        }
+    )
+
+
+def _issued(statement: Statement, last: Statement | None) -> Statement:
+    revision = (last.revision or 0) + 1 if last else 1
+    return _against(statement, last).model_copy(
+        update={
+            "id": f"{statement.site}/{statement.month}/{revision}",
+            "revision": revision,
+            "status": "corrected" if last else "final",
+        }
+    )
+
+
+def _against(statement: Statement, last: Statement | None) -> Statement:
+    """The statement with its deltas and their causes. A charge that is gone stays as a line of zero."""
+    if last is None:
+        return statement
+    changed = tuple(cause for cause, value in statement.inputs.items() if last.inputs.get(cause) != value)
+    before = {line.key: line for line in _billed(last)}
+    lines = [_line_against(line, before.pop(line.key, None), changed) for line in statement.lines]
+    for gone in before.values():
+        zero = gone.model_copy(update={"quantity": Decimal(0), "amount": ZERO_CZK, "evidence": Evidence()})
+        lines.append(_line_against(zero, gone, changed))
+    causes = tuple(cause for cause in changed if any(cause in line.causes for line in lines)) or changed
+    return statement.model_copy(update={"lines": tuple(lines), "delta": statement.total - last.total, "causes": causes})
+
+
+def _line_against(line: Line, before: Line | None, changed: tuple[Cause, ...]) -> Line:
+    delta = line.amount - before.amount if before else line.amount
+    causes = (tuple(cause for cause in changed if _can_explain(cause, line, before)) or changed) if delta else ()
+    return line.model_copy(update={"delta": delta, "causes": causes})
+
+
+def _can_explain(cause: Cause, line: Line, before: Line | None) -> bool:
+    same_quantity = before is not None and before.quantity == line.quantity
+    if cause == "price_book":
+        return before is not None and before.unit_price != line.unit_price
+    if cause == "activation":
+        return line.code in _NET_OF_BALANCING and not same_quantity
+    if cause == "reading":
+        return line.code not in _UNMETERED and not (same_quantity and before and before.evidence == line.evidence)
+    return True

@@ -1,0 +1,159 @@
+"""The one walk over a month that `settle`, `close`, `export` and `status` share. Only its source differs."""
+
+from collections.abc import Callable, Collection, Iterable, Iterator, Mapping
+from dataclasses import dataclass, field
+from typing import NamedTuple, Protocol
+
+from gridsettle.settlement.catalog import Catalog
+from gridsettle.settlement.drafts import MonthPlan, Tree
+from gridsettle.settlement.inputs import Inputs
+from gridsettle.settlement.report_revisions import IssuedReport, Part, ReportOutcome, emptied
+from gridsettle.settlement.revisions import SiteOutcome
+from gridsettle.settlement.terms import EVERYONE, Terms
+from gridsettle_contracts.errors import Refusal
+from gridsettle_contracts.messages.readings import Channel
+from gridsettle_contracts.messages.statements import Statement
+from gridsettle_contracts.months import Month
+from gridsettle_tariffs.electricity.series import MonthSeries
+
+Outcome = SiteOutcome | ReportOutcome
+LastReports = Mapping[tuple[Part, str], IssuedReport]
+
+
+class TreeData(NamedTuple):
+    plan: MonthPlan
+    tree: Tree
+    """Or one site that is not in this month's network but was issued."""
+    series: MonthSeries
+    last: Mapping[str, Statement]
+    walked: frozenset[str] = frozenset()
+    """Sites that came by in another tree, before they moved to this one."""
+
+
+class Source(Protocol):
+    """Where a month's data and its earlier issues are."""
+
+    @property
+    def plan(self) -> MonthPlan: ...
+
+    def issued_sites(self) -> Collection[str]: ...
+
+    def trees(self, eans: Collection[str]) -> Iterator[TreeData]:
+        """The trees that hold these sites, each once."""
+
+    def activations(self) -> MonthSeries: ...
+
+    def last_reports(self) -> LastReports: ...
+
+
+@dataclass(frozen=True)
+class Scope:
+    """Who the user is, and which part of the month is wanted."""
+
+    issuer: str | None = None
+    sites: frozenset[str] = frozenset()
+    systems: frozenset[str] = frozenset()
+
+    @property
+    def is_whole(self) -> bool:
+        return not self.sites and not self.systems
+
+    @property
+    def whom(self) -> frozenset[str]:
+        named = [*(f"site:{ean}" for ean in self.sites), *(f"system:{name}" for name in self.systems)]
+        return frozenset(named or [EVERYONE])
+
+    def check(self, plan: MonthPlan) -> None:
+        """A mistyped name must not look like a month with nothing to issue."""
+        named = (*self.sites, *self.systems, self.issuer or "")
+        if unknown := sorted(name for name in named if name.isdigit() and name not in plan.catalog):
+            raise Refusal(f"No site has the EAN {', '.join(unknown)}")
+
+    def has_site(self, ean: str, *operators: str | None) -> bool:
+        return self.is_whole or ean in self.sites or not self.systems.isdisjoint(operators)
+
+    def has_system(self, system: str) -> bool:
+        return self.is_whole or system in self.systems
+
+
+def trees_of(plan: MonthPlan, eans: Iterable[str]) -> list[Tree]:
+    """Each once. A site that is not in the month's network stands alone."""
+    trees = (plan.network.tree_of(ean) if ean in plan.network.sites else (ean,) for ean in eans)
+    return list({tree[0]: tree for tree in trees}.values())
+
+
+def walk(
+    source: Source, terms: Terms | None, scope: Scope, progress: Callable[[int, int], None] | None = None
+) -> Iterator[Outcome]:
+    """Each site and report of the month beside its last issue. With no terms, Part 23 alone."""
+    reports = source.last_reports()
+    drafts = source.plan.part23(source.activations())
+    for (part, system), last in reports.items():
+        if part == 23 and system not in drafts:
+            drafts[system] = emptied(source.plan, 23, system, last)
+    for system, draft in sorted(drafts.items()):
+        if scope.has_system(system):
+            yield ReportOutcome(draft, reports.get((23, system)), scope.issuer)
+    if terms is None:
+        return
+    network = source.plan.network
+    wanted = {ean for ean in network.sites if scope.has_site(ean, network.operator_of(ean), ean)}
+    # Who issued an earlier revision is known only once it is read.
+    earlier = {*source.issued_sites(), *(system for part, system in reports if part == 24)}
+    wanted |= earlier if scope.systems else {ean for ean in earlier if scope.has_site(ean)}
+    done = 0
+    for data in source.trees(sorted(wanted)):
+        yield from tree_outcomes(data, terms, scope, reports)
+        done += len(data.tree)
+        if progress:
+            progress(min(done, len(wanted)), len(wanted))
+
+
+def tree_outcomes(data: TreeData, terms: Terms, scope: Scope, reports: LastReports) -> Iterator[Outcome]:
+    plan, network = data.plan, data.plan.network
+    settled = plan.settle(data.tree, data.series, terms) if data.tree[0] in network.sites else None
+    for ean in data.tree:
+        if ean in data.walked:
+            continue
+        draft, fault = (settled.drafts.get(ean), settled.refused.get(ean)) if settled else (None, None)
+        last = data.last.get(ean)
+        system = network.operator_of(ean) if settled else None
+        if scope.has_site(ean, system, last.operator if last else None):
+            yield SiteOutcome(ean, last, draft, fault, scope.issuer, system)
+        if scope.has_system(ean):
+            issued = reports.get((24, ean))
+            report = settled.part24.get(ean) if settled else None
+            if report is None and issued and not (settled and settled.refused):
+                report = emptied(plan, 24, ean, issued)
+            if report:
+                yield ReportOutcome(report, issued, scope.issuer)
+
+
+@dataclass
+class FolderSource:
+    """A month of a folder's inputs, beside what an earlier run issued."""
+
+    inputs: Inputs
+    month: Month
+    statements: Mapping[str, Statement] = field(default_factory=dict)
+    reports: LastReports = field(default_factory=dict)
+    plan: MonthPlan = field(init=False)
+
+    def __post_init__(self) -> None:
+        catalog = Catalog([*self.inputs.sites, *self.inputs.operators])
+        summaries = [summary for summary in self.inputs.summaries if summary.month == self.month.text]
+        self.plan = MonthPlan(self.month, catalog, summaries)
+
+    def issued_sites(self) -> Collection[str]:
+        return self.statements.keys()
+
+    def trees(self, eans: Collection[str]) -> Iterator[TreeData]:
+        series = self.inputs.series.get(self.month, {})
+        for tree in trees_of(self.plan, eans):
+            yield TreeData(self.plan, tree, series, self.statements)
+
+    def activations(self) -> MonthSeries:
+        return {key: held for key, held in self.inputs.series.get(self.month, {}).items() if key[1] is Channel.DOWN}
+
+    def last_reports(self) -> LastReports:
+        return self.reports

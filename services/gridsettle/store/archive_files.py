@@ -1,0 +1,79 @@
+"""An archive: a month's series, ranks and offsets in one ZIP file."""
+
+import hashlib
+import json
+import secrets
+import zipfile
+from collections.abc import Iterable
+from functools import lru_cache
+from pathlib import Path
+
+from gridsettle.failures import Failure
+from gridsettle.reports.atomic import replacing
+from gridsettle.store.series_format import pack, unpack
+from gridsettle.store.state import Offsets
+from gridsettle_contracts.messages.ledger import MonthArchived
+from gridsettle_tariffs.electricity.series import Series, SeriesKey
+
+ARCHIVE_FORMAT = 1
+_MANIFEST = "manifest.json"
+
+
+class ArchiveUnreadable(Failure):
+    pass
+
+
+def _sha256(path: Path) -> str:
+    with path.open("rb") as file:
+        return hashlib.file_digest(file, "sha256").hexdigest()
+
+
+def write_archive(
+    folder: Path, month: str, offsets: Offsets, series: Iterable[tuple[SeriesKey, Series]], replaces: str | None
+) -> MonthArchived:
+    path = folder / f"archive-{month}-{secrets.token_hex(6)}.zip"
+    with (
+        replacing(path, durable=True) as file,
+        zipfile.ZipFile(file, "w", zipfile.ZIP_DEFLATED, compresslevel=1) as out,
+    ):
+        out.writestr(_MANIFEST, json.dumps({"format": ARCHIVE_FORMAT, "month": month, "offsets": dict(offsets)}))
+        for (ean, channel), held in series:
+            values, ranks = pack(held)
+            out.writestr(f"values/{ean}/{channel}", values)
+            if ranks:
+                out.writestr(f"ranks/{ean}/{channel}", ranks)
+    return MonthArchived(month=month, file=path.name, sha256=_sha256(path), replaces=replaces, offsets=dict(offsets))
+
+
+class Archive:
+    def __init__(self, path: Path, sha256: str) -> None:
+        try:
+            if _sha256(path) != sha256:
+                raise ArchiveUnreadable(f"The archive {path} is not the one that the ledger notes. Restore it.")
+            self._zip = zipfile.ZipFile(path)
+        except OSError as error:
+            raise ArchiveUnreadable(f"The archive {path} cannot be read: {error.strerror}. Restore it.") from None
+        if (found := json.loads(self._zip.read(_MANIFEST))["format"]) > ARCHIVE_FORMAT:
+            raise ArchiveUnreadable(
+                f"The archive {path} has format {found}, and this release reads up to {ARCHIVE_FORMAT}. "
+                "Upgrade gridsettle."
+            )
+
+    def series(self, key: SeriesKey, slots: int) -> Series | None:
+        values = self._read(f"values/{key[0]}/{key[1]}")
+        return unpack(values, self._read(f"ranks/{key[0]}/{key[1]}"), slots) if values else None
+
+    def _read(self, name: str) -> bytes | None:
+        try:
+            return self._zip.read(name)
+        except KeyError:
+            return None
+
+
+_opened = lru_cache(maxsize=2)(Archive)
+
+
+def open_archive(folder: Path | None, note: MonthArchived) -> Archive:
+    if folder is None:
+        raise ArchiveUnreadable(f"{note.month} is archived. Set GRIDSETTLE_ARCHIVE to the folder with {note.file}.")
+    return _opened(folder / note.file, note.sha256)

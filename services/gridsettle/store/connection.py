@@ -1,0 +1,98 @@
+"""The Redis connection. Whatever keeps it from answering is `Unavailable`."""
+
+from collections.abc import Sequence
+from functools import cache
+from hashlib import sha1
+from importlib.resources import files
+from typing import Any
+
+import redis
+from redis.backoff import NoBackoff
+from redis.retry import Retry
+
+from gridsettle.failures import Unavailable
+from gridsettle.settings import Settings
+from gridsettle.store.keys import Keys
+from gridsettle_contracts.errors import Refusal
+
+Argument = str | bytes | int | float
+Command = Sequence[Argument]
+
+
+@cache
+def _script(name: str) -> tuple[str, bytes]:
+    folder = files(__package__) / "lua"
+    flags, _, body = (folder / f"{name}.lua").read_bytes().partition(b"\n")
+    source = b"\n".join((flags, (folder / "shared.lua").read_bytes(), body))
+    return sha1(source, usedforsecurity=False).hexdigest(), source
+
+
+class Store:
+    """Replies are Redis's own: bytes, integers and lists. It is safe to share between threads."""
+
+    def __init__(self, settings: Settings) -> None:
+        self.keys = Keys(settings.prefix)
+        self.archive_folder = settings.archive
+        url = settings.redis_url
+        options: dict[str, Any] = {}
+        if settings.redis_password:
+            options["password"] = settings.redis_password.get_secret_value()
+        if settings.redis_ca:
+            if not url.startswith("rediss://"):
+                raise Refusal("GRIDSETTLE_REDIS_CA is set, but GRIDSETTLE_REDIS does not start with rediss://")
+            options["ssl_ca_certs"] = str(settings.redis_ca)
+        try:
+            self._pool = redis.ConnectionPool.from_url(
+                url, protocol=2, socket_timeout=30, socket_connect_timeout=5, retry=Retry(NoBackoff(), 0), **options
+            )
+        except ValueError:
+            # The library's message can quote the URL, and so the password.
+            raise Refusal("GRIDSETTLE_REDIS is not a URL such as redis://host:6379/0 or rediss://host:6379") from None
+
+    def close(self) -> None:
+        self._pool.disconnect()
+
+    def call(self, *command: Argument) -> Any:
+        return self._send([command])[0]
+
+    def atomically(self, commands: Sequence[Command]) -> list[Any]:
+        """The replies to commands that run with no other between them."""
+        replies: list[Any] = self._send([("MULTI",), *commands, ("EXEC",)])[-1]
+        for reply in replies:
+            if isinstance(reply, Exception):
+                raise Unavailable(f"Redis refused a command: {reply}")
+        return replies
+
+    def script(self, name: str, keys: Sequence[str], arguments: Sequence[Argument]) -> Any:
+        digest, source = _script(name)
+        try:
+            return self.call("EVALSHA", digest, len(keys), *keys, *arguments)
+        except redis.exceptions.NoScriptError:
+            return self.call("EVAL", source, len(keys), *keys, *arguments)
+
+    def hash(self, key: str) -> dict[str, bytes]:
+        return as_dict(self.call("HGETALL", key))
+
+    def texts(self, *command: Argument) -> list[str]:
+        return [item.decode() for item in self.call(*command)]
+
+    def _send(self, commands: Sequence[Command]) -> list[Any]:
+        try:
+            connection: Any = self._pool.get_connection()
+            try:
+                connection.send_packed_command(connection.pack_commands(commands))
+                return [connection.read_response() for _ in commands]
+            except BaseException:
+                connection.disconnect()  # unread replies must not reach the next caller
+                raise
+            finally:
+                self._pool.release(connection)
+        except redis.exceptions.NoScriptError:
+            raise
+        except (redis.RedisError, OSError) as error:
+            raise Unavailable(f"Redis is not available: {error}") from None
+
+
+def as_dict(reply: Sequence[bytes]) -> dict[str, bytes]:
+    """A reply that alternates names and values."""
+    return {name.decode(): value for name, value in zip(reply[::2], reply[1::2], strict=True)}

@@ -1,0 +1,71 @@
+"""What the ledger has issued, as it is looked up."""
+
+import zlib
+from collections.abc import Iterator, Mapping
+from functools import lru_cache
+
+from gridsettle.settlement.report_revisions import IssuedReport, Part
+from gridsettle.settlement.terms import Terms
+from gridsettle.store.commit import Reset
+from gridsettle.store.connection import Store
+from gridsettle_contracts.messages.ledger import MonthArchived, TermsSet
+from gridsettle_contracts.messages.reports import Report
+from gridsettle_contracts.messages.statements import Statement
+
+
+@lru_cache(maxsize=32)
+def terms_from(text: bytes | None) -> Terms | None:
+    return Terms.of(TermsSet.model_validate_json(text)) if text else None
+
+
+def recorded_terms(store: Store, month: str) -> Terms | None:
+    return terms_from(store.call("HGET", store.keys.terms, month))
+
+
+def closed_months(store: Store) -> list[str]:
+    return sorted(store.texts("HKEYS", store.keys.terms))
+
+
+def history(store: Store, month: str, site: str) -> list[Statement]:
+    """Every issued revision, oldest first."""
+    text = store.call("HGET", store.keys.issued(month), site)
+    if text is None:
+        return []
+    last = Statement.model_validate_json(text)
+    ids = [f"{site}/{month}/{revision}" for revision in range(1, last.revision or 0)]
+    earlier = store.call("HMGET", store.keys.superseded(month), *ids) if ids else []
+    return [*map(Statement.model_validate_json, earlier), last]
+
+
+def as_issued(store: Store, month: str, sent: Mapping[tuple[str, str], bytes]) -> Iterator[tuple[str, str]]:
+    """Those of these statements, by site and id, that were issued with exactly this JSON."""
+    names = list(sent)
+    for start in range(0, len(names), 1_000):
+        page = names[start : start + 1_000]
+        sites, ids = zip(*page, strict=True)
+        last, earlier = store.atomically(
+            [("HMGET", store.keys.issued(month), *sites), ("HMGET", store.keys.superseded(month), *ids)]
+        )
+        yield from (name for name, *held in zip(page, last, earlier, strict=True) if sent[name] in held)
+
+
+def reports(store: Store, month: str) -> list[Report]:
+    """Every issued revision of every report, oldest first."""
+    found = map(Report.model_validate_json, store.hash(store.keys.reports(month)).values())
+    return sorted(found, key=lambda report: (report.part, report.system, report.revision))
+
+
+def report_content(store: Store, report: Report) -> bytes:
+    packed = store.call("HGET", store.keys.report_files(report.month), report.id)
+    if packed is None:
+        raise Reset(f"Redis no longer holds {report.file}; it is about to be rebuilt from Kafka")
+    return zlib.decompress(packed)
+
+
+def last_reports(store: Store, month: str) -> dict[tuple[Part, str], IssuedReport]:
+    last = {(report.part, report.system): report for report in reports(store, month)}
+    return {key: IssuedReport(report.revision, report_content(store, report)) for key, report in last.items()}
+
+
+def archives(store: Store) -> dict[str, MonthArchived]:
+    return {month: MonthArchived.model_validate_json(text) for month, text in store.hash(store.keys.archives).items()}

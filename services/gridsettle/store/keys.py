@@ -1,0 +1,70 @@
+"""The names of all Redis keys. docs/redis.md describes them."""
+
+from gridsettle_contracts.messages.readings import Channel
+
+RANKS = ":ranks"
+"""After a series' key: the ranks that differ from its usual one."""
+
+
+class Keys:
+    def __init__(self, prefix: str) -> None:
+        self.prefix = prefix
+        self.meta = f"{prefix}:meta"
+        self.offsets = f"{prefix}:offsets"
+        self.workers = f"{prefix}:workers"
+        self.months = f"{prefix}:months"
+        self.sites = f"{prefix}:sites"
+        self.log_heads = f"{prefix}:log-heads"
+        self.log_entries = f"{prefix}:log-entries"
+        self.marks = f"{prefix}:marks"
+        self.deferred = f"{prefix}:deferred"
+        self.claims = f"{prefix}:claims"
+        self.outbox = f"{prefix}:outbox"
+        self.sent = f"{prefix}:sent"
+        self.terms = f"{prefix}:terms"
+        self.archives = f"{prefix}:archives"
+        self.rejected = f"{prefix}:rejected"
+        self.rejections = f"{prefix}:rejections"
+        self.resolved = f"{prefix}:resolved"
+
+    def series(self, month: str, ean: str, channel: Channel) -> str:
+        return f"{self.prefix}:series:{month}:{ean}:{channel}"
+
+    def metered(self, month: str) -> str:
+        return f"{self.prefix}:metered:{month}"
+
+    def activated(self, month: str) -> str:
+        return f"{self.prefix}:activated:{month}"
+
+    def summaries(self, month: str) -> str:
+        return f"{self.prefix}:summaries:{month}"
+
+    def maxima(self, month: str, site: str) -> str:
+        return f"{self.prefix}:maxima:{month}:{site}"
+
+    def snapshots(self, month: str) -> str:
+        return f"{self.prefix}:snapshots:{month}"
+
+    def stamps(self, month: str) -> str:
+        return f"{self.prefix}:stamps:{month}"
+
+    def issued(self, month: str) -> str:
+        return f"{self.prefix}:issued:{month}"
+
+    def superseded(self, month: str) -> str:
+        return f"{self.prefix}:superseded:{month}"
+
+    def reports(self, month: str) -> str:
+        return f"{self.prefix}:reports:{month}"
+
+    def report_files(self, month: str) -> str:
+        return f"{self.prefix}:report-files:{month}"
+
+    def report_chunks(self, month: str) -> str:
+        return f"{self.prefix}:report-chunks:{month}"
+
+    def claim(self, token: str) -> str:
+        return f"{self.prefix}:claim:{token}"
+
+    def lease(self, job: str) -> str:
+        return f"{self.prefix}:lease:{job}"

@@ -1,0 +1,29 @@
+#!lua
+-- Moves marks into a claim. Claims that have run out, and deferred marks that are due, return to the marks first.
+-- KEYS: meta, marks, deferred, claims, this claim. ARGV: its life in ms, how many of the oldest to take, named marks.
+
+if not intact(KEYS[1]) or redis.call('HEXISTS', KEYS[1], 'rebuild') == 1 then return {} end
+
+local now = now_ms()
+for _, claim in ipairs(redis.call('ZRANGEBYSCORE', KEYS[4], '-inf', now)) do
+  redis.call('ZUNIONSTORE', KEYS[2], 2, KEYS[2], claim, 'AGGREGATE', 'MIN')
+  redis.call('DEL', claim)
+  redis.call('ZREM', KEYS[4], claim)
+end
+for _, mark in ipairs(redis.call('ZRANGEBYSCORE', KEYS[3], '-inf', now, 'LIMIT', 0, 1000)) do
+  redis.call('ZADD', KEYS[2], 'LT', now, mark)
+  redis.call('ZREM', KEYS[3], mark)
+end
+
+local taken = redis.call('ZPOPMIN', KEYS[2], ARGV[2])
+for i = 3, #ARGV do
+  local score = redis.call('ZSCORE', KEYS[2], ARGV[i])
+  if score then
+    redis.call('ZREM', KEYS[2], ARGV[i])
+    taken[#taken + 1] = ARGV[i]
+    taken[#taken + 1] = score
+  end
+end
+for i = 1, #taken, 2 do redis.call('ZADD', KEYS[5], 'LT', taken[i + 1], taken[i]) end
+if #taken > 0 then redis.call('ZADD', KEYS[4], now + ARGV[1], KEYS[5]) end
+return taken

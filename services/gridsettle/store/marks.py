@@ -1,0 +1,55 @@
+"""Marks: what ingest has touched and evaluate has yet to settle. Many touches of one thing are one mark."""
+
+import secrets
+from collections.abc import Iterable, Sequence
+from typing import NamedTuple
+
+from gridsettle.store.commit import Commit
+from gridsettle.store.connection import Store, as_dict
+
+EVERY_MONTH = "*"
+EVERY_SITE = "all"
+BALANCED_SITES = "balancing"
+"""The sites on which a received Part 23 or 24 can bear."""
+
+
+def mark_of(subject: str, month: str) -> str:
+    """The subject is an EAN, an operator's id, `EVERY_SITE` or `BALANCED_SITES`."""
+    return f"{subject}/{month}"
+
+
+class Claim:
+    """Marks that one worker is evaluating. If it does not commit in time, they return to the others."""
+
+    def __init__(self, store: Store, life_ms: int) -> None:
+        self._store = store
+        self._life_ms = life_ms
+        self._key = store.keys.claim(secrets.token_hex(8))
+        self.marks: dict[str, int] = {}
+        """Each with the Kafka timestamp of its oldest cause, in ms."""
+
+    def take(self, oldest: int = 0, named: Sequence[str] = ()) -> None:
+        keys = self._store.keys
+        taken = self._store.script(
+            "claim", (keys.meta, keys.marks, keys.deferred, keys.claims, self._key), (self._life_ms, oldest, *named)
+        )
+        self.marks = {mark: int(time_ms) for mark, time_ms in as_dict(taken).items()} | self.marks
+
+    def release(self, commit: Commit) -> None:
+        commit.do("DEL", self._key)
+        commit.do("ZREM", commit.keys.claims, self._key)
+
+
+def defer(commit: Commit, marks: Iterable[tuple[int, str]]) -> None:
+    """Have each mark set again at its time, in ms."""
+    commit.do_for_all(("ZADD", commit.keys.deferred, "LT"), [word for pair in marks for word in pair])
+
+
+class Backlog(NamedTuple):
+    marks: int
+    oldest_ms: int
+    newest_ms: int
+
+
+def backlog(store: Store) -> Backlog:
+    return Backlog(*store.script("backlog", (store.keys.marks, store.keys.claims), ()))

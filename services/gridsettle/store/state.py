@@ -1,0 +1,92 @@
+"""Where the service stands: its format, offsets, rebuild and live workers."""
+
+import json
+import secrets
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+
+from gridsettle.failures import Failure
+from gridsettle.store.commit import Commit
+from gridsettle.store.connection import Command, Store, as_dict
+
+STORE_FORMAT = 1
+WORKER_LIFE_MS = 10_000
+Offsets = Mapping[str, int]
+"""The next offset to read, by `<name>/<partition>`."""
+
+
+@dataclass(frozen=True)
+class State:
+    epoch: str
+    """Changes with each rebuild."""
+    offsets: Offsets
+    intact: bool
+    """False if Redis is empty, or was restarted and no worker has noticed yet."""
+    rebuild_to: Offsets | None
+
+    def has_passed(self, offsets: Offsets) -> bool:
+        return not self.behind(offsets)
+
+    def behind(self, offsets: Offsets) -> int:
+        return sum(max(0, offset - self.offsets.get(place, 0)) for place, offset in offsets.items())
+
+
+def state_commands(store: Store) -> list[Command]:
+    return [("HGETALL", store.keys.meta), ("HGETALL", store.keys.offsets), ("INFO", "server")]
+
+
+def state_from(replies: Sequence[Sequence[bytes]], info: bytes) -> State:
+    meta, offsets = as_dict(replies[0]), as_dict(replies[1])
+    if (found := int(meta.get("format", 0))) > STORE_FORMAT:
+        raise Failure(f"Redis holds format {found}, and this release reads up to {STORE_FORMAT}. Upgrade gridsettle.")
+    return State(
+        epoch=meta.get("epoch", b"").decode(),
+        offsets={place: int(offset) for place, offset in offsets.items()},
+        intact="run_id" in meta and b"run_id:" + meta["run_id"] in info,
+        rebuild_to=json.loads(meta["rebuild"]) if "rebuild" in meta else None,
+    )
+
+
+def read_state(store: Store) -> State:
+    replies = store.atomically(state_commands(store))
+    return state_from(replies, replies[2])
+
+
+def begin_rebuild(store: Store, to: Offsets) -> bool:
+    return bool(store.script("begin_rebuild", [store.keys.meta], [STORE_FORMAT, secrets.token_hex(8), json.dumps(to)]))
+
+
+def end_rebuild(store: Store, epoch: str) -> None:
+    commit = Commit(store)
+    commit.within(epoch)
+    commit.do("HDEL", store.keys.meta, "rebuild")
+    commit.apply()
+
+
+def now_ms(store: Store) -> int:
+    """Redis's clock, which all workers share."""
+    seconds, microseconds = store.call("TIME")
+    return int(seconds) * 1000 + int(microseconds) // 1000
+
+
+def beat(store: Store, worker: str) -> None:
+    now, key = now_ms(store), store.keys.workers
+    store.atomically([("ZADD", key, now, worker), ("ZREMRANGEBYSCORE", key, 0, now - WORKER_LIFE_MS)])
+
+
+def leave(store: Store, worker: str) -> None:
+    store.call("ZREM", store.keys.workers, worker)
+
+
+def live_workers(store: Store) -> int:
+    return int(store.call("ZCOUNT", store.keys.workers, now_ms(store) - WORKER_LIFE_MS, "+inf"))
+
+
+def lease(store: Store, job: str, worker: str, life_ms: int) -> bool:
+    """Take or renew a job that one worker does at a time. A life of 0 gives it up."""
+    return bool(store.script("lease", [store.keys.lease(job)], [worker, life_ms]))
+
+
+def months(store: Store) -> list[str]:
+    """Every month with a value, a received report or an issue."""
+    return sorted(store.texts("SMEMBERS", store.keys.months))

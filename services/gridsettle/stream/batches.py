@@ -1,0 +1,33 @@
+"""A batch: one partition's fetch."""
+
+from collections.abc import Sequence
+from typing import NamedTuple, Protocol
+
+from gridsettle_contracts.topics import Topic
+
+
+class Record(Protocol):
+    topic: str
+    partition: int
+    offset: int
+    timestamp: int
+    """In ms, set by the broker."""
+    value: bytes | None
+
+
+class Batch(NamedTuple):
+    """All committed records from `first` up to `following`. Markers and aborted records leave holes, or nothing."""
+
+    topic: Topic
+    partition: int
+    first: int
+    following: int
+    records: Sequence[Record]
+    behind: int = 0
+    """How many offsets the partition has beyond this batch."""
+    seeks: int = 0
+    """How often the partition had been sought when this was fetched."""
+
+    @property
+    def place(self) -> str:
+        return self.topic.place(self.partition)

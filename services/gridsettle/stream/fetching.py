@@ -1,0 +1,218 @@
+"""Faust's consumer, changed to hand each partition's fetch to its agent as one event, and to resume from Redis.
+
+Faust spends about 100 µs on an event, which is several times what a message costs to apply. This is the only file that
+leans on the private parts of Faust and aiokafka, and the reason why their versions are bound so tightly.
+
+Safety does not depend on it: a batch says which offsets it covers, and the commit accepts it only where the stored
+offset stands. So Faust may drop or repeat events in a rebalance. The agent then asks for a seek.
+"""
+
+import asyncio
+import itertools
+import time
+from collections import Counter
+from collections.abc import Awaitable, Callable, Mapping
+from dataclasses import dataclass, field
+from typing import Any
+
+import aiokafka
+from aiokafka.coordinator.assignors.roundrobin import RoundRobinPartitionAssignor
+from aiokafka.errors import ConsumerStoppedError, NoOffsetForPartitionError, OffsetOutOfRangeError
+from faust import Schema
+from faust.transport.drivers.aiokafka import AIOKafkaConsumerThread, Consumer
+from faust.types import TP, AppT, Message
+from faust.types.tuples import ConsumerMessage
+
+from gridsettle.failures import Failure
+from gridsettle.settings import Settings
+from gridsettle.stream.batches import Batch
+from gridsettle.stream.broker import client_options
+from gridsettle_contracts.topics import INGESTED, Topic
+
+IDLE_CHECK_S = 2
+_RECORDS_A_FETCH = 4_000
+_FETCH_WAIT_S = 0.2
+
+
+@dataclass
+class Cursors:
+    """What the consumer and the ingest agent share."""
+
+    settings: Settings
+    stored_offsets: Callable[[], Awaitable[Mapping[str, int] | None]]
+    """None while Redis is away."""
+    fail: Callable[[Failure], None]
+    ledger_first: bool = False
+    """In a rebuild the ledger says which readings are archived and can be passed over."""
+    seeks: Counter[str] = field(default_factory=Counter)
+    to_seek: set[str] = field(default_factory=set)
+
+    def is_outdated(self, batch: Batch) -> bool:
+        return batch.place in self.to_seek or batch.seeks != self.seeks[batch.place]
+
+    def read_again(self, batch: Batch) -> None:
+        """Go back to the stored offset, and drop what was fetched meanwhile."""
+        self.to_seek.add(batch.place)
+
+
+@dataclass
+class _Fetched:
+    """What one partition gave, from `first` up to `following`."""
+
+    first: int
+    following: int
+    records: list[Any]
+    behind: int
+
+
+class BatchSchema(Schema[Any, Any]):
+    def loads_key(self, app: AppT, message: Message, **options: Any) -> None:
+        return None
+
+    def loads_value(self, app: AppT, message: Message, **options: Any) -> Any:
+        return message.value
+
+
+class _Thread(AIOKafkaConsumerThread):
+    """Runs aiokafka's consumer on its own event loop, so that its heartbeats never wait for the agents."""
+
+    def _create_worker_consumer(self, transport: Any) -> aiokafka.AIOKafkaConsumer:
+        assert isinstance(self.consumer, BatchConsumer)
+        settings = self.consumer.cursors.settings
+        session_ms = int(settings.session_timeout_s * 1000)
+        options = client_options(settings)
+        return aiokafka.AIOKafkaConsumer(
+            **options | {"request_timeout_ms": max(options["request_timeout_ms"], session_ms + 5_000)},
+            group_id=f"{settings.prefix}.workers",
+            group_instance_id=settings.instance,
+            partition_assignment_strategy=[RoundRobinPartitionAssignor],
+            isolation_level="read_committed",
+            enable_auto_commit=False,
+            auto_offset_reset="none",  # a jump over deleted records must not pass for an empty stretch
+            session_timeout_ms=session_ms,
+            rebalance_timeout_ms=session_ms,
+            heartbeat_interval_ms=min(1_000, session_ms // 4),
+            fetch_max_wait_ms=100,
+            metadata_max_age_ms=30_000,
+        )
+
+    async def fetch(self, partitions: set[TP], seeks: Mapping[TP, int]) -> dict[TP, _Fetched | None]:
+        """None for a partition that must be sought first."""
+        consumer = self._ensure_consumer()
+        if consumer._closed:
+            raise ConsumerStoppedError
+        subscriptions = consumer._subscription
+        assignment = subscriptions.subscription.assignment if subscriptions.subscription else None
+        if assignment is None or not assignment.active or subscriptions.reassignment_in_progress:
+            await asyncio.sleep(_FETCH_WAIT_S)
+            return dict.fromkeys(partitions)
+        states = {tp: assignment.state_value(tp) for tp in partitions if tp in assignment.tps}
+        for tp in states.keys() & seeks.keys():
+            consumer.seek(aiokafka.TopicPartition(*tp), seeks[tp])
+        before = {tp: state.position for tp, state in states.items() if state.has_valid_position}
+        fetched: dict[TP, _Fetched | None] = dict.fromkeys(partitions)
+        if len(before) < len(states):
+            return fetched | {tp: _Fetched(position, position, [], 0) for tp, position in before.items()}
+        try:
+            with subscriptions.fetch_context():
+                records = await consumer._fetcher.fetched_records(
+                    set(before), timeout=_FETCH_WAIT_S, max_records=_RECORDS_A_FETCH
+                )
+        except NoOffsetForPartitionError:
+            return fetched
+        if not assignment.active:
+            return fetched
+        for tp, first in before.items():
+            state = states[tp]
+            if state.has_valid_position:
+                fetched[tp] = _Fetched(first, state.position, records.get(tp, []), (state.lso or 0) - state.position)
+        return fetched
+
+    def verify_event_path(self, now: float, tp: TP) -> None:
+        """Faust's warnings about offsets that are not committed to Kafka do not apply."""
+
+
+class BatchConsumer(Consumer):
+    cursors: Cursors
+    _thread: _Thread
+
+    def __init__(self, *args: Any, **kwargs: Any) -> None:
+        super().__init__(*args, **kwargs)
+        self._topics = {topic.named(self.cursors.settings.prefix): topic for topic in INGESTED}
+        self._events = itertools.count(1)
+        self._checked_at = 0.0
+
+    @classmethod
+    def sharing(cls, cursors: Cursors) -> type["BatchConsumer"]:
+        return type(cls.__name__, (cls,), {"cursors": cursors})
+
+    def _new_consumer_thread(self) -> _Thread:
+        return _Thread(self, loop=self.loop, beacon=self.beacon)
+
+    def _place(self, tp: TP) -> str:
+        return self._topics[tp.topic].place(tp.partition)
+
+    async def seek_to_committed(self) -> Mapping[TP, int]:
+        self.cursors.to_seek.update(map(self._place, self.assignment()))
+        return {}
+
+    async def _getmany(self, active_partitions: set[TP] | None, timeout: float) -> dict[TP, list[Any]]:
+        cursors = self.cursors
+        places = {tp: self._place(tp) for tp in active_partitions or ()}
+        if cursors.ledger_first:
+            places = {tp: place for tp, place in places.items() if self._topics[tp.topic] is Topic.LEDGER}
+        seeks = {}
+        if not cursors.to_seek.isdisjoint(places.values()):
+            stored = await cursors.stored_offsets()
+            if stored is None:
+                places = {}
+            seeks = {tp: (stored or {}).get(place, 0) for tp, place in places.items() if place in cursors.to_seek}
+        if not places or not self.flow_active:
+            await asyncio.sleep(_FETCH_WAIT_S)
+            return {}
+        for tp in seeks:
+            cursors.to_seek.discard(places[tp])
+            cursors.seeks[places[tp]] += 1
+        try:
+            fetched = await self._thread.call_thread(self._thread.fetch, set(places), seeks)
+        except OffsetOutOfRangeError as error:
+            cursors.fail(_offsets_gone(error))
+            await asyncio.sleep(timeout)
+            return {}
+        return self._events_of(fetched, places)
+
+    def _events_of(self, fetched: Mapping[TP, _Fetched | None], places: Mapping[TP, str]) -> dict[TP, list[Any]]:
+        """An idle partition gives an empty batch now and then, which makes the offset check."""
+        checking = time.monotonic() - self._checked_at > IDLE_CHECK_S
+        if checking:
+            self._checked_at = time.monotonic()
+        events = {}
+        for tp, got in fetched.items():
+            if got is None:
+                self.cursors.to_seek.add(places[tp])
+            elif checking or got.following != got.first:
+                topic, seeks = self._topics[tp.topic], self.cursors.seeks[places[tp]]
+                events[tp] = [Batch(topic, tp.partition, got.first, got.following, got.records, got.behind, seeks)]
+        return events
+
+    def _to_message(self, tp: TP, record: Any) -> ConsumerMessage:
+        # Faust drops an event whose offset has not risen, so it gets a count in place of one.
+        offset, generation = next(self._events), self.app.consumer_generation_id
+        return ConsumerMessage(
+            tp.topic, tp.partition, offset, time.time(), 0, None, None, record, None, 0, 0, tp, generation_id=generation
+        )
+
+    def highwater(self, tp: TP) -> int:
+        """Only Faust's own monitor asks, and aiokafka raises if the partition has just been revoked."""
+        return 0
+
+    def on_buffer_full(self, tp: TP) -> None:
+        """The fetch loop already waits for room in the agent's queue."""
+
+
+def _offsets_gone(error: OffsetOutOfRangeError) -> Failure:
+    places = ", ".join(f"{tp.topic} partition {tp.partition} at offset {at}" for tp, at in error.args[0].items())
+    return Failure(
+        f"Kafka does not hold {places}, where the worker must go on. Records were deleted, or Redis belongs to "
+        "another Kafka. Restore the topic or a Redis backup that is past that offset."
+    )

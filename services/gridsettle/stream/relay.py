@@ -1,0 +1,135 @@
+"""The relay takes the outbox to Kafka, and keeps the last snapshot on each output topic true.
+
+Redis notes how far each partition of `overruns` and `charges` holds only what the relay sent in order. Anything
+beyond that was sent by a worker that died or froze, or is something that Redis has since forgotten. The audit reads it
+and has evaluate say again how those site-months stand.
+"""
+
+import asyncio
+import time
+from collections import defaultdict
+from collections.abc import Sequence
+from contextlib import suppress
+
+import structlog
+from pydantic_core import from_json
+
+from gridsettle.store import outbox, state
+from gridsettle.store.commit import Commit, Stale
+from gridsettle.store.connection import Store
+from gridsettle.store.marks import mark_of
+from gridsettle.store.snapshots import guard_stamp, put_snapshot, read_snapshot
+from gridsettle.stream.broker import Broker, Stored
+from gridsettle_contracts.messages.overruns import Overrun
+from gridsettle_contracts.months import Month
+from gridsettle_contracts.topics import Topic
+
+_MESSAGES_A_SEND = 1_000
+_AUDIT_INTERVAL_S = 2
+log = structlog.get_logger()
+
+
+class Relay:
+    """One worker relays at a time, so that messages keep their order."""
+
+    def __init__(self, store: Store, broker: Broker, worker: str, lease_ms: int) -> None:
+        self._store = store
+        self._broker = broker
+        self._worker = worker
+        self._lease_ms = lease_ms
+        self._renewed_at = self._audited_at = 0.0
+
+    async def step(self) -> bool:
+        """Returns whether there was anything to send."""
+        if not await self._holds_lease():
+            return False
+        ids, messages = await asyncio.to_thread(outbox.peek, self._store, _MESSAGES_A_SEND)
+        if messages:
+            stored = await self._broker.send(messages)
+            await asyncio.to_thread(self._acknowledge, ids, stored)
+        now = await asyncio.to_thread(state.read_state, self._store) if self._audit_is_due() else None
+        if now and now.intact and now.has_passed(now.rebuild_to or {}):
+            await self._audit(now.epoch)
+            if now.rebuild_to is not None:
+                with suppress(Stale):
+                    await asyncio.to_thread(state.end_rebuild, self._store, now.epoch)
+                    log.info("rebuild ended")
+        return bool(messages)
+
+    async def has_work(self) -> bool:
+        return await self._holds_lease() and await asyncio.to_thread(outbox.depth, self._store) > 0
+
+    async def resign(self) -> None:
+        self._renewed_at = 0
+        await asyncio.to_thread(state.lease, self._store, "relay", self._worker, 0)
+
+    def hurry(self) -> None:
+        """Audit at the next step, as a rebuild is waiting for it."""
+        self._audited_at = 0
+
+    async def _holds_lease(self) -> bool:
+        asked_at = time.monotonic()
+        if asked_at - self._renewed_at > self._lease_ms / 5_000:
+            if not await asyncio.to_thread(state.lease, self._store, "relay", self._worker, self._lease_ms):
+                return False
+            self._renewed_at = asked_at
+        return True
+
+    def _audit_is_due(self) -> bool:
+        due = time.monotonic() - self._audited_at > _AUDIT_INTERVAL_S
+        self._audited_at = time.monotonic() if due else self._audited_at
+        return due
+
+    def _acknowledge(self, ids: Sequence[bytes], stored: Sequence[Stored]) -> None:
+        sent, advanced = outbox.sent_offsets(self._store), {}
+        for place, offset in stored:
+            if offset == sent.get(place, 0):
+                sent[place] = advanced[place] = offset + 1
+        outbox.acknowledge(self._store, ids, advanced)
+
+    async def _audit(self, epoch: str) -> None:
+        sent = await asyncio.to_thread(outbox.sent_offsets, self._store)
+        for place, end in (await self._broker.end_offsets([Topic.OVERRUNS, Topic.CHARGES])).items():
+            is_overruns = place.startswith(Topic.OVERRUNS)
+            if sent.get(place) == end:
+                continue
+            seen: defaultdict[tuple[str, str], dict[str, Overrun]] = defaultdict(dict)
+            # After Redis was emptied, every statement is sent again anyway.
+            async for fetch in self._broker.read(place, sent.get(place, 0 if is_overruns else end), end):
+                for _, value in fetch:
+                    with suppress(ValueError, TypeError, KeyError):  # somebody else's message
+                        content = from_json(value)
+                        overruns = seen[str(content["site"]), Month.parse(content["month"]).text]
+                        if is_overruns:
+                            overruns[content["id"]] = Overrun.model_validate_json(value)
+                await self._holds_lease()
+            await asyncio.to_thread(self._doubt, epoch, place, end, seen, is_overruns)
+
+    def _doubt(
+        self, epoch: str, place: str, end: int, seen: dict[tuple[str, str], dict[str, Overrun]], is_overruns: bool
+    ) -> None:
+        now_ms = state.now_ms(self._store)
+        for (site, month), overruns in seen.items():
+            while True:
+                snapshot, stamp = read_snapshot(self._store, month, site)
+                # What Redis knows is in the outbox or was sent. What only the topic knows must still be withdrawn.
+                known = overruns | {overrun.id: overrun for overrun in snapshot.overruns}
+                doubt = (
+                    {"overruns": tuple(known.values()), "overruns_in_doubt": True}
+                    if is_overruns
+                    else {"statement": "?", "statement_at_ms": 0}
+                )
+                commit = Commit(self._store)
+                guard_stamp(commit, month, site, stamp)
+                put_snapshot(commit, month, site, snapshot.model_copy(update=doubt))
+                commit.mark({mark_of(site, month): now_ms})
+                with suppress(Stale):
+                    commit.apply()
+                    break
+        done = Commit(self._store)
+        done.within(epoch)
+        done.do("HSET", done.keys.sent, place, end)
+        with suppress(Stale):
+            done.apply()
+        if seen:
+            log.info("snapshots to be sent again", partition=place, site_months=len(seen))
