@@ -1,0 +1,24 @@
+"""`gridsettle demo`."""
+
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from gridsettle.cli.options import FILES
+
+
+def register(app: typer.Typer) -> None:
+    app.command(rich_help_panel=FILES)(demo)
+
+
+def demo(
+    out: Annotated[
+        Path, typer.Option("--out", file_okay=False, metavar="DIR", help="Where its input and output folders go.")
+    ] = Path("demo"),
+) -> None:
+    """Settle a small invented network, and leave its input for you to edit. It needs no servers."""
+    from gridsettle.cli.demo_printing import print_demo
+    from gridsettle.simulation.demo import run_demo
+
+    print_demo(run_demo(out), out)

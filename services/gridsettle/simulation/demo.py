@@ -1,0 +1,40 @@
+"""The demo: the sample network written as files, and settled from them as `settle` would."""
+
+from dataclasses import dataclass, replace
+from pathlib import Path
+
+from gridsettle.readers.folder import read_folder
+from gridsettle.reports.output import Output, Papers
+from gridsettle.settlement.folder_run import settle_folder
+from gridsettle.settlement.inputs import Inputs
+from gridsettle.settlement.terms import Flags
+from gridsettle.settlement.walk import FolderSource, Scope
+from gridsettle.simulation.demo_folder import INPUT, OUTPUT, replacing_demo
+from gridsettle.simulation.folder import write_folder
+from gridsettle.simulation.sample import MONTH, sample_network
+from gridsettle_contracts.messages.overruns import Overrun
+from gridsettle_contracts.messages.readings import METER_FIELDS
+
+
+@dataclass(frozen=True)
+class Demo:
+    papers: Papers
+    removed: list[Overrun]
+    """The overruns that there would be without the activations, and that there are not with them."""
+
+
+def run_demo(folder: Path) -> Demo:
+    """Writes `input` and `output` in `folder`."""
+    with replacing_demo(folder, MONTH) as draft:
+        write_folder(sample_network(), [MONTH], draft / INPUT)
+        inputs = read_folder(draft / INPUT)
+        output = _settled(inputs)
+        output.write(draft / OUTPUT)
+    readings = {key: series for key, series in inputs.series[MONTH].items() if key[1] in METER_FIELDS}
+    unbalanced = _settled(replace(inputs, series={MONTH: readings}))
+    remaining = {overrun.id for overrun in output.own.overruns}
+    return Demo(output.own, [overrun for overrun in unbalanced.own.overruns if overrun.id not in remaining])
+
+
+def _settled(inputs: Inputs) -> Output:
+    return settle_folder(FolderSource(inputs, MONTH), Flags().terms(MONTH), Scope())
