@@ -1,6 +1,5 @@
 """Turns what a person typed into a model. The model's own fields say what each text is meant to be."""
 
-import re
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass, field
 from datetime import date, datetime
@@ -22,6 +21,8 @@ from gridsettle_contracts.yaml_text import YamlDocument
 
 M = TypeVar("M", bound=BaseModel)
 KeyPath = tuple[str | int, ...]
+TO_FILL_IN = "FILL IN"
+"""What `init` writes where only the contract has the answer."""
 
 
 @dataclass(slots=True)
@@ -85,7 +86,7 @@ class EntryReader:
         return None if self.faults else result
 
     def _value(self, value: object, shape: Shape, path: KeyPath) -> object:
-        if isinstance(value, dict) and shape.model:
+        if isinstance(value, dict) and shape.model and not (shape.values and any(key[:1].isdigit() for key in value)):
             return self._fields(value, shape.model, path)
         if isinstance(value, dict) and shape.keys and shape.values:
             typed = {
@@ -95,9 +96,12 @@ class EntryReader:
             if len(typed) < len(value):
                 self.faults.append((path, "two keys mean the same", "Keep one of them."))
             return typed
+        if value == TO_FILL_IN:
+            self.faults.append((path, "is still to be filled in", "Take it from the site's contract."))
+            return value
         if isinstance(value, str | bool) and shape.scalar:
             try:
-                return self._scalar(value, shape)
+                return self._scalar(value, shape, path)
             except ValueError as error:
                 self.faults.append(
                     (path, str(error), suggestion(str(value), shape.choices.values()) if shape.choices else None)
@@ -112,7 +116,7 @@ class EntryReader:
     def _fields(self, entry: Mapping[str, object], model: type[BaseModel], path: KeyPath) -> dict[str, object]:
         shapes, typed = shapes_of(model), {}
         for key, value in entry.items():
-            name = key if key in shapes else key_of(key)
+            name = key if key in shapes else next((known for known in shapes if key_of(known) == key_of(key)), key)
             if name in typed:
                 self.faults.append(((*path, key), f"{name} is given twice", "Keep one of the two."))
             elif name not in shapes and model.model_config.get("extra") != "ignore":
@@ -121,7 +125,7 @@ class EntryReader:
                 typed[name] = self._value(value, shapes[name], (*path, key))
         return typed
 
-    def _scalar(self, value: str | bool, shape: Shape) -> object:
+    def _scalar(self, value: str | bool, shape: Shape, path: KeyPath) -> object:
         kind = shape.scalar
         if kind is bool:
             return value if isinstance(value, bool) else parse_flag(value)
@@ -142,9 +146,9 @@ class EntryReader:
             return parse_instant(value, self.dates).astimezone(PRAGUE).isoformat()
         if kind is MonthText:
             return parse_month(value).text
-        if re.fullmatch(r"[0-9]{13}|[0-9]{18}", digits := bare_ean(value)):
-            return digits
-        return key_of(value) if kind is System and not digits[:1].isdigit() else value.strip()
+        if kind is System or key_of(str(path[-1])) in ("ean", "meter"):
+            return digits if (digits := bare_ean(value))[:1].isdigit() else key_of(value)
+        return value.strip()
 
     def _add_faults_of(self, error: ValidationError, content: object) -> None:
         """pydantic reports each form of a field that failed. Only the form that the user chose is of interest."""

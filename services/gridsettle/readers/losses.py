@@ -10,7 +10,7 @@ from numpy.typing import NDArray
 from gridsettle.settlement.inputs import Inputs
 from gridsettle_contracts.errors import Problem
 from gridsettle_contracts.messages.readings import Channel
-from gridsettle_contracts.messages.sites import Meter, Site, in_month
+from gridsettle_contracts.messages.sites import Meter, Site, Transformer, in_month
 
 _ENOUGH_VALUES = 12
 """Distinct values. At 4 %, each is a multiple by chance one time in 13."""
@@ -28,7 +28,8 @@ def doubled_losses(inputs: Inputs) -> Iterator[Problem]:
 
 def _factor_included(meter: Meter, inputs: Inputs) -> Decimal | None:
     for month, by_key in inputs.series.items():
-        transformer, series = in_month(meter.transformer, month.text), by_key.get((meter.ean, Channel.IMPORT))
+        transformer: Transformer | None = in_month(meter.transformer, month.text) if meter.transformer else None
+        series = by_key.get((meter.ean, Channel.IMPORT))
         if series and transformer and transformer.loss_percent:
             factor = 1 + transformer.loss_percent / 100
             if _are_multiples(series.values_w, factor):

@@ -36,6 +36,8 @@ class Merger:
         self.series: AllSeries = {}
         self.sources: dict[str, list[Source]] = defaultdict(list)
         """The files that give each EAN a value."""
+        self.layouts: dict[str, set[tuple[str, bool]]] = defaultdict(set)
+        """For each EAN, the names of its files' layouts, and whether they give energy."""
         self.overlaps: Counter[tuple[str, str | None]] = Counter()
         """Values given again, by their file and their EAN. The EAN is None for repeats within a sheet."""
 
@@ -48,6 +50,7 @@ class Merger:
                 sources = self.sources[key[0]]
                 if not sources or sources[-1] is not source:
                     sources.append(source)
+                self.layouts[key[0]].add((sheet.plan_name, sheet.in_energy))
                 if key not in held:
                     held[key] = series
                     continue
@@ -110,6 +113,8 @@ def _conflict(slot: Slot, places: list[Written], count: int) -> Problem:
     if second is None:
         return Problem(f"conflict: {what} has two values", remedy=remedy)
     first = places[0]
+    if max(first.value_w, second.value_w) == 4 * min(first.value_w, second.value_w):
+        remedy = f"One is four times the other, as if it had kWh for kW. {remedy}"
     more = f"; in all, {counted(count, 'quarter-hour')} of that month disagree" if count > 1 else ""
     cause = (
         f"conflict: {what} is {kw_text(second.value_w)} {unit} here, "

@@ -26,7 +26,9 @@ class MeterSheet:
     note: str
     repeats: int
     """Values that the sheet gives twice."""
-    has_rows: bool
+    plan_name: str
+    in_energy: bool
+    """Whether its import was read as energy, such as kWh."""
 
 
 def read_meter_sheet(plan: Plan, months: Collection[Month] | None) -> MeterSheet:
@@ -42,7 +44,8 @@ def read_meter_sheet(plan: Plan, months: Collection[Month] | None) -> MeterSheet
         *_span(plan, grid, gaps),
         *_remarks(reader, grid),
     ]
-    return MeterSheet(series, f"{plan.header.sheet.file}: {'; '.join(parts)}.", grid.repeats, grid.span is not None)
+    in_energy = any(column.unit.is_energy for column in plan.columns if column.channel is Channel.IMPORT)
+    return MeterSheet(series, f"{plan.header.sheet.file}: {'; '.join(parts)}.", grid.repeats, plan.name, in_energy)
 
 
 def runs_of(quarters: Sequence[int] | np.ndarray) -> list[range]:

@@ -19,6 +19,7 @@ _QUALITIES: dict[Quality, tuple[str, ...]] = {
 STATUSES = {key_of(text): quality for quality, texts in _QUALITIES.items() for text in texts}
 """ČEZ Distribuce's words and EG.D's codes."""
 
+_CEZ, _EGD, _PRE = "ČEZ Distribuce export", "EG.D export", "PREdistribuce export"
 _CEZ_VALUE = re.compile(r"(?:profil[ _]*)?([-+][a-z]{1,2})(?![a-z])[ _\\/]*([0-9]*)")
 _CEZ_CHANNELS = {
     "+a": Channel.IMPORT,
@@ -40,6 +41,11 @@ def portal_plan(header: Header) -> Plan | None:
     return _edc(header) or _pre(header) or _egd(header) or _cez(header)
 
 
+def operator_behind(layout_name: str) -> str | None:
+    """The distributor whose portal writes a layout."""
+    return "egd" if layout_name.startswith("EG.D") else {_CEZ: "cez", _PRE: "pre"}.get(layout_name)
+
+
 def _cez(header: Header) -> Plan | None:
     """`Datum`, a value and perhaps `Status`, repeated for each quantity."""
     dates, statuses = (
@@ -55,7 +61,7 @@ def _cez(header: Header) -> Plan | None:
             column = ValueColumn(index, _CEZ_CHANNELS[match[1]], unit, stamp, status=status)
             held = columns.get(column.channel)
             columns[column.channel] = twinned(header, held, column) if held else column
-    return _plan("ČEZ Distribuce export", header, Timing("end"), list(columns.values()))
+    return _plan(_CEZ, header, Timing("end"), list(columns.values()))
 
 
 def _egd(header: Header) -> Plan | None:
@@ -78,7 +84,7 @@ def _egd(header: Header) -> Plan | None:
         else:
             plain[channel] = twin
             remarks.append(f"{quoted(header.headings[twin.index])} has no plain twin, and may include losses")
-    plan = _plan("EG.D export", header, Timing("start"), list(plain.values()))
+    plan = _plan(_EGD, header, Timing("start"), list(plain.values()))
     return plan and replace(plan, remarks=tuple(remarks))
 
 
@@ -93,7 +99,7 @@ def _pre(header: Header) -> Plan | None:
             meter = next((_ean(header, digits) for digits in eans_in(heading)), None)
             column, held = ValueColumn(index, channel, unit, (stamp,), meter), columns.get((meter, channel))
             columns[meter, channel] = twinned(header, held, column) if held else column
-    return _plan("PREdistribuce export", header, Timing("start"), list(columns.values()))
+    return _plan(_PRE, header, Timing("start"), list(columns.values()))
 
 
 def _edc(header: Header) -> Plan | None:

@@ -1,7 +1,9 @@
 """Gathers problems, so that the user sees them all at once and yet not a million alike."""
 
+from collections import defaultdict
 from collections.abc import Iterator
 from contextlib import contextmanager
+from dataclasses import replace
 
 from gridsettle.readers.limits import MAX_PROBLEMS_PER_FILE
 from gridsettle_contracts.errors import Problem, Refusal
@@ -34,11 +36,23 @@ class Problems:
             self.add(*refusal.problems)
 
     def listed(self) -> list[Problem]:
+        """One file's problems come by row, and a cause that repeats is given once."""
         found = list(self._found)[: self._limit]
         if self._file:
-            found.sort(key=lambda problem: problem.row or 0)
-        return [*found, Problem(f"only the first {self._limit} problems are shown", self._file)] if self.full else found
+            alike: dict[Problem, list[Problem]] = defaultdict(list)
+            for problem in sorted(found, key=lambda problem: problem.row or 0):
+                alike[replace(problem, row=None)].append(problem)
+            found = [_with_others(first, others) for first, *others in alike.values()]
+        more = Problem(f"has more problems than these first {self._limit}", self._file or "the input")
+        return [*found, more] if self.full else found
 
     def refuse_if_any(self) -> None:
         if self:
             raise Refusal(*self.listed())
+
+
+def _with_others(problem: Problem, others: list[Problem]) -> Problem:
+    rows = ", ".join(str(other.row) for other in others)
+    return (
+        replace(problem, cause=f"{problem.cause} (also in row{'s' * (len(others) > 1)} {rows})") if others else problem
+    )

@@ -3,7 +3,7 @@
 import re
 from collections import defaultdict
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cache
 from typing import Any
 
@@ -34,6 +34,7 @@ class _Column:
     lists: frozenset[str]
     """Those keys that hold a list of entries."""
     shape: Shape
+    needs_month: bool
 
 
 def site_table_of(sheet: Sheet) -> Table | None:
@@ -66,24 +67,26 @@ def sites_in_table(table: Table, problems: Problems) -> list[SiteEntry]:
 def _known_columns() -> dict[str, _Column]:
     """A column has its key's name. Where an outer entry has that key too, the inner one is `feed_…` or `meter_…`."""
     known: dict[str, _Column] = {}
-    for column in sorted(_leaves(Site, (), frozenset()), key=lambda column: len(column.path)):
+    for column in sorted(_leaves(Site, _Column((), frozenset(), Shape(), False)), key=lambda column: len(column.path)):
         *outer, key = (step for step in column.path if step != _MONTH)
         words = [*(step.removesuffix("s") if step in column.lists else step for step in outer), key]
         for start in range(len(words)):
-            known.setdefault("_".join(words[start:]), column)
+            known.setdefault(key_of("_".join(words[start:])), column)
     return known | {"meter": known["meter_ean"]}
 
 
-def _leaves(model: type[BaseModel], path: tuple[str, ...], lists: frozenset[str]) -> Iterator[_Column]:
+def _leaves(model: type[BaseModel], outer: _Column) -> Iterator[_Column]:
     for key, shape in shapes_of(model).items():
-        if shape.items and shape.items.model:
-            yield from _leaves(shape.items.model, (*path, key), lists | {key})
-        elif shape.values and shape.values.model and shape.keys and shape.keys.scalar is MonthText:
-            yield from _leaves(shape.values.model, (*path, key, _MONTH), lists)
-        elif shape.model:
-            yield from _leaves(shape.model, (*path, key), lists)
+        column = replace(outer, path=(*outer.path, key), shape=shape)
+        if shape.values and shape.keys and shape.keys.scalar is MonthText:
+            has_plain_form = bool(shape.scalar or shape.model)
+            column = replace(column, path=(*column.path, _MONTH), shape=shape.values, needs_month=not has_plain_form)
+        if column.shape.items and column.shape.items.model:
+            yield from _leaves(column.shape.items.model, replace(column, lists=column.lists | {key}))
+        elif column.shape.model:
+            yield from _leaves(column.shape.model, column)
         else:
-            yield _Column((*path, key), lists, shape)
+            yield column
 
 
 def _split(heading: str) -> tuple[str, str | None]:
@@ -97,14 +100,13 @@ def _column(heading: str) -> _Column:
         raise ValueError(f"unknown column {quoted(heading)}")
     column = _known_columns()[name]
     if month_text is None:
-        if _MONTH in column.path or not (column.shape.scalar or column.shape.items):
+        if column.needs_month:
             raise ValueError(f"the column {name} needs its month, as in `{name} 2026-03`")
-        return column
-    if _MONTH not in column.path and not column.shape.values:
+        return replace(column, path=tuple(step for step in column.path if step != _MONTH))
+    if _MONTH not in column.path:
         raise ValueError(f"the column {name} takes no month")
-    path = column.path if _MONTH in column.path else (*column.path, _MONTH)
     month = parse_month(month_text).text
-    return _Column(tuple(month if step == _MONTH else step for step in path), column.lists, column.shape)
+    return replace(column, path=tuple(month if step == _MONTH else step for step in column.path))
 
 
 def _site(rows: list[Row], columns: dict[str, _Column]) -> SiteEntry:

@@ -30,6 +30,7 @@ def fold(text: str) -> str:
     return "".join(letter for letter in letters if not unicodedata.combining(letter))
 
 
+@lru_cache(maxsize=1 << 12)
 def key_of(heading: str) -> str:
     """`Import [kW]` as `import_kw`."""
     return "_".join(re.findall(r"[^\W_]+", fold(heading)))
@@ -51,9 +52,9 @@ def is_comment(text: str) -> bool:
 
 def suggestion(word: str, known: Iterable[str]) -> str:
     """A remedy for a word that is none of the known ones."""
-    names = list(known)
+    names = {key_of(name): name for name in known}
     close = difflib.get_close_matches(key_of(word[:80]), names, n=1, cutoff=0.7)
-    return f"Did you mean {close[0]}?" if close else f"Known here: {', '.join(names)}."
+    return f"Did you mean {names[close[0]]}?" if close else f"Known here: {', '.join(list(names.values())[:30])}."
 
 
 def parse_flag(text: str) -> bool:

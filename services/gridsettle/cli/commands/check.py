@@ -1,0 +1,42 @@
+"""`gridsettle check`."""
+
+from typing import TYPE_CHECKING, Annotated
+
+import typer
+
+from gridsettle.cli import options
+from gridsettle.cli.layout_options import with_layout_options
+from gridsettle.cli.progress import progress_bar
+from gridsettle_contracts.errors import Refusal
+from gridsettle_contracts.months import Month
+
+if TYPE_CHECKING:
+    from gridsettle.readers.layouts import Layout
+
+
+def register(app: typer.Typer) -> None:
+    app.command(rich_help_panel=options.FILES)(check)
+
+
+@with_layout_options
+def check(
+    folder: options.Folder,
+    month: Annotated[
+        Month | None,
+        typer.Option(parser=options.parse_month, metavar="YYYY-MM", help="By default, each month that has readings."),
+    ] = None,
+    layout: "Layout | None" = None,
+) -> None:
+    """Report every problem of an input folder. Exit with 2 on errors, and with 3 on warnings alone."""
+    from gridsettle.cli.printing import printable
+    from gridsettle.readers.checking import check_folder
+
+    with progress_bar("Reading") as progress:
+        report = check_folder(folder, month, layout, progress)
+    for line in (*report.notes, *(f"Warning: {warning}" for warning in report.warnings)):
+        print(printable(line))
+    found = f"{len(report.errors)} error(s), {len(report.warnings)} warning(s)."
+    print(found if report.errors or report.warnings else "No problems found.", flush=True)
+    if report.errors:
+        raise Refusal(*report.errors)
+    raise typer.Exit(3 if report.warnings else 0)
