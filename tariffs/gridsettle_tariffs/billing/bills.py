@@ -6,9 +6,9 @@ from datetime import date, timedelta
 from functools import cached_property
 from typing import Annotated, Literal, Self
 
-from pydantic import Field, model_validator
+from pydantic import BeforeValidator, Field, ValidationError, model_validator
 
-from gridsettle_contracts.errors import Refusal
+from gridsettle_contracts.errors import Refusal, causes_of
 from gridsettle_contracts.messages.lines import Line, Share
 from gridsettle_contracts.months import Month, MonthText
 from gridsettle_contracts.values import Exact, Model
@@ -16,6 +16,8 @@ from gridsettle_tariffs.billing.money import total_czk
 from gridsettle_tariffs.pricebooks.books import Book
 
 Day = Annotated[date, Field(ge=date(1971, 1, 1), le=date(2198, 12, 31))]
+Label = Annotated[str, BeforeValidator(lambda text: "" if text is None else text)]
+"""Optional text, whose key may be left empty."""
 
 
 def days_from(first: date, last: date) -> list[date]:
@@ -48,8 +50,8 @@ class Account(Model):
     """The head of a calculator's input: whose month it is."""
 
     month: MonthText
-    name: str = ""
-    reference: str = ""
+    name: Label = ""
+    reference: Label = ""
     """The user's own account number, passed through."""
 
     @cached_property
@@ -94,7 +96,10 @@ def bill_of(account: Account, book: Book, findings: Iterable[Finding]) -> Bill:
             f"The price book {book.id} covers {book.first_month} to {book.last_month}, not {account.month}. "
             "Give a book for that month with --prices."
         )
-    found = list(findings)
+    try:
+        found = list(findings)
+    except ValidationError as error:  # figures that are each within bounds can still multiply past a price's
+        raise Refusal(f"The figures give a price that is out of range ({causes_of(error)[0]}).") from None
     if not book.binding:
         found.append(Doubt(f"The price book {book.id} is not binding."))
     lines = tuple(finding for finding in found if isinstance(finding, Line))

@@ -20,9 +20,11 @@ _Key = TypeVar("_Key", bound=str)
 
 
 def look_up(table: dict[_Key, _Entry], key: _Key, what: str) -> _Entry:
-    if key not in table:
-        raise Refusal(f"The price book has no {what} {key[:40]!r}. It has {', '.join(table) or 'none'}.")
-    return table[key]
+    """Letter case and dots do not count, so the decision's own `E.OND` and `GasNet` are found too."""
+    for name, entry in table.items():
+        if name.lower().replace(".", "") == key.lower().replace(".", ""):
+            return entry
+    raise Refusal(f"The price book has no {what} {key[:40]!r}. It has {', '.join(table) or 'none'}.")
 
 
 def _above_zero(price: Price) -> Price:

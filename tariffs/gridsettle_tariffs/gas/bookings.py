@@ -143,7 +143,9 @@ class Portfolio:
 def spread_by_months(booking: Booking, price: Price, months: int, evidence: Evidence) -> Line:
     """One month's equal part of a price that is for the booking's whole term."""
     if months > 1:
-        whole = f"{evidence.formula} = {price.value:f}" if evidence.formula else f"{price.value:f}"
+        whole = f"{price.value:f}"
+        if evidence.formula not in (None, whole):
+            whole = f"{evidence.formula} = {whole}"
         evidence = evidence.model_copy(update={"formula": f"{whole} for {months} months"})
         price = carried_price(price.value / months, price.clause)
     return priced(booking.code, booking.capacity, booking.unit, price, evidence=evidence, detail=booking.label)

@@ -1,0 +1,37 @@
+"""The price books and the example inputs that come with the calculators."""
+
+from importlib.resources import files
+from pathlib import Path
+from typing import TypeVar
+
+from gridsettle.calculators.documents import read_model, validated
+from gridsettle_contracts.errors import Refusal
+from gridsettle_contracts.months import Month
+from gridsettle_contracts.yaml_text import load_document
+from gridsettle_tariffs.pricebooks.books import Book
+
+B = TypeVar("B", bound=Book)
+
+
+def book_texts(package: str) -> dict[str, str]:
+    """A tariff package's books by file name, which is their year, from the oldest."""
+    entries = sorted((files("gridsettle_tariffs") / package / "books").iterdir(), key=lambda entry: entry.name)
+    return {entry.name: entry.read_text(encoding="utf-8") for entry in entries if entry.name.endswith(".yaml")}
+
+
+def book_for(month: Month, package: str, model: type[B], own: Path | None = None) -> B:
+    """The user's own book if there is one, and otherwise the shipped one for the month."""
+    if own is not None:
+        return read_model(own, model)
+    books = [validated(load_document(text, name), name, model) for name, text in book_texts(package).items()]
+    for book in books:
+        if book.covers(month):
+            return book
+    covered = ", ".join(f"{book.id} covers {book.first_month} to {book.last_month}" for book in books)
+    raise Refusal(
+        f"There is no price book for {month}: {covered}. Edit the one from --print-prices, and give --prices."
+    )
+
+
+def example_text(name: str) -> str:
+    return (files("gridsettle.calculators") / "examples" / f"{name}.yaml").read_text(encoding="utf-8")

@@ -1,0 +1,29 @@
+"""`gridsettle last-resort`."""
+
+import typer
+
+from gridsettle.cli.bills import CALCULATORS, Example, InputFile, PrintPrices, run_calculator
+from gridsettle.cli.options import Json, Prices
+
+
+def register(app: typer.Typer) -> None:
+    app.command("last-resort", rich_help_panel=CALCULATORS)(last_resort)
+
+
+def last_resort(
+    file: InputFile = None,
+    prices: Prices = None,
+    as_json: Json = False,
+    example: Example = False,
+    print_prices: PrintPrices = False,
+) -> None:
+    """Bill a month of electricity from the supplier of last resort."""
+    from gridsettle.calculators.last_resort import calculate
+
+    run_calculator(
+        lambda path: calculate(path, prices),
+        file,
+        as_json=as_json,
+        example="last-resort" if example else None,
+        book="last_resort" if print_prices else None,
+    )

@@ -1,0 +1,29 @@
+"""`gridsettle market-fees`."""
+
+import typer
+
+from gridsettle.cli.bills import CALCULATORS, Example, InputFile, PrintPrices, run_calculator
+from gridsettle.cli.options import Json, Prices
+
+
+def register(app: typer.Typer) -> None:
+    app.command("market-fees", rich_help_panel=CALCULATORS)(market_fees)
+
+
+def market_fees(
+    file: InputFile = None,
+    prices: Prices = None,
+    as_json: Json = False,
+    example: Example = False,
+    print_prices: PrintPrices = False,
+) -> None:
+    """Bill a month of the electricity market operator's fees."""
+    from gridsettle.calculators.market import calculate
+
+    run_calculator(
+        lambda path: calculate(path, prices),
+        file,
+        as_json=as_json,
+        example="market-fees" if example else None,
+        book="market" if print_prices else None,
+    )
