@@ -19,10 +19,13 @@ def write_book(request: Request, derivation: Derivation, path: Path, base_file: 
     if path.exists() and path.samefile(request.file):
         raise Refusal(Problem("--book would overwrite the input", str(path), remedy="Choose another name."))
     bases = read_books(base_file) if base_file else shipped_books(year)
-    entries = entries_of(derivation, request.operator, bases[0] if bases else shipped_books(2026)[0])
+    derived = entries_of(derivation, request.operator)
     if not bases:
         remedy = "Name one with --prices; `gridsettle prices export 2026-01 --out base.yaml` writes one to edit."
         raise Refusal(Problem(f"no price book is shipped for {year} to supply the other prices", remedy=remedy))
+    entries = [entry for entry in derived if entry.fits(bases[0])]
+    if not entries:
+        raise Refusal(f"the price book {bases[0].id} has a place for none of the values that were derived")
     invented = request.invented or "invented" in bases[0].title
     title = f"Not binding: {method.name} for {year} derived from {'invented' if invented else 'given'} figures"
     books = [derived_book(base, entries, title) for base in bases]
@@ -31,10 +34,11 @@ def write_book(request: Request, derivation: Derivation, path: Path, base_file: 
     except OSError as error:
         raise Refusal(Problem(f"cannot be written: {error.strerror}", str(path))) from None
     months = f"{books[0].first_month} to {books[-1].last_month}"
-    replaced = ", ".join(f"{entry.section} {entry.item} ({entry.row})" for entry in entries)
+    left_out = ", ".join(str(entry) for entry in derived if entry not in entries)
     return [
         f"Wrote {path} for {months}. It is not binding: settle with --indicative.",
-        f"Derived: {replaced}. All else is from {bases[0].id}.",
+        f"Derived: {', '.join(map(str, entries))}. All else is from {bases[0].id}.",
+        *([f"Left out, as that book has no such price: {left_out}."] if left_out else []),
     ]
 
 

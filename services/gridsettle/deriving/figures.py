@@ -21,7 +21,9 @@ def suggestion(word: str, known: Iterable[str]) -> str:
     """`Did you mean ...?`, or nothing if no word is close."""
     by_fold = {_folded(name): name for name in known}
     folded = _folded(word[:MAX_KEY_CHARACTERS])
-    close = [folded] if folded in by_fold else get_close_matches(folded, by_fold, n=3, cutoff=0.7)
+    close = [folded] if folded in by_fold else get_close_matches(folded, by_fold, n=10, cutoff=0.7)
+    # A slip is likelier in a symbol's index than in its stem.
+    close = sorted(close, key=lambda name: by_fold[name].partition("_")[0] != word.partition("_")[0])[:3]
     return f"Did you mean {' or '.join(by_fold[name] for name in close)}?" if close else ""
 
 
@@ -70,6 +72,9 @@ class Figures:
                 raise ValueError(f"it takes a value for each {keyed}, as in {name.at(str(sample))} or {{{sample}: 1}}")
             if not content:
                 self.empty_tables.add(name)
+            if blank := [key for key, inner in content.items() if inner is None]:
+                # YAML reads {2025: 102,5} as 102 and a key 5, so a blank here must not pass.
+                raise ValueError(f"{quoted(blank[0])} has no value. Inside braces, write a decimal point, not a comma")
             for key, inner in content.items():
                 self._add(name.at(_key(key, axes[0])), inner, (*path, key))
         except ValueError as error:

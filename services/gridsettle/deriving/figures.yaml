@@ -392,7 +392,8 @@ gas-distribution:
   MP_dpski-2: 15 000 000
 
 gas-equipment:
-  sales: 100 000
+  sales: {1: &sales 100 000, 2: *sales, 3: *sales, 4: *sales, 5: *sales, 6: *sales, 7: *sales, 8: *sales,
+          9: *sales, 10: *sales, 11: *sales, 12: *sales, 13: *sales, 14: *sales, 15: *sales}
   loss_costs: 2 000
   tax_depreciation: 5
   tax_rate: 19

@@ -14,7 +14,7 @@ from gridsettle_contracts.errors import Problem, Refusal, causes_of
 from gridsettle_contracts.messages.sites import REGIONAL_OPERATORS
 from gridsettle_contracts.values import Model
 from gridsettle_contracts.yaml_text import YamlDocument, load_document
-from gridsettle_tariffs.derivation.catalogue import METHODS
+from gridsettle_tariffs.derivation.catalogue import DECREE, METHODS
 from gridsettle_tariffs.derivation.evaluation import derive
 from gridsettle_tariffs.derivation.methods import Method
 from gridsettle_tariffs.derivation.values import Case, Derivation, Incomplete, Missing, Name
@@ -157,7 +157,7 @@ def _earlier_period(derivation: Derivation) -> list[str]:
         for name, value in derivation.values.items()
         if value.origin == "formula" and method.formulas[name.symbol].rounded == 0
     ]
-    if year - method.text.L > _CORRECTED_YEARS or not computed or not method.text.name.startswith("decree"):
+    if year - method.text.L > _CORRECTED_YEARS or not computed or method.text != DECREE:
         return []
     return [
         f"Corrections for {year - 2} are set under that year's price decision, whose annex is not at hand. "

@@ -116,6 +116,7 @@ def as_json(request: Request, derivation: Derivation, changes: Sequence[Change],
                 "clause": value.clause,
                 "origin": value.origin,
                 "meaning": meaning_of(value.name.symbol, method),
+                "function": method.formulas[value.name.symbol].path if value.origin == "formula" else None,
                 "terms": [str(term.name) for term in value.terms],
             }
             for value in derivation.values.values()

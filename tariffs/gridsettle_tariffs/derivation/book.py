@@ -60,9 +60,16 @@ class Entry:
     row: str
     price: Decimal
 
+    def __str__(self) -> str:
+        return f"{self.section} {self.item} ({self.row})"
 
-def entries_of(derivation: Derivation, operator: str | None, base: PriceBook) -> list[Entry]:
-    """The derived prices of the kinds that the base has."""
+    def fits(self, base: PriceBook) -> bool:
+        """Whether the base has this kind of price. From 2027 a book has no reserved capacity."""
+        return self.item in getattr(base, self.section).prices
+
+
+def entries_of(derivation: Derivation, operator: str | None) -> list[Entry]:
+    """The derived prices that a book can hold."""
     method = derivation.case.method.name
     if method not in _PLACES:
         remedy = f"A book can be written for {', '.join(_PLACES)}."
@@ -74,11 +81,8 @@ def entries_of(derivation: Derivation, operator: str | None, base: PriceBook) ->
     for place, value in _placed(derivation):
         if value.published < 0:
             raise Refusal(f"{value.name} is {value.published:f} {value.unit}, and a book holds no negative price")
-        if Item(place.item) in getattr(base, place.section).prices:
-            row = place.row.format(operator=operator, key="".join(value.name.keys))
-            entries.append(Entry(place.section, Item(place.item), row, value.published))
-    if not entries:
-        raise Refusal(f"the price book {base.id} has none of the prices that were derived")
+        row = place.row.format(operator=operator, key="".join(value.name.keys))
+        entries.append(Entry(place.section, Item(place.item), row, value.published))
     return entries
 
 

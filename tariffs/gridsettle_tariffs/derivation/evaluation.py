@@ -15,6 +15,7 @@ _UNKNOWN = Decimal("NaN")
 _ARITHMETIC = Context(prec=EXACT.prec, rounding=EXACT.rounding, traps=[DivisionByZero, Overflow])
 _GUARDED = Context(prec=EXACT.prec - 20, rounding=EXACT.rounding)
 _LARGEST_EXPONENT = 40
+MAX_TERMS = 2_000_000
 
 
 def rounded(amount: Decimal, places: int) -> Decimal:
@@ -35,10 +36,13 @@ def derive(case: Case) -> Derivation:
     if run.faults:
         raise Refusal(*run.faults)
     unused = [str(name) for name in case.figures if name not in run.values]
-    if unused:
-        more = f" and {len(unused) - 20} more" if len(unused) > 20 else ""
-        run.notes.append(f"Given but not used: {', '.join(unused[:20])}{more}.")
-    return Derivation(case, results, run.values, tuple(dict.fromkeys(run.notes)))
+    listed = {"Rounded, as the text requires of inputs": run.rounded_inputs, "Given but not used": unused}
+    notes = [*run.notes, *(f"{heading}: {_some_of(items)}." for heading, items in listed.items() if items)]
+    return Derivation(case, results, run.values, tuple(notes))
+
+
+def _some_of(items: list[str], most: int = 20) -> str:
+    return ", ".join(items[:most]) + (f" and {len(items) - most:,} more" if items[most:] else "")
 
 
 class _Table(Mapping[int | str, object]):
@@ -67,7 +71,9 @@ class _Run:
         self.values: dict[Name, Value] = {}
         self.missing: dict[Name, Missing] = {}
         self.faults: list[str] = []
-        self.notes: list[str] = []
+        self.notes: dict[str, None] = {}
+        self.rounded_inputs: list[str] = []
+        self.terms_read = 0
         self.given_keys: dict[Name, dict[str, None]] = defaultdict(dict, {name: {} for name in case.empty_tables})
         for symbol, keys in (*case.figures, *case.empty_tables):
             for depth, key in enumerate(keys):
@@ -87,7 +93,7 @@ class _Run:
             if table not in self.given_keys:
                 self._miss(table, needed_by)
             return given
-        if formula.indices.get("t"):
+        if "t" in formula.indices and not formula.keyed_by:
             return [str(self.case.year)]
         found = dict.fromkeys(given)
         for term in formula.terms:
@@ -96,15 +102,23 @@ class _Run:
             if gives_keys and (not given or source in self.given_keys):
                 found |= dict.fromkeys(self.keys(source, table))
         if not found and self.missing:
-            # With no entry to work out, the formula's other inputs would stay hidden until the next run.
-            for term in formula.terms:
-                if term.axes:
-                    self.keys(Name(term.symbol), table)
-                else:
-                    self.value(Name(term.symbol), table)
+            self._ask_for_terms(formula, table)
         return list(found)
 
+    def _ask_for_terms(self, formula: Formula, name: Name) -> None:
+        """A missing table has no entry to work out, so the inputs that go with it would stay hidden."""
+        for term in formula.terms:
+            if not term.axes:
+                self.value(Name(term.symbol), name)
+            elif term.symbol in self.method.formulas and term.axes[0] is str:
+                self._ask_for_terms(self.method.formulas[term.symbol], Name(term.symbol))
+            elif term.axes[0] is str:
+                self.keys(Name(term.symbol), name)
+
     def value(self, name: Name, needed_by: Name | None) -> Value:
+        self.terms_read += 1
+        if self.terms_read > MAX_TERMS:
+            raise Refusal(f"the formulas would need more than the limit of {MAX_TERMS:,} terms")
         if name not in self.values:
             formula = self.method.formulas.get(name.symbol)
             if formula and name not in self.case.figures and self._applies(formula, name):
@@ -129,7 +143,7 @@ class _Run:
         if amount.is_nan():
             self._miss(name, needed_by)
         elif places is not None and rounded(amount, places) != amount:
-            self.notes.append(f"{name} is rounded from {amount:f} to {rounded(amount, places):f}, as inputs must be.")
+            self.rounded_inputs.append(f"{name} from {amount:f} to {rounded(amount, places):f}")
             amount = rounded(amount, places)
         if formula is None:
             return Value(name, amount, quantity.unit.name, quantity.clause, "input")
@@ -163,16 +177,18 @@ class _Run:
                 if term.if_needed:
                     read(term, Name(term.symbol))
         amount, fault = _call(formula, arguments)
+        if any(term.axes and Name(term.symbol) in self.missing for term in formula.terms):
+            self._ask_for_terms(formula, name)
         if fault and not lacks_a_term():
             zeros = [str(entry) for entry, value in used.items() if not value.amount]
-            hint = f" Of its terms, these are zero: {', '.join(zeros[:8])}." if zeros and "zero" in fault else ""
+            hint = f" Of its terms, these are zero: {_some_of(zeros)}." if zeros and "zero" in fault else ""
             self.faults.append(f"{name}, {formula.clause}: {fault}.{hint}")
         if fault or lacks_a_term():
             amount = _UNKNOWN
         if formula.rounded is not None:
             amount = rounded(amount, formula.rounded)
         if formula.note:
-            self.notes.append(f"{formula.clause}: {formula.note}")
+            self.notes[f"{formula.clause}: {formula.note}"] = None
         final = None if formula.final is None else rounded(amount, formula.final)
         return Value(
             name, amount, formula.unit.name, formula.clause, "formula", formula.meaning, final, tuple(used.values())

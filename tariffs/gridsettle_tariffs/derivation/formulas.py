@@ -51,6 +51,11 @@ class Formula:
     final: int | None
     note: str | None
 
+    @property
+    def path(self) -> str:
+        """Where its function is."""
+        return f"{self.function.__module__}.{self.function.__name__}"
+
 
 def stated(
     clause: str,

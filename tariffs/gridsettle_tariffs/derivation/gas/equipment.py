@@ -82,7 +82,8 @@ _RENT = {"recognised_price": "recognised_rent", "price_paid": "rent_paid", "purc
 
 FORMULAS = [
     *stated("Annex 6 A.1", break_even_value),
-    *stated("Annex 6 A.2", margin, regulated_value),
+    *stated("Annex 6 A.2", margin, keyed_by="sales"),
+    *stated("Annex 6 A.2", regulated_value),
     *stated("Annex 6 A.4", connection_value),
     *stated("Annex 6 A.6", purchase_value),
     *stated("Annex 6 B.1", regulated_rent, yearly_depreciation, lease_profit),
