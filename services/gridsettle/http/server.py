@@ -1,6 +1,6 @@
 """The worker's HTTP server: probes and metrics."""
 
-from collections.abc import AsyncIterator, Mapping
+from collections.abc import AsyncIterator, Callable, Mapping
 from contextlib import asynccontextmanager
 from typing import Protocol
 
@@ -10,7 +10,9 @@ from prometheus_client import CONTENT_TYPE_LATEST, generate_latest
 from gridsettle.failures import Failure
 from gridsettle.monitoring.worker_metrics import WorkerMetrics
 from gridsettle.settings import Settings
+from gridsettle.settlement.terms import Terms
 from gridsettle.store.connection import Store
+from gridsettle_contracts.months import Month
 
 
 class Probed(Protocol):
@@ -22,7 +24,9 @@ class Probed(Protocol):
 
 
 @asynccontextmanager
-async def serving(settings: Settings, store: Store, health: Probed, metrics: WorkerMetrics) -> AsyncIterator[None]:
+async def serving(
+    settings: Settings, store: Store, health: Probed, metrics: WorkerMetrics, default_terms: Callable[[Month], Terms]
+) -> AsyncIterator[None]:
     async def healthz(_: web.Request) -> web.Response:
         return web.json_response({"alive": health.is_alive}, status=200 if health.is_alive else 503)
 

@@ -1,6 +1,7 @@
 """The Faust application and its two agents."""
 
 import asyncio
+import logging
 import time
 from collections.abc import Callable, Mapping
 from concurrent.futures import ThreadPoolExecutor
@@ -39,6 +40,7 @@ class _Boot(BootStrategy):
 
 class _App(faust.App):
     BootStrategy = _Boot
+    logger = logging.getLogger("faust.app")
 
 
 class Agents:

@@ -76,6 +76,8 @@ class BatchSchema(Schema[Any, Any]):
 class _Thread(AIOKafkaConsumerThread):
     """Runs aiokafka's consumer on its own event loop, so that its heartbeats never wait for the agents."""
 
+    logger = Consumer.logger
+
     def _create_worker_consumer(self, transport: Any) -> aiokafka.AIOKafkaConsumer:
         assert isinstance(self.consumer, BatchConsumer)
         settings = self.consumer.cursors.settings

@@ -36,6 +36,7 @@ log = structlog.get_logger()
 class Worker:
     def __init__(self, settings: Settings, default_terms: Callable[[Month], Terms]) -> None:
         self._settings = settings
+        self._default_terms = default_terms
         self._name = f"{socket.gethostname()}-{secrets.token_hex(4)}"
         self._store = Store(settings)
         self._health = Health()
@@ -54,7 +55,7 @@ class Worker:
         for number in (signal.SIGTERM, signal.SIGINT):
             asyncio.get_running_loop().add_signal_handler(number, self._stop.set)
         with tempfile.TemporaryDirectory(prefix="gridsettle-") as scratch:
-            async with serving(self._settings, self._store, self._health, self._metrics):
+            async with serving(self._settings, self._store, self._health, self._metrics, self._default_terms):
                 log.info("worker started", worker=self._name, prefix=self._settings.prefix, http=self._settings.http)
                 jobs = asyncio.create_task(self._jobs(Path(scratch)))
                 await self._stop.wait()
