@@ -17,7 +17,7 @@ from gridsettle_tariffs.electricity.series import UNSET
 BAD = -3
 """A cell that cannot be read. `Scale.watts` gives the cause."""
 
-_UNIT = re.compile(r"(?<![a-z])([km]?)(w|var)(h?)(?![a-z])")
+_UNIT = re.compile(r"(?<![a-z])(?:([km])[ _]?)?(w|var)(?:[ _]?(h))?(?![a-z])")
 _TRAILING_UNIT = re.compile(r"(.*[0-9]) ?([km]?(?:w|var)h?)", re.IGNORECASE)
 _SPACED = r"^\s*(?:[0-9]+|[1-9][0-9]{0,2}(?:\s[0-9]{3})+)(?:\.[0-9]+)?\s*$"
 _SAMPLE_CELLS = 100_000
@@ -99,7 +99,7 @@ class Scale:
             values_w: NDArray[np.int64] = nearest.astype(np.int64)
         if not sure.all():
             values_w[~sure] = UNSET
-            halves = in_range & ~sure & plain.str.contains(r"^-?[0-9]*\.[0-9]{1,18}$").fill_null(False).to_numpy()
+            halves = in_range & ~sure & plain.str.contains(r"^-?[0-9]{0,11}\.[0-9]{1,8}$").fill_null(False).to_numpy()
             values_w[halves] = self._halves(plain.filter(halves))
             others = ~sure & ~halves & cells.is_not_null().to_numpy()
             texts, codes = coded(cells.filter(others))
@@ -117,9 +117,9 @@ class Scale:
         return cells.str.replace(",", ".", literal=True) if "," in self.style.decimal_marks else cells
 
     def _halves(self, plain: pl.Series) -> NDArray[np.int64]:
-        """Where a double cannot tell which way to round, integers of 18 decimal places can."""
-        fixed = plain.cast(pl.Decimal(38, 18)).to_physical()
-        return ((fixed * self._factor + 10**18 // 2) // 10**18).cast(pl.Int64).to_numpy()
+        """Where a double cannot tell which way to round, integers of eight decimal places can."""
+        fixed: NDArray[np.int64] = plain.cast(pl.Decimal(38, 8)).to_physical().cast(pl.Int64).to_numpy()
+        return (fixed * self._factor + 10**8 // 2) // 10**8
 
     def _watts_or_bad(self, text: str) -> int:
         try:
