@@ -9,18 +9,23 @@ import sys
 import time
 import urllib.error
 import urllib.request
+from collections.abc import Callable, Mapping, Sequence
 from pathlib import Path
+from typing import Any, Self, TypeVar
 
 import redis
 from aiokafka import AIOKafkaConsumer, AIOKafkaProducer, TopicPartition
 
 from devtools.processes import LOOPBACK, free_port
 
-GRIDSETTLE = [str(Path(sys.executable).with_name("gridsettle"))]
+T = TypeVar("T")
+Message = dict[str, Any]
+
+GRIDSETTLE = (str(Path(sys.executable).with_name("gridsettle")),)
 _DIRECT = urllib.request.build_opener(urllib.request.ProxyHandler({}))
 
 
-def eventually(condition, timeout_s=90, what=None):
+def eventually(condition: Callable[[], T], timeout_s: float = 90, what: str | None = None) -> T:
     """The first true value of `condition()`. The timeout only ends a test that would hang."""
     give_up_at = time.monotonic() + timeout_s
     while not (value := condition()):
@@ -29,15 +34,19 @@ def eventually(condition, timeout_s=90, what=None):
     return value
 
 
+def files_in(folder: Path) -> dict[str, bytes]:
+    return {str(path.relative_to(folder)): path.read_bytes() for path in folder.rglob("*") if path.is_file()}
+
+
 class Worker:
-    def __init__(self, command, environment, log):
+    def __init__(self, command: Sequence[str], environment: Mapping[str, str], log: Path) -> None:
         self.address = f"{LOOPBACK}:{free_port()}"
         self.log = log
         with log.open("ab") as file:
             environment = {**environment, "GRIDSETTLE_HTTP": self.address}
             self.process = subprocess.Popen(command, env=environment, stdout=file, stderr=file, cwd=log.parent)
 
-    def get(self, path, headers=None):
+    def get(self, path: str, headers: dict[str, str] | None = None) -> tuple[int, bytes]:
         """The status and body, or status 0 while nothing answers."""
         request = urllib.request.Request(f"http://{self.address}{path}", headers=headers or {})
         try:
@@ -49,21 +58,21 @@ class Worker:
         except OSError:
             return 0, b""
 
-    def is_ready(self):
+    def is_ready(self) -> bool:
         assert self.process.poll() is None, f"the worker ended:\n{self.log.read_text()[-3000:]}"
         return self.get("/readyz")[0] == 200
 
-    def ready(self):
+    def ready(self) -> Self:
         eventually(self.is_ready, what=f"the worker that logs to {self.log}")
         return self
 
-    def stop(self):
+    def stop(self) -> int:
         """SIGTERM. Returns the exit status."""
         self.process.send_signal(signal.SIGCONT)
         self.process.terminate()
         return self.process.wait(90)
 
-    def kill(self):
+    def kill(self) -> None:
         self.process.kill()
         self.process.wait()
 
@@ -71,11 +80,11 @@ class Worker:
 class Installation:
     """`settings` are `GRIDSETTLE_*` variables, in lower case and without that prefix."""
 
-    def __init__(self, kafka, redis_url, prefix, folder, **settings):
+    def __init__(self, kafka: str, redis_url: str, prefix: str, folder: Path, **settings: object) -> None:
         self.kafka, self.prefix, self.folder = kafka, prefix, Path(folder)
         self.folder.mkdir(parents=True, exist_ok=True)
         self.redis = redis.Redis.from_url(redis_url, decode_responses=True)
-        self.settings = {
+        self.settings: dict[str, object] = {
             "kafka": kafka,
             "redis": redis_url,
             "prefix": prefix,
@@ -85,31 +94,33 @@ class Installation:
             "statement_interval_s": 0.5,
             **settings,
         }
-        self.workers = []
+        self.workers: list[Worker] = []
 
-    def __enter__(self):
+    def __enter__(self) -> Self:
         return self
 
-    def __exit__(self, *error):
+    def __exit__(self, *error: object) -> None:
         for worker in self.workers:
             worker.kill()
         self.redis.close()
 
-    def environment(self, **settings):
+    def environment(self, **settings: object) -> dict[str, str]:
         own = {f"GRIDSETTLE_{name.upper()}": str(value) for name, value in (self.settings | settings).items()}
         return {name: value for name, value in os.environ.items() if not name.startswith("GRIDSETTLE_")} | own
 
-    def worker(self, *flags, command=GRIDSETTLE, **settings):
+    def worker(self, *flags: object, command: Sequence[str] = GRIDSETTLE, **settings: object) -> Worker:
         """Start one. It is not ready yet."""
         log = self.folder / f"worker-{len(self.workers) + 1}.log"
         self.workers.append(Worker([*command, "worker", *map(str, flags)], self.environment(**settings), log))
         return self.workers[-1]
 
-    def start(self, *arguments, command=GRIDSETTLE, **settings):
+    def start(
+        self, *arguments: object, command: Sequence[str] = GRIDSETTLE, **settings: object
+    ) -> subprocess.Popen[str]:
         pipe, environment = subprocess.PIPE, self.environment(**settings)
         return subprocess.Popen([*command, *map(str, arguments)], env=environment, stdout=pipe, stderr=pipe, text=True)
 
-    def run(self, *arguments, status=0, **settings):
+    def run(self, *arguments: object, status: int | None = 0, **settings: object) -> subprocess.CompletedProcess[str]:
         """Run a command, which must end with `status` unless that is None."""
         command = [*GRIDSETTLE, *map(str, arguments)]
         done = subprocess.run(command, env=self.environment(**settings), capture_output=True, text=True, timeout=600)
@@ -117,29 +128,28 @@ class Installation:
         assert "Traceback" not in done.stderr, done.stderr
         return done
 
-    def topic(self, name):
+    def topic(self, name: str) -> str:
         return f"{self.prefix}.{name}.v1"
 
-    def send(self, name, *messages, partition=None):
+    def send(self, name: str, *messages: Message | bytes | None, partition: int | None = None) -> None:
         """Each message is a dict, or the bytes to send. A dict is keyed by its EAN."""
 
-        async def sending():
+        async def sending() -> None:
             async with AIOKafkaProducer(bootstrap_servers=self.kafka, enable_idempotence=True) as producer:
                 sends = []
                 for message in messages:
-                    is_dict = isinstance(message, dict)
-                    key = str(message.get("meter") or message.get("ean")).encode() if is_dict else None
-                    value = json.dumps(message).encode() if is_dict else message
-                    sends.append(await producer.send(self.topic(name), value, key or b"", partition))
+                    key = str(message.get("meter") or message.get("ean")) if isinstance(message, dict) else ""
+                    value = json.dumps(message).encode() if isinstance(message, dict) else message
+                    sends.append(await producer.send(self.topic(name), value, key.encode(), partition))
                 await asyncio.gather(*sends)
 
         asyncio.run(sending())
 
-    def messages(self, name):
+    def messages(self, name: str) -> list[Message]:
         """All that a topic holds now, each partition in its order."""
 
-        async def reading():
-            found = []
+        async def reading() -> list[Message]:
+            found: list[Message] = []
             async with AIOKafkaConsumer(bootstrap_servers=self.kafka, fetch_max_wait_ms=50) as consumer:
                 cluster = await consumer._client.fetch_all_metadata()
                 numbers = cluster.partitions_for_topic(self.topic(name)) or ()

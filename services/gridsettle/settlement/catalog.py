@@ -60,7 +60,9 @@ class Catalog:
 
     def _link(self, site: Site) -> None:
         operators = site.operator.values() if isinstance(site.operator, dict) else [site.operator]
-        for other in (*site.meter_eans(), *filter(str.isdigit, operators)):
+        # Two sites that claim to be one regional system hold each other back, as do two that share a meter.
+        system = [f"rds:{site.regional_operator}"] if site.regional_operator else []
+        for other in (*site.meter_eans(), *filter(str.isdigit, operators), *system):
             if other != site.ean:
                 self._ever_named[site.ean].add(other)
                 self._ever_named[other].add(site.ean)

@@ -11,7 +11,7 @@ from gridsettle.settlement.catalog import Catalog
 from gridsettle.settlement.fingerprints import Fingerprint, activation_keys, reading_keys
 from gridsettle.settlement.summary_chunks import join
 from gridsettle.settlement.terms import Terms
-from gridsettle_contracts.messages.sites import TSO
+from gridsettle_contracts.messages.sites import TSO, in_month
 from gridsettle_contracts.messages.statements import Statement
 from gridsettle_contracts.messages.summaries import Summary, SummaryColumn
 from gridsettle_contracts.months import Month
@@ -122,6 +122,12 @@ class MonthPlan:
             for holder in (ean, *above):
                 prints[holder] = prints[holder].plus(own)
                 conflicts[holder] += found
+        for ean in tree[1:]:
+            lds = self.network.operator_of(ean)
+            if in_month(self.network.sites[lds].surcharge, self.month.text) not in (None, "none"):
+                # (4.5): its share of the losses depends on every meter of the system.
+                prints[ean] = prints[ean]._replace(reading=prints[lds].reading)
+                conflicts[ean] = conflicts[lds]
         return prints, conflicts
 
     def _balancing_fingerprint(self, ean: str, keys: list[SeriesKey], series: MonthSeries) -> int:
@@ -160,9 +166,9 @@ class MonthPlan:
                 holds.append("A site that it lists has missing values.")
             inside = [ean for ean in self.network.tree_of(lds) if self.network.operator_of(ean) == lds]
             holds += [f"Site {ean} cannot be settled." for ean in inside if ean in settled.refused]
-            expected = any("part23" in self.network.sites[ean].expects for ean in inside)
+            expected = any("part23" in self.network.sites[ean].expects for ean in (lds, *inside))
             if expected and self.received.for_system(23, lds) is None and not terms.lifts(Hold.EXPECTED, lds, lds):
-                holds.append("The Part 23 that its sites expect has not arrived.")
+                holds.append("The Part 23 that it expects has not arrived.")
             reports[lds] = ReportDraft(24, lds, self.network.operator_of(lds), table.summary, tuple(holds))
         return reports
 

@@ -1,0 +1,50 @@
+"""Takes the arguments of `gridsettle settle`, and settles through publish, close and export with a real worker.
+
+It fails if the files differ from those of `settle`. So any check of `settle` also checks the stream:
+
+    python -m devtools.stream_settle --serving CHECK...     starts Kafka and Redis, and runs CHECK with them
+    python -m devtools.stream_settle settle FOLDER --month M --out DIR [FLAGS]
+"""
+
+import os
+import subprocess
+import sys
+import tempfile
+import uuid
+from pathlib import Path
+
+from devtools.installation import Installation, files_in
+from devtools.servers import Kafka, Redis
+
+
+def serving(check: list[str], scratch: Path) -> int:
+    with Kafka(scratch / "kafka") as kafka, Redis(scratch / "redis") as redis:
+        return subprocess.call(
+            check, env=os.environ | {"GRIDSETTLE_KAFKA": kafka.address, "GRIDSETTLE_REDIS": redis.url}
+        )
+
+
+def settle(arguments: list[str], scratch: Path) -> int:
+    _, folder, _, month, _, out, *flags = arguments
+    servers = os.environ["GRIDSETTLE_KAFKA"], os.environ["GRIDSETTLE_REDIS"]
+    with Installation(*servers, f"check{uuid.uuid4().hex[:12]}", scratch, partitions=1) as service:
+        service.worker()
+        settled = service.run("settle", folder, "--month", month, "--out", scratch / "settled", *flags, status=None)
+        for step in (
+            ("publish", folder),
+            ("close", "--month", month, *flags),
+            ("export", "--month", month, "--out", out),
+        ):
+            done = service.run(*step, status=None)
+            if done.returncode not in (0, 3):
+                break
+    if done.returncode != settled.returncode or files_in(Path(out)) != files_in(scratch / "settled"):
+        print(f"{done.stderr}The stream's result differs from that of settle.", file=sys.stderr)
+        return 1
+    print(done.stderr, file=sys.stderr)
+    return done.returncode
+
+
+if __name__ == "__main__":
+    with tempfile.TemporaryDirectory() as name:
+        sys.exit(serving(sys.argv[2:], Path(name)) if sys.argv[1] == "--serving" else settle(sys.argv[1:], Path(name)))

@@ -1,0 +1,89 @@
+"""Runs gridsettle with one thing wrong: `sabotage.py WHAT COMMAND...`.
+
+WHAT is `no-offset-check`, or `kill:STEP` or `freeze:STEP`, which strike the first time that the step is reached.
+"""
+
+import functools
+import inspect
+import os
+import signal
+import sys
+
+from gridsettle.cli.main import main
+from gridsettle.store.commit import Commit
+from gridsettle.store.series_writes import SeriesWrites
+from gridsettle.stream import ledger
+from gridsettle.stream.broker import Broker
+from gridsettle.stream.evaluate import Evaluator
+
+
+def _writes(_, commit):
+    return len(commit.guards) == 1 and "HSET" in commit._words
+
+
+def _always(*_):
+    return True
+
+
+# The owner of a function, its name, whether to strike after it, and which calls count.
+STEPS = {
+    "before-ingest-commit": (SeriesWrites, "apply_with", False, _writes),
+    "after-ingest-commit": (SeriesWrites, "apply_with", True, _writes),
+    "before-evaluate-commit": (Evaluator, "_commit", False, lambda _, by_site, epoch: by_site),
+    "after-evaluate-commit": (Evaluator, "_commit", True, lambda _, by_site, epoch: by_site),
+    "before-send": (Broker, "send", False, _always),
+    "after-send": (Broker, "send", True, _always),
+    "after-report-file": (ledger, "write_whole", True, _always),
+}
+
+
+def strike_at(step, signal_number):
+    owner, name, after, counts = STEPS[step]
+    original, struck = getattr(owner, name), []
+
+    def strike(now, arguments):
+        if now and not struck and counts(*arguments):
+            struck.append(step)
+            print(f"struck {step}", file=sys.stderr, flush=True)
+            os.kill(os.getpid(), signal_number)
+
+    @functools.wraps(original)
+    def plain(*arguments):
+        strike(not after, arguments)
+        result = original(*arguments)
+        strike(after, arguments)
+        return result
+
+    @functools.wraps(original)
+    async def awaited(*arguments):
+        strike(not after, arguments)
+        result = await original(*arguments)
+        strike(after, arguments)
+        return result
+
+    setattr(owner, name, awaited if inspect.iscoroutinefunction(original) else plain)
+
+
+def send_half_and_die():
+    original = Broker.send
+
+    async def send(self, messages):
+        await original(self, messages[: (len(messages) + 1) // 2])
+        os.kill(os.getpid(), signal.SIGKILL)
+
+    Broker.send = send
+
+
+def drop_offset_check():
+    Commit.advance = lambda self, place, first, following: self.do("HSET", self.keys.offsets, place, following or "0")
+
+
+if __name__ == "__main__":
+    what, _, step = sys.argv.pop(1).partition(":")
+    if what == "no-offset-check":
+        drop_offset_check()
+    elif step == "mid-send":
+        send_half_and_die()
+    else:
+        strike_at(step, {"kill": signal.SIGKILL, "freeze": signal.SIGSTOP}[what])
+    main()

@@ -1,0 +1,217 @@
+"""One seed of the fault test: real workers, Kafka and Redis, a script of messages, and faults drawn between them.
+
+The seed fixes the data, its order and the faults. Where a fault lands among the workers' steps is up to the scheduler,
+except for those that name their step.
+"""
+
+import asyncio
+import json
+import random
+import signal
+import sys
+import time
+from collections import Counter
+from pathlib import Path
+
+from aiokafka import AIOKafkaProducer
+
+from devtools.installation import GRIDSETTLE, Installation, eventually
+from devtools.servers import Redis
+from tests.faults import promises, sabotage
+from tests.faults.script import write_folder, write_script
+
+SESSION_S = 3
+PARTITIONS = 3
+WORKER_STEPS = [step for step in sabotage.STEPS if step != "after-report-file"]
+FAULTS = [
+    *(f"kill:{step}" for step in WORKER_STEPS),
+    *(f"freeze:{step}" for step in ("before-ingest-commit", "before-evaluate-commit", "before-send")),
+    *("join", "leave", "abort", "restart-broker", "lose-writes", "empty-redis"),
+]
+CLOSES = ["close", "close-twice", "close-killed:mid-send", "close-killed:after-send", "close-worker-killed", "archive"]
+
+
+def sabotaged(what):
+    return sys.executable, sabotage.__file__, what
+
+
+class Scenario:
+    def __init__(self, seed, kafka, prefix, folder: Path, *, worker_command=GRIDSETTLE):
+        self.draw = random.Random(seed)
+        self.script = write_script(self.draw)
+        self.month = self.script.month.text
+        self.kafka, self.folder, self.worker_command = kafka, folder, worker_command
+        self.redis = Redis(folder / "redis")
+        self.service = Installation(
+            kafka.address, self.redis.url, prefix, folder, partitions=PARTITIONS, session_timeout_s=SESSION_S
+        )
+        # A site and one of its readings, sent again, give every step of a worker work to do.
+        self._prod = [("sites", self.script.of("sites")[0]), ("readings", self.script.of("readings")[0])]
+        self.bad = set()
+        self.happened = Counter()
+
+    def run(self, faults=None, closes=None):
+        """Each act is sent in two parts, each under one fault, and then closed. Returns what happened."""
+        faults = faults or [self.draw.choice(FAULTS) for _ in range(6)]
+        closes = closes or [self.draw.choice(CLOSES) for _ in range(3)]
+        with self.redis, self.service:
+            self._join().ready()
+            for number, act in enumerate(self.script.acts):
+                messages = [*act, *self.draw.choices(act, k=len(act) // 5 + 2)]
+                self.draw.shuffle(messages)
+                middle = len(messages) // 2
+                for fault, part in zip(faults[2 * number :], (messages[:middle], messages[middle:]), strict=False):
+                    self._happen(fault, part)
+                self._happen(closes[number])
+            self._check()
+        return self.happened
+
+    def _happen(self, what, *arguments):
+        with (self.folder / "scenario.log").open("a") as log:
+            print(time.strftime("%H:%M:%S", time.gmtime()), what, file=log)
+        name, _, step = what.partition(":")
+        getattr(self, f"_on_{name.replace('-', '_')}")(*arguments, *filter(None, [step]))
+        self.happened[what] += 1
+
+    def _live(self):
+        return [worker for worker in self.service.workers if worker.process.poll() is None]
+
+    def _join(self, command=None):
+        return self.service.worker(command=command or self.worker_command)
+
+    def _send(self, messages, *, transactional=False):
+        """With a wrong key and partition, and a bad message among them."""
+        bad = json.dumps({"meter": self.draw.choice(self.script.meters), "import_w": [-len(self.bad) - 1]})
+        self.bad.add(bad)
+        values = [(topic, json.dumps(message)) for topic, message in messages]
+        values.insert(self.draw.randrange(len(values) + 1), (self.draw.choice(["readings", "sites"]), bad))
+        aborted = {"meter": self.script.meters[0], "start": self.script.month.stamp_of(5), "version": 99}
+        aborted = [("readings", json.dumps({**aborted, "import_w": [10**9]}))] * 2 * PARTITIONS
+
+        async def send(producer, pairs):
+            keyed = [(self.service.topic(topic), value.encode(), self.draw.randbytes(4)) for topic, value in pairs]
+            await asyncio.gather(*[await producer.send(*message) for message in keyed])
+
+        async def sending():
+            options = {"transactional_id": self.service.prefix} if transactional else {"enable_idempotence": True}
+            async with AIOKafkaProducer(bootstrap_servers=self.kafka.address, **options) as producer:
+                if not transactional:
+                    return await send(producer, values)
+                for pairs, end in ((aborted, "abort"), (values, "commit"), (aborted, "abort")):
+                    await producer.begin_transaction()
+                    await send(producer, pairs)
+                    await getattr(producer, f"{end}_transaction")()
+            return None
+
+        asyncio.run(sending())
+
+    def _victim(self, what):
+        """The only worker, so that it is sure to reach the step."""
+        for worker in self._live():
+            self._stop(worker)
+        return self._join(sabotaged(what))
+
+    def _stop(self, worker):
+        eventually(lambda: worker.get("/healthz")[0], what="a worker to take signals")
+        assert worker.stop() == 0, f"SIGTERM did not end the worker cleanly; see {worker.log}"
+
+    def _until_struck(self, worker):
+        eventually(lambda: "struck " in worker.log.read_text(), what=f"the step to be reached; see {worker.log}")
+
+    def _on_kill(self, messages, step):
+        victim = self._victim(f"kill:{step}")
+        self._send([*messages, *self._prod])
+        self._until_struck(victim)
+        victim.kill()
+        self._join()
+
+    def _on_freeze(self, messages, step):
+        victim = self._victim(f"freeze:{step}")
+        self._send([*messages[::2], *self._prod])
+        self._until_struck(victim)
+        self._join().ready()
+        self._send(messages[1::2])
+        time.sleep(SESSION_S + 1)  # past its session, its claim and its lease
+        victim.process.send_signal(signal.SIGCONT)
+
+    def _on_join(self, messages):
+        if len(self._live()) < 3:
+            self._join()
+        self._send(messages)
+
+    def _on_leave(self, messages):
+        leaving = self.draw.choice(self._live())
+        self._join()
+        self._send(messages)
+        self._stop(leaving)
+
+    def _on_abort(self, messages):
+        self._send(messages, transactional=True)
+
+    def _on_restart_broker(self, messages):
+        self._send(messages)
+        self.draw.choice([self.kafka.kill, self.kafka.stop])()
+        self.kafka.start()
+
+    def _on_lose_writes(self, messages):
+        self.service.redis.save()
+        self._send(messages)
+        self.service.run("close", "--month", self.month, status=None)
+        self.redis.kill()
+        self.redis.start()
+
+    def _on_empty_redis(self, messages):
+        self._send(messages[::2])
+        time.sleep(self.draw.random())
+        self.service.redis.flushall()
+        self._send(messages[1::2])
+
+    def _close(self, command=GRIDSETTLE):
+        return self.service.start("close", "--month", self.month, "--timeout", 60, command=command)
+
+    def _succeeds(self, close):
+        out, errors = close.communicate(timeout=400)
+        assert close.returncode == 0, f"close ended with {close.returncode}; the stream differs from settle:\n{errors}"
+        return out
+
+    def _on_close(self):
+        self._succeeds(self._close())
+
+    def _on_close_twice(self):
+        for close in [self._close(), self._close()]:
+            self._succeeds(close)
+
+    def _on_close_killed(self, step):
+        self._close(sabotaged(f"kill:{step}")).communicate(timeout=400)
+
+    def _on_close_worker_killed(self):
+        """While it forwards the ledger."""
+        self.service.run("close", "--month", self.month, "--dry-run", status=None)
+        victim = self._victim(f"kill:{self.draw.choice(['after-report-file', 'before-ingest-commit'])}")
+        close = self._close()
+        eventually(lambda: victim.process.poll() is not None or close.poll() is not None)
+        victim.kill()
+        self._join()
+        self._succeeds(close)
+
+    def _on_archive(self):
+        self._on_close()
+        self.service.run("archive", "--month", self.month)
+
+    def _check(self):
+        service, settled, exported = self.service, self.folder / "settled", self.folder / "exported"
+        write_folder(self.script, self.folder / "input")
+        service.run("settle", self.folder / "input", "--month", self.month, "--out", settled)
+        self._on_close()
+        service.run("export", "--month", self.month, "--out", exported, status=None)
+        promises.stream_equals_settle(settled, exported)
+        assert "nothing to issue" in self._succeeds(self._close())
+        promises.snapshots_come_true(service, self.month, settled, exported)
+        issued, repeated = promises.deltas_sum_to_totals(service, exported)
+        promises.reports_are_announced(service, exported)
+        promises.bad_messages_are_rejected(service, self.bad)
+        for worker in self._live():
+            worker.ready()
+        crashed = [worker.log for worker in service.workers if worker.process.poll() not in (None, 0, -signal.SIGKILL)]
+        assert not crashed, f"a worker failed by itself: {crashed}"
+        self.happened.update({"statements issued": issued, "statements sent again": repeated})
