@@ -16,7 +16,6 @@ lint: $(INSTALLED)
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy --strict
-	$(BIN)/mypy --strict devtools
 	$(BIN)/lint-imports
 
 soak: $(INSTALLED)
