@@ -1,21 +1,28 @@
 """The service's settings, from `GRIDSETTLE_*` variables. docs/settings.md lists them."""
 
+import re
+from contextlib import suppress
 from decimal import Decimal
+from functools import cached_property
 from pathlib import Path
 from typing import Annotated, Literal, Self
+from urllib.parse import parse_qs, unquote, urlsplit
 
-from pydantic import Field, FilePath, SecretStr, ValidationError, model_validator
+from pydantic import Field, FilePath, SecretStr, ValidationError, field_validator, model_validator
 from pydantic_settings import BaseSettings, SettingsConfigDict
 
+from gridsettle.http.tokens import Grant, parse_grants
 from gridsettle_contracts.errors import Problem, Refusal, causes_of
 
-_ADDRESS = r"(\[[0-9A-Fa-f:.]+\]|[A-Za-z0-9._-]+):[0-9]{1,5}"
+_ADDRESS = re.compile(r"(\[[0-9A-Fa-f:.]+\]|(?:[A-Za-z0-9_-]{1,63}\.)*[A-Za-z0-9_-]{1,63}\.?):(?P<port>[0-9]{1,5})")
 
 
 class Settings(BaseSettings):
-    model_config = SettingsConfigDict(env_prefix="GRIDSETTLE_", env_ignore_empty=True, frozen=True)
+    model_config = SettingsConfigDict(
+        env_prefix="GRIDSETTLE_", env_ignore_empty=True, frozen=True, hide_input_in_errors=True
+    )
 
-    kafka: Annotated[str, Field(pattern=rf"^{_ADDRESS}(, ?{_ADDRESS})*$")] | None = None
+    kafka: str | None = None
     kafka_tls: bool = False
     kafka_ca: FilePath | None = None
     kafka_cert: FilePath | None = None
@@ -31,7 +38,7 @@ class Settings(BaseSettings):
     redis_ca: FilePath | None = None
 
     prefix: Annotated[str, Field(pattern=r"^[A-Za-z0-9][A-Za-z0-9._-]{0,99}$")] = "gridsettle"
-    http: Annotated[str, Field(pattern=rf"^{_ADDRESS}$")] = "127.0.0.1:6066"
+    http: str = "127.0.0.1:6066"
     api_tokens: SecretStr | None = None
     reports: Path | None = None
     archive: Path | None = None
@@ -42,11 +49,55 @@ class Settings(BaseSettings):
     instance: Annotated[str, Field(pattern=r"^[A-Za-z0-9._-]{1,200}$")] | None = None
     log_level: Literal["debug", "info", "warning", "error"] = "info"
 
+    @field_validator("kafka")
+    @classmethod
+    def _are_addresses(cls, text: str | None) -> str | None:
+        if text is not None and not all(_is_address(address.strip()) for address in text.split(",")):
+            raise ValueError("write host:port, or several parted by commas, with no scheme and no password")
+        return text
+
+    @field_validator("http")
+    @classmethod
+    def _is_one_address(cls, text: str) -> str:
+        if not _is_address(text):
+            raise ValueError("write host:port, such as 127.0.0.1:6066, or 0.0.0.0:6066 for every interface")
+        return text
+
+    @field_validator("api_tokens")
+    @classmethod
+    def _are_grants(cls, secret: SecretStr | None) -> SecretStr | None:
+        if secret:
+            parse_grants(secret.get_secret_value())
+        return secret
+
     @model_validator(mode="after")
     def _credentials_are_whole(self) -> Self:
         if len({self.kafka_sasl is None, self.kafka_user is None, self.kafka_password is None}) > 1:
             raise ValueError("GRIDSETTLE_KAFKA_SASL, GRIDSETTLE_KAFKA_USER and GRIDSETTLE_KAFKA_PASSWORD go together")
+        if self.kafka_key and not self.kafka_cert:
+            raise ValueError("GRIDSETTLE_KAFKA_KEY needs GRIDSETTLE_KAFKA_CERT")
         return self
+
+    @property
+    def grants(self) -> tuple[Grant, ...]:
+        return parse_grants(self.api_tokens.get_secret_value()) if self.api_tokens else ()
+
+    @cached_property
+    def _secrets(self) -> list[str]:
+        found = [secret.get_secret_value() for secret in (self.kafka_password, self.redis_password) if secret]
+        found += (grant.token for grant in self.grants)
+        if self.redis:
+            with suppress(ValueError):
+                url = urlsplit(self.redis_url)
+                found += [url.password or "", unquote(url.password or ""), *parse_qs(url.query).get("password", ())]
+        # The longest first, so that one secret that holds another leaves no remainder.
+        return sorted(filter(None, found), key=len, reverse=True)
+
+    def without_secrets(self, text: str) -> str:
+        """No code of ours writes one. This covers what a library or a server may quote in an error."""
+        for secret in self._secrets:
+            text = text.replace(secret, "***")
+        return text
 
     @property
     def brokers(self) -> list[str]:
@@ -59,6 +110,11 @@ class Settings(BaseSettings):
         if self.redis is None:
             raise _unset("GRIDSETTLE_REDIS", "redis://host:port")
         return self.redis.get_secret_value()
+
+
+def _is_address(text: str) -> bool:
+    match = _ADDRESS.fullmatch(text)
+    return match is not None and int(match["port"]) < 2**16
 
 
 def _unset(name: str, form: str) -> Refusal:

@@ -2,28 +2,17 @@
 
 import logging
 import sys
-from urllib.parse import unquote, urlsplit
 
 import structlog
 
 from gridsettle.settings import Settings
 
 
-def _secrets(settings: Settings) -> list[str]:
-    found = [secret.get_secret_value() for secret in (settings.kafka_password, settings.redis_password) if secret]
-    if settings.redis and (password := urlsplit(settings.redis_url).password):
-        found += [password, unquote(password)]
-    return found
-
-
 def configure_logs(settings: Settings) -> None:
-    secrets = _secrets(settings)
-
     def without_secrets(_: object, __: str, event: structlog.typing.EventDict) -> structlog.typing.EventDict:
-        """No code of ours logs one. This covers what a library may quote in an error."""
         for name, value in event.items():
-            for secret in secrets if isinstance(value, str) else ():
-                event[name] = event[name].replace(secret, "***")
+            if isinstance(value, str | Exception):
+                event[name] = settings.without_secrets(str(value))
         return event
 
     shared: list[structlog.typing.Processor] = [
@@ -46,6 +35,8 @@ def configure_logs(settings: Settings) -> None:
     logging.basicConfig(handlers=[handler], level=logging.WARNING, force=True)
     logging.getLogger("gridsettle").setLevel(settings.log_level.upper())
     logging.captureWarnings(True)
+    # It quotes the line of a malformed request, which can hold a piece of a token. The server logs its own faults.
+    logging.getLogger("aiohttp.server").setLevel(logging.CRITICAL)
     if settings.log_level != "debug":
         # It logs every failed attempt to connect, ten a second. The worker says once that Kafka is away.
         logging.getLogger("aiokafka").setLevel(logging.CRITICAL)

@@ -5,6 +5,7 @@ from functools import cache
 from hashlib import sha1
 from importlib.resources import files
 from typing import Any
+from urllib.parse import urlsplit
 
 import redis
 from redis.backoff import NoBackoff
@@ -13,10 +14,15 @@ from redis.retry import Retry
 from gridsettle.failures import Unavailable
 from gridsettle.settings import Settings
 from gridsettle.store.keys import Keys
+from gridsettle.tls import tls_cause, trusting
 from gridsettle_contracts.errors import Refusal
 
 Argument = str | bytes | int | float
 Command = Sequence[Argument]
+_NOT_A_URL = (
+    "GRIDSETTLE_REDIS is not a URL such as redis://host:6379/0 or rediss://host:6379, with known options. "
+    "A password with any of /?#[] must be percent-encoded, or go in GRIDSETTLE_REDIS_PASSWORD."
+)
 
 
 @cache
@@ -40,14 +46,22 @@ class Store:
         if settings.redis_ca:
             if not url.startswith("rediss://"):
                 raise Refusal("GRIDSETTLE_REDIS_CA is set, but GRIDSETTLE_REDIS does not start with rediss://")
+            trusting(settings.redis_ca, "GRIDSETTLE_REDIS_CA")
             options["ssl_ca_certs"] = str(settings.redis_ca)
         try:
             self._pool = redis.ConnectionPool.from_url(
                 url, protocol=2, socket_timeout=30, socket_connect_timeout=5, retry=Retry(NoBackoff(), 0), **options
             )
-        except ValueError:
+            self._pool.connection_class(**self._pool.connection_kwargs)  # an unknown option shows only here
+        except (ValueError, TypeError, redis.RedisError):
             # The library's message can quote the URL, and so the password.
-            raise Refusal("GRIDSETTLE_REDIS is not a URL such as redis://host:6379/0 or rediss://host:6379") from None
+            raise Refusal(_NOT_A_URL) from None
+        parts = urlsplit(url)
+        if "@" in parts.path + parts.query + parts.fragment:  # a piece of the password would pass for the port
+            raise Refusal(_NOT_A_URL)
+        if options.get("password") not in (None, self._pool.connection_kwargs.get("password")):
+            raise Refusal("GRIDSETTLE_REDIS holds another password than GRIDSETTLE_REDIS_PASSWORD. Keep one of them.")
+        self._without_secrets = settings.without_secrets
 
     def close(self) -> None:
         self._pool.disconnect()
@@ -90,7 +104,20 @@ class Store:
         except redis.exceptions.NoScriptError:
             raise
         except (redis.RedisError, OSError) as error:
-            raise Unavailable(f"Redis is not available: {error}") from None
+            raise Unavailable(f"Redis is not available: {self._cause(error)}") from None
+
+    def _cause(self, error: Exception) -> str:
+        said = self._without_secrets(str(error))
+        if isinstance(error, redis.AuthenticationError):
+            return f"it refuses the login ({said.rstrip('.')}). Check GRIDSETTLE_REDIS_PASSWORD, or the URL's password."
+        if cause := tls_cause(error, "GRIDSETTLE_REDIS_CA"):
+            return cause
+        # A port that takes TLS hangs up on plain text, and a plain one never answers a handshake.
+        if self._pool.connection_class is redis.SSLConnection:
+            is_mismatch, remedy = "handshake" in str(error.__context__), "If this port takes no TLS, use redis://."
+        else:
+            is_mismatch, remedy = "reset by peer" in said or "closed" in said, "If this port takes TLS, use rediss://."
+        return f"{said.rstrip('.')}. {remedy}" if is_mismatch else said
 
 
 def as_dict(reply: Sequence[bytes]) -> dict[str, bytes]:

@@ -1,7 +1,6 @@
 """Kafka, outside the workers' consumer group: topics, offsets, sending and reading back."""
 
 import asyncio
-import ssl
 from collections.abc import AsyncIterator, Iterable, Sequence
 from contextlib import asynccontextmanager, suppress
 from typing import Any, NamedTuple
@@ -12,8 +11,9 @@ from aiokafka.errors import KafkaError
 
 from gridsettle.failures import Failure, Unavailable
 from gridsettle.settings import Settings
+from gridsettle.stream.diagnosis import diagnose
 from gridsettle.stream.topic_settings import ensure_topics
-from gridsettle_contracts.errors import Refusal
+from gridsettle.tls import present, trusting
 from gridsettle_contracts.topics import Outgoing, Topic
 
 REQUEST_TIMEOUT_S = 20
@@ -29,12 +29,9 @@ def client_options(settings: Settings) -> dict[str, Any]:
         "security_protocol": ("SASL_" if settings.kafka_sasl else "") + ("SSL" if tls else "PLAINTEXT"),
     }
     if tls:
-        try:
-            context = options["ssl_context"] = ssl.create_default_context(cafile=settings.kafka_ca)
-            if settings.kafka_cert:
-                context.load_cert_chain(settings.kafka_cert, settings.kafka_key)
-        except ssl.SSLError as error:
-            raise Refusal(f"GRIDSETTLE_KAFKA_CA, _CERT or _KEY is not a usable PEM file: {error}") from None
+        context = options["ssl_context"] = trusting(settings.kafka_ca, "GRIDSETTLE_KAFKA_CA")
+        if settings.kafka_cert:
+            present(context, settings.kafka_cert, settings.kafka_key, "GRIDSETTLE_KAFKA_CERT and GRIDSETTLE_KAFKA_KEY")
     if settings.kafka_sasl and settings.kafka_password:
         options["sasl_mechanism"] = settings.kafka_sasl
         options["sasl_plain_username"] = settings.kafka_user
@@ -137,10 +134,10 @@ class Broker:
                 yield
         except (KafkaError, OSError) as error:
             await self.close()
-            cause = f"Kafka at {self._settings.kafka} is not available: {str(error) or 'it does not answer'}"
             if isinstance(error, KafkaError) and "Auth" in type(error).__name__:
                 raise Failure(f"Kafka at {self._settings.kafka} refuses access: {error}") from None
-            raise Unavailable(cause) from None
+            cause = await diagnose(self._options) or str(error) or "it does not answer"
+            raise Unavailable(f"Kafka at {self._settings.kafka} is not available: {cause}") from None
 
 
 async def _abandon(client: Any) -> None:

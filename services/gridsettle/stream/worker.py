@@ -24,6 +24,7 @@ from gridsettle.stream.agents import Agents, until_set
 from gridsettle.stream.broker import Broker
 from gridsettle.stream.evaluate import Evaluator
 from gridsettle.stream.health import Health
+from gridsettle.stream.monitor import Monitor
 from gridsettle.stream.relay import Relay
 from gridsettle_contracts.months import Month
 from gridsettle_contracts.topics import INGESTED, Topic
@@ -41,6 +42,8 @@ class Worker:
         self._store = Store(settings)
         self._health = Health()
         self._metrics = WorkerMetrics()
+        self._monitor = Monitor(settings, self._store, self._health, self._name)
+        self._metrics.registry.register(self._monitor)
         self._watcher, self._sender = Broker(settings), Broker(settings)
         self._relay = Relay(self._store, self._sender, self._name, int(settings.session_timeout_s * 500))
         evaluator = Evaluator(self._store, settings, default_terms)
@@ -73,6 +76,7 @@ class Worker:
         try:
             async with asyncio.TaskGroup() as group:
                 group.create_task(self._repeat("heartbeat", self._beat))
+                group.create_task(self._monitor.run())
                 await self._once("start", self._watcher.ensure_topics)
                 await self._once("watch", self._watch)
                 group.create_task(self._repeat("watch", self._watch))

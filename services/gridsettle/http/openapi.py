@@ -1,0 +1,80 @@
+"""The OpenAPI document, from the routes and their models."""
+
+import re
+
+from pydantic import JsonValue
+from pydantic.json_schema import models_json_schema
+
+from gridsettle.http.answers import Error
+from gridsettle.http.routes import GUARDED, HEALTH, OPEN, READINESS, Route
+from gridsettle_contracts.schemas import ContractSchema
+
+_PARAMETERS = {
+    "site": ("The site's EAN.", "^[0-9]{18}$"),
+    "system": ("An operator's id or an LDS's EAN.", "^([a-z]+|[0-9]{18})$"),
+    "file": ("A report's `file`.", "^part2[34]-.+\\.csv$"),
+    "month": ("A Prague calendar month, such as `2026-03`.", "^[0-9]{4}-(0[1-9]|1[0-2])$"),
+}
+_ERRORS = {
+    "400": "A parameter is missing, unknown or malformed.",
+    "401": "The token is missing or unknown.",
+    "404": "There is no such thing, or the token may not read it. The answer is the same for both.",
+    "429": "The token has too many requests waiting. Try again after `Retry-After` seconds.",
+    "503": "Redis is away or is being rebuilt, or an archive cannot be read. Try again after `Retry-After` seconds.",
+}
+
+
+def openapi_document() -> dict[str, JsonValue]:
+    routes = (*GUARDED, *OPEN)
+    models = [Error, *(route.answer for route in routes if not isinstance(route.answer, str))]
+    _, schemas = models_json_schema(
+        [(model, "serialization") for model in models],
+        ref_template="#/components/schemas/{model}",
+        schema_generator=ContractSchema,
+    )
+    return {
+        "openapi": "3.1.0",
+        "info": {
+            "title": "gridsettle",
+            "version": "1",
+            "description": "A worker's read-only API. Money is decimal text in Kč, without VAT.",
+            "license": {"name": "Apache-2.0", "identifier": "Apache-2.0"},
+        },
+        "paths": {route.path: {"get": _operation(route)} for route in routes},
+        "components": {
+            "schemas": schemas["$defs"],
+            "responses": {status: _response(text, Error) for status, text in _ERRORS.items()},
+            "securitySchemes": {"token": {"type": "http", "scheme": "bearer"}},
+        },
+    }
+
+
+def _operation(route: Route) -> JsonValue:
+    responses = {"200": _response(f"{route.summary}.", route.answer)}
+    if route in GUARDED:
+        responses |= {status: {"$ref": f"#/components/responses/{status}"} for status in _ERRORS}
+    elif route in (HEALTH, READINESS):
+        responses["503"] = _response("It is not.", route.answer)
+    return {
+        "operationId": route.name,
+        "summary": route.summary,
+        "security": [{"token": []}] if route in GUARDED else [],
+        "parameters": [
+            *(_parameter(name, "path", True) for name in re.findall(r"\{(\w+)\}", route.path)),
+            *(_parameter(name, "query", required) for name, required in route.query.items()),
+        ],
+        "responses": responses,
+    }
+
+
+def _parameter(name: str, place: str, required: bool) -> JsonValue:
+    description, pattern = _PARAMETERS[name]
+    schema: JsonValue = {"type": "string", "pattern": pattern}
+    return {"name": name, "in": place, "required": required, "description": description, "schema": schema}
+
+
+def _response(description: str, answer: type | str) -> JsonValue:
+    if isinstance(answer, str):
+        return {"description": description, "content": {answer: {}}}
+    schema: JsonValue = {"$ref": f"#/components/schemas/{answer.__name__}"}
+    return {"description": description, "content": {"application/json": {"schema": schema}}}

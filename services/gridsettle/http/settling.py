@@ -1,0 +1,127 @@
+"""The answers that are settled on demand. One thread asks for them, since they share a mirror of all sites."""
+
+import re
+from collections.abc import Callable
+from datetime import datetime
+from functools import cached_property
+
+from gridsettle.closing.status import MonthStatus, SystemStatus, month_status
+from gridsettle.http.answers import SiteStatements
+from gridsettle.http.lookups import NotFound
+from gridsettle.http.tokens import Grant
+from gridsettle.settlement.revisions import SiteOutcome
+from gridsettle.settlement.terms import Terms
+from gridsettle.settlement.walk import Scope, tree_outcomes
+from gridsettle.store import issues, state
+from gridsettle.store.connection import Store
+from gridsettle.store.mirror import Mirror
+from gridsettle.store.source import StoredMonth
+from gridsettle_contracts.deadlines import Duty, deadline
+from gridsettle_contracts.errors import Refusal
+from gridsettle_contracts.months import Month, stamp
+from gridsettle_tariffs.electricity.network import Network
+
+_EAN = re.compile(r"[0-9]{18}")
+_HIDDEN = "(in another system)"
+
+
+class Settling:
+    def __init__(self, store: Store, default_terms: Callable[[Month], Terms]) -> None:
+        self._store = store
+        self._default_terms = default_terms
+
+    @cached_property
+    def _mirror(self) -> Mirror:
+        return Mirror(self._store)
+
+    def statements(self, grant: Grant, site: str, month: Month) -> SiteStatements:
+        store = self._store
+        source = StoredMonth(self._mirror, month, state.read_state(store).offsets)
+        operators = [statement.operator for statement in issues.history(store, month.text, site)]
+        operators += [source.plan.network.operator_of(site)] if site in source.plan.network.sites else []
+        if not (operators and grant.covers(site, *operators)):
+            raise NotFound
+        outcome = self._outcome(source, site, month)
+        # A close may have issued more since the outcome was read, and its deltas are against `last`.
+        history = issues.history(store, month.text, site)[: outcome.last.revision if outcome.last else 0]
+        shares = [share for share in _by_operator(outcome) if grant.covers(share.issuer, site)]
+        discreet = _Discretion(grant, source.plan.network, site)
+        pending = (share.pending for share in shares if share.pending)
+        return SiteStatements(
+            site=site,
+            month=month.text,
+            issued=tuple(statement for statement in history if grant.covers(statement.operator, site)),
+            pending=tuple(p.model_copy(update={"warnings": tuple(map(discreet, p.warnings))}) for p in pending),
+            held=tuple(discreet(reason) for share in shares for reason in share.holds),
+        )
+
+    def _outcome(self, source: StoredMonth, site: str, month: Month) -> SiteOutcome:
+        [data] = source.trees([site])
+        try:
+            terms = issues.recorded_terms(self._store, month.text) or self._default_terms(month)
+        except Refusal as refusal:
+            network = data.plan.network
+            system = network.operator_of(site) if site in network.sites else None
+            return SiteOutcome(site, data.last.get(site), None, system and str(refusal), system=system)
+        [outcome] = tree_outcomes(data, terms, Scope(sites=frozenset([site])), {})
+        assert isinstance(outcome, SiteOutcome)
+        return outcome
+
+    def status(self, grant: Grant, month: Month, now: datetime) -> MonthStatus:
+        if grant.is_whole:
+            return month_status(self._mirror, month, self._default_terms, Scope(), now)
+        catalog = self._mirror.catalog()
+        systems = frozenset(name for name in grant.systems if name in catalog or not name.isdigit())
+        if not systems:  # a scope that names nothing would be the whole month
+            deadlines = {duty: stamp(deadline(duty, month)) for duty in Duty}
+            return MonthStatus(month=month.text, deadlines=deadlines, systems={}, rejected=[], unclaimed=[], notes=[])
+        status = month_status(self._mirror, month, self._default_terms, Scope(systems=systems), now)
+        network = self._mirror.plan(month).network
+        for name, system in status.systems.items():
+            self._leave_out_former_operators(name, system, month)
+            system.faults = {ean: _Discretion(grant, network, ean)(text) for ean, text in system.faults.items()}
+            for reasons in (system.held, system.conflicts):
+                for subject, texts in reasons.items():
+                    reasons[subject] = list(map(_Discretion(grant, network, subject), texts))
+        return status
+
+    def _leave_out_former_operators(self, name: str, system: SystemStatus, month: Month) -> None:
+        """A site that moved here is pending against its former operator's total, which is not this one's to see."""
+        for ean in filter(str.isdigit, system.pending if system.issued else ()):
+            history = issues.history(self._store, month.text, ean)
+            if history and history[-1].operator != name:
+                system.pending_czk += history[-1].total
+                system.issued -= 1
+
+
+def _by_operator(outcome: SiteOutcome) -> list[SiteOutcome]:
+    """The outcome in each operator's own books. If the site has moved, one goes to zero and one starts from it."""
+    former = outcome.last.operator if outcome.last else None
+    return [
+        SiteOutcome(
+            outcome.ean,
+            outcome.last if operator == former else None,
+            outcome.draft,
+            outcome.fault,
+            issuer=operator,
+            system=outcome.system,
+        )
+        for operator in dict.fromkeys((former, outcome.system))
+        if operator and (operator == outcome.system or not outcome.fault)
+    ]
+
+
+class _Discretion:
+    """Takes out of a sentence about one site the EANs of sites and meters that the token may not read."""
+
+    def __init__(self, grant: Grant, network: Network, subject: str) -> None:
+        self._grant = grant
+        self._network = network
+        self._own_meters = network.sites[subject].meter_eans() if subject in network.sites else ()
+
+    def __call__(self, text: str) -> str:
+        return _EAN.sub(lambda ean: ean[0] if self._may_name(ean[0]) else _HIDDEN, text)
+
+    def _may_name(self, ean: str) -> bool:
+        site = self._network.site_of(ean)
+        return site is None or ean in self._own_meters or self._grant.covers(site, self._network.operator_of(site))

@@ -1,0 +1,1 @@
+"""Looking at electricity price books, and preparing new ones."""

@@ -1,0 +1,81 @@
+"""An invented network's messages, sent to Kafka as their time comes."""
+
+import time
+from collections.abc import Callable, Iterable, Iterator
+from datetime import datetime
+from typing import NamedTuple
+
+from gridsettle.settlement.catalog import Entry, parse_entry
+from gridsettle.simulation.network import Network
+from gridsettle.simulation.timeline import Message, Tick
+from gridsettle.stream.blocking import BlockingBroker
+from gridsettle_contracts.errors import Problem, Refusal
+from gridsettle_contracts.messages.readings import Reading
+from gridsettle_contracts.months import QUARTER_HOUR_S
+from gridsettle_contracts.topics import Outgoing, Topic
+
+_SHORTEST_WAIT_S = 0.2
+_MESSAGES_A_BURST = 5_000
+
+
+def introduce(broker: BlockingBroker, network: Network) -> None:
+    """Send the entries that Kafka lacks. Kafka keeps its input for ever, so it must hold no other network's."""
+    entries: list[Entry] = [*network.operators(), *network.sites()]
+    own = {entry.canonical(): entry for entry in entries}
+    held = set()
+    for place, end in broker.end_offsets([Topic.SITES]).items():
+        for _, value in broker.read(place, 0, end):
+            try:
+                held.add(parse_entry(value).canonical())
+            except ValueError:
+                continue  # a worker rejects it, so it is nobody's site
+    if not held <= own.keys():
+        cause = "This installation has other sites, real ones or those of another --sites or --seed"
+        raise Refusal(Problem(cause, remedy="Give the simulation and its workers a GRIDSETTLE_PREFIX of their own."))
+    broker.send(
+        Outgoing(Topic.SITES, entry.ean, entry.model_dump_json(exclude_defaults=True).encode())
+        for text, entry in own.items()
+        if text not in held
+    )
+
+
+class Burst(NamedTuple):
+    """Messages to send now."""
+
+    messages: list[Outgoing]
+    reached: datetime
+    """The simulated time."""
+
+
+def paced(
+    ticks: Iterable[Tick],
+    speed: float,
+    clock: Callable[[], float] = time.time,
+    sleep: Callable[[float], None] = time.sleep,
+) -> Iterator[Burst]:
+    """The past goes by `speed` times faster than it did, and the present in real time: no meter reads the future.
+
+    A tick's messages are spread over the quarter-hour that follows it, as meters do not all report at once.
+    """
+    waiting: list[Outgoing] = []
+    began_s = first_s = reached = None
+    for tick in ticks:
+        reached = tick.due
+        if began_s is None or first_s is None:
+            began_s, first_s = clock(), tick.due.timestamp()
+        for position, message in enumerate(tick.messages):
+            simulated_s = tick.due.timestamp() + QUARTER_HOUR_S * position / len(tick.messages)
+            due_s = max(simulated_s, began_s + (simulated_s - first_s) / speed)
+            if waiting and (due_s > clock() or len(waiting) >= _MESSAGES_A_BURST):
+                yield Burst(waiting, reached)
+                waiting = []
+            if (wait_s := due_s - clock()) > 0:
+                sleep(max(wait_s, _SHORTEST_WAIT_S))
+            waiting.append(_outgoing(message))
+    if waiting and reached:
+        yield Burst(waiting, reached)
+
+
+def _outgoing(message: Message) -> Outgoing:
+    topic, key = (Topic.READINGS, message.meter) if isinstance(message, Reading) else (Topic.ACTIVATIONS, message.ean)
+    return Outgoing(topic, key, message.model_dump_json(exclude_defaults=True).encode())
