@@ -1,16 +1,12 @@
 """The five promises, checked against what `settle` makes of the same data."""
 
 import hashlib
-import json
 import re
 from collections import defaultdict
 from decimal import Decimal
 
 from devtools.installation import eventually
-
-
-def read_lines(path):
-    return [json.loads(line) for line in path.read_text().splitlines()]
+from tests.samples import read_lines
 
 
 def _substance(statement):

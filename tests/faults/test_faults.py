@@ -1,0 +1,28 @@
+"""A few seeds of the fault test, which between them meet every fault. `make soak` runs many, drawn freely."""
+
+import pytest
+
+from devtools.servers import Kafka
+from tests.faults.scenario import CLOSES, FAULTS, Scenario, sabotaged
+
+SEEDS = 3
+
+
+@pytest.fixture(scope="module")
+def own_kafka(tmp_path_factory):
+    server = Kafka(tmp_path_factory.mktemp("kafka")).start()
+    yield server
+    server.kill()
+
+
+@pytest.mark.parametrize("seed", range(SEEDS))
+def test_nothing_is_lost_or_billed_twice(seed, own_kafka, prefix, tmp_path):
+    faults, closes = [*FAULTS, *FAULTS[::-1]][seed::SEEDS][:6], (CLOSES * 2)[seed : seed + 2 * SEEDS : 2]
+    happened = Scenario(seed, own_kafka.start(), prefix, tmp_path).run(faults, closes)
+    assert happened["statements issued"] > 9
+
+
+def test_the_fault_test_fails_without_the_offset_check(own_kafka, prefix, tmp_path):
+    scenario = Scenario(0, own_kafka.start(), prefix, tmp_path, worker_command=sabotaged("no-offset-check"))
+    with pytest.raises(AssertionError, match="the stream differs from settle"):
+        scenario.run(["abort", "abort", "empty-redis", "empty-redis", "empty-redis", "empty-redis"], ["close"] * 3)
