@@ -1,6 +1,6 @@
 """YAML read so that nothing is lost: a number stays the text that was typed, and a repeated key is refused."""
 
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -28,11 +28,16 @@ class YamlDocument:
     content: Any
     _lines: dict[int, dict[str | int, int]]
 
-    def line_of(self, path: Iterable[str | int]) -> int | None:
-        """The line of the value at a path of keys and list positions, or of as much of the path as exists."""
+    def line_of(self, path: Iterable[str | int], spell: Callable[[str], str] = str) -> int | None:
+        """The line of the value at a path of keys and list positions, or of as much of the path as exists.
+
+        Keys match if `spell` makes them equal.
+        """
         value, line = self.content, None
         for step in path:
             lines = self._lines.get(id(value), {})
+            if step not in lines:
+                step = next((key for key in lines if spell(str(key)) == spell(str(step))), step)
             if step not in lines:
                 break
             value, line = value[step], lines[step]

@@ -22,6 +22,8 @@ from gridsettle_tariffs.electricity.series import CANCELLED, UNSET, rank_of
 
 Integers = NDArray[np.int64]
 Kept = slice | NDArray[np.bool_]
+_KWH_ROUNDING_W = 20
+"""By how much kWh with two decimals can differ from the same value in kW."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -49,6 +51,7 @@ class Tally:
     """What the user should hear about a sheet, besides its problems."""
 
     estimated: int = 0
+    empty_activations: int = 0
     marked_missing: int = 0
     unknown_statuses: Counter[str] = field(default_factory=Counter)
     twins_differing: Counter[ValueColumn] = field(default_factory=Counter)
@@ -68,7 +71,7 @@ class SheetReader:
         """The sheet's values, then one `Refusal` if any row is at fault."""
         plan = self.plan
         for chunk in plan.header.sheet.chunks(plan.header.row):
-            self._style = self._style or style_of(chunk, [c.index for c in plan.columns], plan.header.sheet.separator)
+            self._style = self._style or style_of(chunk, plan.number_columns, plan.header.sheet.separator)
             labels = self._labels.read(chunk)
             for stamp in self.clocks:
                 yield from self._read(chunk, stamp, labels, self._style)
@@ -91,7 +94,7 @@ class SheetReader:
         scales = {
             column: Scale(column.unit, style, column.negative) for column in plan.columns if column.stamp == stamp
         }
-        values_w = {column: scale.column(chunk.to_series(column.index)) for column, scale in scales.items()}
+        values_w = {column: self._with_twin(chunk, column, scale) for column, scale in scales.items()}
         odd = (quarters == NO_QUARTER) | self.odd_rows.with_surplus(chunk)
         for codes in (*labels.values(), *values_w.values()):
             odd |= codes == BAD
@@ -103,7 +106,6 @@ class SheetReader:
         cancelled = self._cancelled(labels, [column_w[kept] for column_w in values_w.values()])
         by_meter: dict[str | None, list[Values]] = defaultdict(list)
         for (column, column_w), emptied in zip(values_w.items(), cancelled, strict=True):
-            self._compare_twin(chunk, column, column_w, style)
             self._count_unknown_statuses(chunk, column, kept, labels)
             by_meter[column.meter] += self._ranked(column, column_w[kept], labels, emptied)
         for meter, values in by_meter.items():
@@ -139,6 +141,7 @@ class SheetReader:
         ranks = shift + kinds
         if plan.direction_column is None:
             return [Values(column.channel, values_w, ranks)]
+        self.tally.empty_activations += int(np.count_nonzero(values_w == UNSET))
         is_up = labels[plan.direction_column] == UP
         return [
             Values(Channel.DOWN, np.where(is_up, UNSET, values_w), ranks),
@@ -152,11 +155,18 @@ class SheetReader:
             texts = chunk.to_series(column.status).gather(np.arange(chunk.height)[kept][unknown])
             self.tally.unknown_statuses.update(dict(texts.value_counts(sort=True).head(10).iter_rows()))
 
-    def _compare_twin(self, chunk: pl.DataFrame, column: ValueColumn, values_w: Integers, style: NumberStyle) -> None:
-        if column.twin:
-            twin_w = Scale(column.twin.unit, style).column(chunk.to_series(column.twin.index))
-            differs = (twin_w >= 0) & ((values_w == UNSET) | (np.abs(twin_w - values_w) > column.twin.tolerance_w))
-            self.tally.twins_differing[column] += int(np.count_nonzero(differs))
+    def _with_twin(self, chunk: pl.DataFrame, column: ValueColumn, scale: Scale) -> Integers:
+        """A column's values. Where it is empty, the same quantity in another unit stands in."""
+        values_w = scale.column(chunk.to_series(column.index))
+        if column.twin is None:
+            return values_w
+        twin_w = Scale(column.twin.unit, scale.style).column(chunk.to_series(column.twin.index))
+        if column.twin.is_same_quantity:
+            values_w = np.where((values_w == UNSET) & (twin_w >= 0), twin_w, values_w)
+        tolerance_w = _KWH_ROUNDING_W if column.twin.is_same_quantity else 0
+        differs = (twin_w >= 0) & ((values_w == UNSET) | (np.abs(twin_w - values_w) > tolerance_w))
+        self.tally.twins_differing[column] += int(np.count_nonzero(differs))
+        return values_w
 
     def _laid(self, quarters: Integers) -> Integers:
         if self.plan.first_quarter is None:

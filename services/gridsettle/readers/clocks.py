@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Callable, Hashable
+from contextlib import suppress
 from dataclasses import dataclass, field
 from datetime import UTC, datetime, time, timedelta
 from functools import lru_cache
@@ -113,16 +114,9 @@ class Clock:
         return [rows[0] for hour in self._hours.values() for rows in hour.rows.values() if len(rows) == 1]
 
     def _learn(self, cells: list[str]) -> None:
-        texts = [stamp_text(cell) for cell in cells]
-        if self._order is None and not self._timing.date_format:
-            self._order = date_order_of(texts, consecutive=True)
-        for cell, text in zip(cells, texts, strict=True):
-            try:
-                first, second, has_offset = _quarters(text, self._timing, self._order)
-            except ValueError:
-                first, second, has_offset = NO_QUARTER, NO_QUARTER, False
-            self._known[cell] = first, second
-            self.has_offsets |= has_offset
+        known, self._order, has_offsets = _parsed(frozenset(cells), self._timing, self._order)
+        self._known.update(known)
+        self.has_offsets |= has_offsets
 
     def _is_winter(self, owner: Hashable, quarter: int, row: int) -> bool:
         """A time's first occurrence is summer time, unless the stamps have already gone back without it."""
@@ -135,7 +129,22 @@ class Clock:
         return (len(rows) % 2 == 0 or (len(rows) == 1 and hour.turned)) != self._descending
 
 
-@lru_cache(maxsize=1 << 17)
+@lru_cache(maxsize=4)
+def _parsed(
+    cells: frozenset[str], timing: Timing, order: DateOrder | None
+) -> tuple[dict[str, tuple[int, int]], DateOrder | None, bool]:
+    """Cached, as a folder often has one file for each meter, all with the same stamps."""
+    texts = {cell: stamp_text(cell) for cell in cells}
+    if order is None and not timing.date_format:
+        order = date_order_of(texts.values(), consecutive=True)
+    known, has_offsets = dict.fromkeys(cells, (NO_QUARTER, NO_QUARTER)), False
+    for cell, text in texts.items():
+        with suppress(ValueError):
+            first, second, has_offset = _quarters(text, timing, order)
+            known[cell], has_offsets = (first, second), has_offsets or has_offset
+    return known, order, has_offsets
+
+
 def _quarters(text: str, timing: Timing, order: DateOrder | None) -> tuple[int, int, bool]:
     """The first and the last quarter-hour that a stamp may mean, and whether it has its own offset."""
     written = _moment(text, timing.date_format, order)

@@ -10,6 +10,7 @@ import polars as pl
 
 from gridsettle.readers.containers import refusing_unreadable
 from gridsettle.readers.layouts import LAYOUTS_FILE, Layout, layout_for, load_layouts
+from gridsettle.readers.limits import MAX_PROBLEMS
 from gridsettle.readers.merging import Merger
 from gridsettle.readers.meter_sheets import AllSeries, read_meter_sheet
 from gridsettle.readers.own_layouts import READINGS_HEADER
@@ -34,7 +35,7 @@ def read_meter_file(
     path: Path, flags: Layout | None = None, progress: Callable[[int, int], None] | None = None
 ) -> MeterFile:
     """A file's readings, by the flags and by the layouts saved beside it. A `meter` picks one of several."""
-    file, merger, notes, problems = str(path), Merger(), [], Problems()
+    file, merger, notes, problems = str(path), Merger(), [], Problems(MAX_PROBLEMS)
     with refusing_unreadable(file):
         if not path.is_file():
             raise Refusal(Problem("is not a file" if path.exists() else "there is no such file", file))

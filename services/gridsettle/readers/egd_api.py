@@ -51,7 +51,7 @@ def _object(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
 def _plan(answer: Any, file: str) -> Plan:
     if not isinstance(answer, dict) or not isinstance(items := answer.get("data"), list):
         raise Refusal(Problem("expected EG.D's answer, with ean/eic, profile, units and a list of data", file))
-    profile, units = str(answer.get("profile")).strip().upper(), str(answer.get("units"))
+    profile, units = str(answer.get("profile") or "").strip().upper(), str(answer.get("units") or "")
     if profile not in _PROFILES:
         raise Refusal(Problem(f"unknown profile {quoted(profile)}", file, remedy=f"Ask for {', '.join(_PROFILES)}."))
     if (unit := Unit.named_in(units)) is None:

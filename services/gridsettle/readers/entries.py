@@ -1,5 +1,7 @@
 """Turns what a person typed into a model. The model's own fields say what each text is meant to be."""
 
+import re
+import unicodedata
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass, field
 from datetime import date, datetime
@@ -47,8 +49,9 @@ def shapes_of(model: type[BaseModel]) -> dict[str, Shape]:
 
 def _shape(annotation: Any, shape: Shape) -> Shape:
     origin, arguments = get_origin(annotation), get_args(annotation)
-    if annotation in (MonthText, System):
-        shape.scalar = annotation
+    # Nested Annotated types are flattened, so these two are known by their validators.
+    if special := [kind for kind in (MonthText, System) if get_args(kind)[1] in arguments]:
+        shape.scalar = special[0]
     elif origin is Annotated:
         _shape(arguments[0], shape)
     elif origin in (Union, UnionType):
@@ -132,7 +135,7 @@ class EntryReader:
         if isinstance(value, bool):
             raise ValueError("YAML takes this word for true or false; if it is text, put it in quotes")
         if kind is Decimal:
-            return parse_number(value, self.numbers)
+            return parse_number(_without_unit(value, path), self.numbers)
         if shape.choices:
             if key_of(value) not in shape.choices:
                 raise ValueError(f"{quoted(value)} is not a known value")
@@ -148,7 +151,7 @@ class EntryReader:
             return parse_month(value).text
         if kind is System or key_of(str(path[-1])) in ("ean", "meter"):
             return digits if (digits := bare_ean(value))[:1].isdigit() else key_of(value)
-        return value.strip()
+        return unicodedata.normalize("NFC", value.strip())
 
     def _add_faults_of(self, error: ValidationError, content: object) -> None:
         """pydantic reports each form of a field that failed. Only the form that the user chose is of interest."""
@@ -163,6 +166,13 @@ class EntryReader:
                 self.faults.append(
                     (path, "is missing" if missing else fault["msg"].removeprefix("Value error, "), None)
                 )
+
+
+def _without_unit(text: str, path: KeyPath) -> str:
+    """`500 kW` under a key that ends in `_kw` is 500. Any other unit stays, and is refused."""
+    key = next((key_of(s) for s in reversed(path) if isinstance(s, str) and not re.search("[0-9]{4}", s)), "")
+    unit = key.rpartition("_")[2].replace("percent", "%")
+    return re.sub(rf"\s*{re.escape(unit)}$", "", text.strip()[:100], flags=re.IGNORECASE)
 
 
 def _keys(path: KeyPath) -> tuple[str, ...]:
@@ -214,7 +224,7 @@ def yaml_entries(
     for n, entry in enumerate(entries or ()):
 
         def row_of(path: KeyPath, n: int = n) -> int | None:
-            return document.line_of((key, n, *path))
+            return document.line_of((key, n, *path), key_of)
 
         try:
             yield read_entry(model_of(entry), entry, file, row_of, EntryReader()), row_of(())

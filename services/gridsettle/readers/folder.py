@@ -108,7 +108,8 @@ class FolderReader:
         return self._inputs([*self._notes, *listing.notes])
 
     def _read_yaml(self, path: Path, file: str) -> None:
-        text = read_text(path, file)
+        # Text copied from a web page has no-break spaces where YAML needs plain ones.
+        text = read_text(path, file).replace("\u00a0", " ")
         is_sites = path.name.lower().startswith("sites.")
         if not is_sites and not _OUR_YAML.search(text):
             self._notes.append(f"{file}: not recognised, so not read.")

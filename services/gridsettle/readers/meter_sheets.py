@@ -121,6 +121,8 @@ def _remarks(reader: SheetReader, grid: Grid) -> Iterator[str]:
         yield f"version {plan.version}"
     if tally.estimated:
         yield f"{counted(tally.estimated, 'value')} estimated"
+    if tally.empty_activations:
+        yield f"{counted(tally.empty_activations, 'row')} with no value"
     if tally.marked_missing:
         yield f"{counted(tally.marked_missing, 'value')} marked as missing"
     for status, count in sorted(tally.unknown_statuses.items()):
@@ -138,7 +140,7 @@ def _remarks(reader: SheetReader, grid: Grid) -> Iterator[str]:
         yield f"left out below the last stamp: {_rows(rows)}"
     if reader.odd_rows.skipped:
         yield f"passed over as totals or text: {_rows(sorted(reader.odd_rows.skipped))}"
-    read_columns = {n for column in plan.columns for n in (column.index, column.twin and column.twin.index)}
+    read_columns = set(plan.number_columns)
     if unread := [quoted(text) for n, text in enumerate(headings) if n not in read_columns and Unit.named_in(text)]:
         yield f"not read: {', '.join(unread[:5])}"
 

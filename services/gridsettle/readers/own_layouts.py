@@ -15,8 +15,6 @@ _STATUSES: dict[str, Quality] = {"": "measured", "measured": "measured", "estima
 _QUANTITIES = {channel.replace("_", ""): channel for channel in METER_FIELDS} | {"delivered": Channel.DOWN}
 _VALUE = re.compile(f"({'|'.join(_QUANTITIES)})((?:[km]?(?:w|var)h?)*)")
 _OTHER_COLUMNS = ("meter", "ean", "start", "direction", "status", "version", "cancelled")
-KWH_ROUNDING_W = 20
-"""By how much kWh with two decimals can differ from the same value in kW."""
 
 
 def activations_plan(header: Header) -> Plan | None:
@@ -80,7 +78,7 @@ def twinned(header: Header, one: ValueColumn, other: ValueColumn) -> ValueColumn
         cause = f"columns {one.index + 1} and {other.index + 1} both hold {one.channel}"
         raise header.refusal(cause, "Keep one, or choose one with --import-column and its like.")
     power, energy = (other, one) if one.unit.is_energy else (one, other)
-    return replace(power, twin=Twin(energy.index, energy.unit, KWH_ROUNDING_W))
+    return replace(power, twin=Twin(energy.index, energy.unit, is_same_quantity=True))
 
 
 def _refuse_if_misspelt(header: Header, heading: str) -> None:

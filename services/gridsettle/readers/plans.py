@@ -1,7 +1,7 @@
 """A plan says where a sheet keeps its stamps and values. Every layout, known or mapped, comes down to one."""
 
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from datetime import tzinfo
 
 from gridsettle.readers.layouts import Convention, Quality
@@ -61,11 +61,12 @@ def _with_unit(heading: str, below: str) -> str:
 
 @dataclass(frozen=True, slots=True)
 class Twin:
-    """A second column for the same quantity, which is only compared."""
+    """A second column for a channel, which is compared with the first."""
 
     index: int
     unit: Unit
-    tolerance_w: int = 0
+    is_same_quantity: bool
+    """In another unit. If not, it is a recalculated figure."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -109,7 +110,11 @@ class Plan:
     version: int = 0
     first_quarter: int | None = None
     """Where the first quarter-hour is laid, in quarter-hours since 1970."""
-    remarks: tuple[str, ...] = field(default=())
+    remarks: tuple[str, ...] = ()
+
+    @property
+    def number_columns(self) -> list[int]:
+        return [column.index for column in self.columns] + [column.twin.index for column in self.columns if column.twin]
 
     @property
     def is_activations(self) -> bool:

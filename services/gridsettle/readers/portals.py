@@ -80,7 +80,7 @@ def _egd(header: Header) -> Plan | None:
     remarks = []
     for channel, twin in recalculated.items():
         if channel in plain:
-            plain[channel] = replace(plain[channel], twin=Twin(twin.index, twin.unit))
+            plain[channel] = replace(plain[channel], twin=Twin(twin.index, twin.unit, is_same_quantity=False))
         else:
             plain[channel] = twin
             remarks.append(f"{quoted(header.headings[twin.index])} has no plain twin, and may include losses")

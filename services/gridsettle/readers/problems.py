@@ -1,5 +1,6 @@
 """Gathers problems, so that the user sees them all at once and yet not a million alike."""
 
+import math
 from collections import defaultdict
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -40,7 +41,7 @@ class Problems:
         found = list(self._found)[: self._limit]
         if self._file:
             alike: dict[Problem, list[Problem]] = defaultdict(list)
-            for problem in sorted(found, key=lambda problem: problem.row or 0):
+            for problem in sorted(found, key=lambda problem: problem.row or math.inf):
                 alike[replace(problem, row=None)].append(problem)
             found = [_with_others(first, others) for first, *others in alike.values()]
         more = Problem(f"has more problems than these first {self._limit}", self._file or "the input")

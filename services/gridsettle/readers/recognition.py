@@ -7,6 +7,7 @@ from pathlib import Path
 from gridsettle.readers.containers import open_sheets
 from gridsettle.readers.egd_api import egd_plans, is_egd_answer
 from gridsettle.readers.layouts import Layout
+from gridsettle.readers.limits import MAX_PROBLEMS
 from gridsettle.readers.meter_plans import completed, meter_plan
 from gridsettle.readers.own_layouts import activations_plan
 from gridsettle.readers.plans import Plan, headers_of
@@ -46,7 +47,7 @@ class Source:
         elif (opening := opening_of(self.path)) and _is_json(opening, self.path):
             yield from self._json(opening, balancing_only)
         else:
-            sheets, problems = open_sheets(self.path, self.file, on_position), Problems()
+            sheets, problems = open_sheets(self.path, self.file, on_position), Problems(MAX_PROBLEMS)
             if not sheets:
                 yield _not_recognised(self.file)
             for sheet in self._chosen(sheets):

@@ -4,6 +4,7 @@ import re
 from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
+from decimal import Decimal
 from functools import cache
 from typing import Any
 
@@ -15,14 +16,16 @@ from gridsettle.readers.sheets import Sheet
 from gridsettle.readers.site_files import Placed, SiteEntry, operator_entry, site_model
 from gridsettle.readers.stamps import parse_month
 from gridsettle.readers.tables import Row, Table, table_of
-from gridsettle.readers.words import key_of, quoted, suggestion
+from gridsettle.readers.words import fold, key_of, quoted, suggestion
 from gridsettle_contracts.errors import Problem
 from gridsettle_contracts.messages.sites import Site
 from gridsettle_contracts.months import MonthText
 
 _MONTH = "<month>"
 _OPERATOR_EAN = "operator_ean"
-_REMARKS = ("note", "notes", "comment", "poznamka")
+_REMARKS = ("note", "remark", "comment", "poznamk")
+"""A column whose heading starts so is the user's own."""
+_SMALLEST_PERCENT = Decimal("0.1")
 _IDENTITY = {"feeds": ("voltage", "line", "first_day"), "meters": ("ean",)}
 """Rows that agree in these describe the same item of a list. Items of other lists are the same only if equal."""
 
@@ -45,22 +48,42 @@ def sites_in_table(table: Table, problems: Problems) -> list[SiteEntry]:
     columns = {}
     for heading in table.columns:
         try:
-            if heading not in ("ean", _OPERATOR_EAN, *_REMARKS):
+            if heading not in ("ean", _OPERATOR_EAN) and not heading.startswith(_REMARKS):
                 columns[heading] = _column(heading)
         except ValueError as error:
-            remedy = None if _split(heading)[0] in _known_columns() else suggestion(heading, _known_columns())
-            problems.add(Problem(str(error), table.file, table.header_row, remedy))
+            problems.add(Problem(str(error), table.file, table.header_row, _remedy(_split(heading)[0])))
     found: list[SiteEntry] = []
     rows_of = defaultdict(list)
     for row in table.rows:
         with problems.gathering():
             rows_of[row["ean"].ean()].append(row)
+            if table.is_workbook:
+                _refuse_percent_format(row, columns)
             if row[_OPERATOR_EAN]:
                 found.append(operator_entry(row["operator"].text, row[_OPERATOR_EAN].text, row.file, row.number))
     for rows in rows_of.values():
         with problems.gathering():
             found.append(_site(rows, columns))
     return found
+
+
+def _remedy(name: str) -> str | None:
+    if name in _known_columns():
+        return None
+    guess = suggestion(name, _known_columns())
+    return guess if guess.endswith("?") else "Use a key of sites.yaml, or start the heading with `note` to keep it."
+
+
+def _refuse_percent_format(row: Row, columns: dict[str, _Column]) -> None:
+    """A cell that Excel shows as 4 % holds 0.04."""
+    for heading, column in columns.items():
+        text = row[heading].text
+        if (
+            column.path[-1].endswith("percent")
+            and re.fullmatch(r"0\.[0-9]+", text)
+            and Decimal(text) < _SMALLEST_PERCENT
+        ):
+            raise row.refusal(f"{heading} holds {text}, as a cell formatted in % does", "Enter 4 % as a plain 4.")
 
 
 @cache
@@ -128,8 +151,8 @@ def _entry_of(row: Row, columns: dict[str, _Column]) -> dict[str, Any]:
     """One row, nested as it would be in YAML."""
     entry: dict[str, Any] = {}
     for heading, column in columns.items():
-        if row[heading]:
-            text = row[heading].text
+        # Not `n/a` or `#N/A`: a booking that a formula failed to find must not pass for no booking.
+        if (text := row[heading].text) not in ("", "-"):
             value: Any = re.split(r"\s*[,;]\s*|\s+", text) if column.shape.items else text
             for step in reversed(column.path):
                 value = {step: [value] if step in column.lists else value}
@@ -143,7 +166,7 @@ def _entry_of(row: Row, columns: dict[str, _Column]) -> dict[str, Any]:
 def _merge(entry: dict[str, Any], more: dict[str, Any], row: Row, *, within_row: bool = False) -> None:
     for key, value in more.items():
         held = entry.setdefault(key, value)
-        if held == value:
+        if held == value or (isinstance(held, str) and isinstance(value, str) and fold(held) == fold(value)):
             continue
         if isinstance(held, dict) and isinstance(value, dict):
             _merge(held, value, row, within_row=within_row)

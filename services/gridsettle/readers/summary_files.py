@@ -62,6 +62,8 @@ def summary_of(header: Header, file: str, layout: Layout) -> Received:
         times.account,
         f"{absent:,} quarter-hours have no row and count as zero" if absent else "every quarter-hour has its row",
     ]
+    if table.empty_cells:
+        parts.append(f"{table.empty_cells:,} empty cells count as zero")
     return Received(summary, f"{header.sheet.file}: {'; '.join(parts)}.")
 
 

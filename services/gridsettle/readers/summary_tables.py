@@ -14,8 +14,8 @@ from gridsettle.readers.plans import Header
 from gridsettle.readers.problems import Problems
 from gridsettle.readers.sheets import ROW, Sheet
 from gridsettle.readers.summary_times import SummaryTimes
-from gridsettle.readers.units import BAD, KW, Scale, Unit, kw_text, style_of
-from gridsettle.readers.words import bare_ean, is_comment, is_total, key_of, parse_ean, quoted
+from gridsettle.readers.units import KW, Scale, Unit, kw_text, style_of
+from gridsettle.readers.words import bare_ean, eans_in, is_comment, is_total, key_of, parse_ean, quoted
 from gridsettle_contracts.errors import Problem, Refusal
 from gridsettle_contracts.limits import MAX_POWER_W
 from gridsettle_contracts.messages.summaries import SummaryColumn
@@ -23,6 +23,7 @@ from gridsettle_contracts.summaries import layout as headings
 
 _MAX_POWER_W = 10 * MAX_POWER_W
 _MAX_ROWS = 10_000
+_EMPTY = ("", "-")
 _SYSTEM_HEADINGS: dict[str, Literal[23, 24]] = {
     key_of(headings.PART_23_SYSTEM): 23,
     key_of(headings.PART_24_SYSTEM): 24,
@@ -58,12 +59,16 @@ class SummaryTable:
         fixed = {*self.when, self._system, self._total, self.balancing}
         self._below = self._headings_below()
         self.rows = self._data_rows(max(self._below, default=header.row))
-        self.sites = self._sites([n for n in range(len(header.headings)) if n not in fixed])
+        free = [n for n in range(len(header.headings)) if n not in fixed]
+        figured = (row for row, cells in self._below.items() if any(bare_ean(cells[n])[:1].isdigit() for n in free))
+        self._ean_row = next(figured, 0)
+        self.sites = self._sites(free)
         powers = [n for n in (self._total, self.balancing, *self.sites) if n is not None]
         mark = layout.decimal_mark()
         style = NumberStyle.stated(mark) if mark else self._style(powers)
         self._scale = Scale(KW, style, limit_w=_MAX_POWER_W)
         self._refuse_other_units(powers)
+        self.empty_cells = 0
         self._values_w = {index: self._watts(index) for index in powers}
 
     def _required(self, start: str) -> int:
@@ -97,19 +102,21 @@ class SummaryTable:
         return pl.DataFrame(schema={**{str(n): pl.String for n in range(len(self._header.headings))}, ROW: pl.Int64})
 
     def _sites(self, candidates: list[int]) -> dict[int, str]:
-        """By column. A column that has figures must have an EAN."""
-        row, cells = next(iter(self._below.items()), (self._header.row, [""] * len(self._header.headings)))
+        """By column. One that has figures must have an EAN, unless it is a total that its sender added."""
+        header = self._header
         sites: dict[int, str] = {}
         for index in candidates:
+            text = (
+                self._below[self._ean_row][index] if self._ean_row else next(iter(eans_in(header.headings[index])), "")
+            )
             has_figures = self.rows.to_series(index).str.contains(r"^\s*-?[0-9][0-9 .,]*$").any()
-            is_foreign = self._header.headings[index] and not key_of(self._header.headings[index]).startswith("ean")
-            if bare_ean(cells[index])[:1].isdigit() or (has_figures and not is_foreign):
+            if bare_ean(text)[:1].isdigit() or (has_figures and not is_total(header.headings[index] or text)):
                 try:
-                    if (ean := parse_ean(cells[index])) in sites.values():
+                    if (ean := parse_ean(text)) in sites.values():
                         raise ValueError(f"{ean} has two columns")
                     sites[index] = ean
                 except ValueError as error:
-                    self.problems.add(Problem(f"column {index + 1}: {error}", self._file, row))
+                    self.problems.add(Problem(f"column {index + 1}: {error}", self._file, self._ean_row or header.row))
         return sites
 
     def _style(self, powers: list[int]) -> NumberStyle:
@@ -121,28 +128,33 @@ class SummaryTable:
                 self.problems.add(Problem(f"the decree asks for kW, not {unit and unit.name}", self._file, row))
 
     def _watts(self, index: int) -> NDArray[np.int64]:
-        """An empty cell is zero, since the report is complete."""
-        values_w = self._scale.column(self.rows.to_series(index))
-        for at in np.flatnonzero(values_w == BAD)[:50].tolist():
-            self._cell_w(self.rows[at, index], index, self.rows[at, ROW])
+        """An empty cell is zero, since the report is complete. A cell that says `n/a` is not."""
+        cells = self.rows.to_series(index)
+        values_w = self._scale.column(cells)
+        is_empty = cells.fill_null("").str.strip_chars().is_in(_EMPTY).to_numpy()
+        self.empty_cells += int(np.count_nonzero(is_empty))
+        for at in np.flatnonzero((values_w < 0) & ~is_empty)[:50].tolist():
+            self._cell_w(cells[at], index, self.rows[at, ROW])
         return np.maximum(values_w, 0)
 
     def _cell_w(self, text: str, index: int, row: int) -> int | None:
         try:
-            return None if is_no_value(text) else self._scale.watts(text)
+            self._scale.exact(text)
+            return self._scale.watts(text)
         except ValueError as error:
             self.problems.add(Problem(f"column {index + 1}: {error}", self._file, row))
             return None
 
     def _bookings(self) -> tuple[int, list[str]] | None:
-        """Part 24's row under the EANs, unless it is the row of units."""
-        rows = list(self._below.items())[1 if self.sites else 0 :]
-        return rows[0] if self.part == 24 and rows else None
+        """Part 24's row under the EANs. Where it is empty, this is the row of units, which gives no booking either."""
+        rows = (item for item in self._below.items() if item[0] > self._ean_row)
+        return next(rows, None) if self.part == 24 else None
 
     def booked_w(self, index: int) -> int | None:
         row, cells = self._bookings() or (0, [])
         # Some systems leave the decree's placeholder where there is no booking.
-        return self._cell_w(cells[index], index, row) if cells and not cells[index][:1].isalpha() else None
+        is_given = cells and cells[index] not in _EMPTY and not cells[index][:1].isalpha()
+        return self._cell_w(cells[index], index, row) if is_given else None
 
     def spread(self, index: int, times: SummaryTimes) -> list[int]:
         month_w = np.zeros(times.month.slots, np.int64)

@@ -110,6 +110,7 @@ class Table:
     columns: tuple[str, ...]
     """Every heading, in lower case, without accents and with `_` between words: `Objem [m3]` is `objem_m3`."""
     rows: tuple[Row, ...]
+    is_workbook: bool = False
 
     def parse(self, parse_row: Callable[[Row], T]) -> list[T]:
         """Each row's result, or one `Refusal` with the problems of all rows."""
@@ -159,7 +160,7 @@ def _table(sheet: Sheet, header_row: int, columns: list[str]) -> Table:
     for chunk in sheet.chunks(header_row):
         for *raw, number in chunk.iter_rows():
             cells = [(cell or "").strip() for cell in raw]
-            if _is_data(cells, sheet.head[header_row - 1]):
+            if _is_data(cells, sheet.head[header_row - 1]) and (found or not _repeats_units(cells, columns)):
                 if sheet.separator == "," and any(cells[width:]):
                     raise Refusal(surplus_cells(sheet.file, number))
                 found[number] = {column: cell for column, cell in zip(columns, cells, strict=True) if column}
@@ -168,7 +169,7 @@ def _table(sheet: Sheet, header_row: int, columns: list[str]) -> Table:
     texts = {text for cells in found.values() for text in cells.values()}
     numbers, dates = NumberStyle.of(texts, sheet.separator), date_order_of(texts)
     rows = (Row(sheet.file, number, cells, numbers, dates) for number, cells in found.items())
-    return Table(sheet.file, header_row, tuple(named), tuple(rows))
+    return Table(sheet.file, header_row, tuple(named), tuple(rows), sheet.separator is None)
 
 
 def surplus_cells(file: str, row: int) -> Problem:
@@ -182,6 +183,12 @@ def _is_data(cells: list[str], header: list[str]) -> bool:
         return False
     # A name such as "Total Energies" also starts a row, but then more than numbers follows it.
     return not (is_total(filled[0]) and len(filled[0].split()) <= 3 and all(map(_is_figure, filled[1:])))
+
+
+def _repeats_units(cells: list[str], columns: list[str]) -> bool:
+    """Whether a row only says again the units in which the headings end."""
+    units = [key_of(cell.replace("%", "percent")) for cell in cells]
+    return all(not unit or unit in column.split("_")[1:] for unit, column in zip(units, columns, strict=True))
 
 
 def _is_figure(text: str) -> bool:

@@ -48,7 +48,11 @@ def csv_sheet(path: Path, file: str, on_position: Callable[[int], None] | None =
     opening = next(_blocks(path, file, limits.MAX_LINE_BYTES), b"").decode()
     lines = [line.rstrip("\n") for line in islice(io.StringIO(opening, newline=None), limits.HEAD_ROWS)]
     separator = _separator_of(lines)
-    rows = list(islice(_records(opening, separator, file, 1), limits.HEAD_ROWS))
+    try:
+        rows = list(islice(_records(opening, separator, file, 1), limits.HEAD_ROWS))
+    except Refusal:
+        # This may be no table at all. If it is one, reading it meets the same fault.
+        rows = [line.replace('"', "").split(separator) for line in lines]
     # One column to spare, which shows a row that has more cells than the header.
     width = max(map(len, rows), default=0) + 1
     if width > limits.MAX_COLUMNS + 1:

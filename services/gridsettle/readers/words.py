@@ -13,6 +13,8 @@ _TOTALS = re.compile(r"\W*(celk(em|ov)|(mezi)?soucet|suma?\b|(sub|grand )?totals
 _COMMENT = re.compile(r"#(?!#+$|[A-Z/0]+[!?]?$)")
 """Not `#####` or `#REF!`, which Excel writes in place of a value."""
 _EAN = re.compile(r"(?<![0-9])[0-9]{18}(?![0-9])")
+_WHOLE_SYSTEM_EAN = re.compile(r"([0-9]{13})[.,]0+|([0-9])[.,]([0-9]{12})[eE]\+?12")
+"""Thirteen digits survive being taken for a number."""
 _FLAGS = dict.fromkeys(("true", "yes", "y", "1", "ano", "a", "pravda", "x"), True) | dict.fromkeys(
     ("false", "no", "n", "0", "ne", "nepravda"), False
 )
@@ -71,6 +73,8 @@ def bare_ean(text: str) -> str:
 def parse_ean(text: str, *, of_system: bool = False) -> str:
     """A verified EAN, or `ValueError`."""
     digits = bare_ean(text)
+    if of_system and (whole := _WHOLE_SYSTEM_EAN.fullmatch(digits)):
+        digits = whole[1] or whole[2] + whole[3]
     try:
         return verify_system_ean(digits) if of_system else verify_ean(digits)
     except ValueError:

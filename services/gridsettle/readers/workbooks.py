@@ -1,5 +1,6 @@
 """Excel workbooks. A formula gives the value that was saved with it."""
 
+import io
 import logging
 import re
 import zipfile
@@ -15,6 +16,8 @@ from gridsettle.readers.text_files import refuse_if_larger
 from gridsettle_contracts.errors import Problem, Refusal
 
 _FILLED_CELL = re.compile(rb"""<(?:\w+:)?c\s(?:[^<>]{0,200}?\s)?r=["']([A-Za-z]{1,7})([0-9]{1,10})["'][^<>/]*>""")
+_ERROR_CELL = re.compile(rb'(<c [^<>]{0,200}?\bt=)"e"')
+_UNCALCULATED_CELL = re.compile(rb'<c (r="\w+")(?![^<>]*"str")[^<>]*><f[^<>]*>[^<>]*</f>(?:<v ?/>|<v></v>)?</c>')
 _LONG_NUMBER = r"^[0-9]{16,}$"
 _DAMAGE = (zipfile.BadZipFile, zlib.error, EOFError, RuntimeError, ValueError, OSError, fastexcel.FastExcelError)
 
@@ -27,7 +30,7 @@ def workbook_sheets(path: Path, file: str) -> list[Sheet]:
     refuse_if_larger(path, file, limits.MAX_WHOLE_FILE_BYTES)
     try:
         _refuse_if_vast(path, file)
-        book = fastexcel.read_excel(path.read_bytes())
+        book = fastexcel.read_excel(_with_faults_as_text(path))
         if len(book.sheet_names) > limits.MAX_SHEETS:
             raise Refusal(Problem(f"has more than the limit of {limits.MAX_SHEETS} sheets", file))
         filled = {name: cells for name in book.sheet_names if (cells := _cells(book, name)).width and cells.height}
@@ -60,6 +63,26 @@ def _refuse_if_vast(path: Path, file: str) -> None:
                 limit = f"{limits.MAX_WORKBOOK_CELLS:,} cells and {limits.MAX_COLUMNS:,} columns"
                 cause = f"reaches row {last_row:,} and column {width:,}, past the limit of {limit}"
                 raise Refusal(Problem(cause, file, remedy="Delete the far cells, or save it as CSV."))
+
+
+def _with_faults_as_text(path: Path) -> bytes:
+    """The reader gives nothing for `#REF!`, or for a formula that was never calculated. Neither is an empty cell."""
+    with zipfile.ZipFile(path) as archive:
+        parts = {name: archive.read(name) for name in archive.namelist()}
+    patched = {
+        name: _UNCALCULATED_CELL.sub(
+            rb'<c \1 t="str"><v>=formula with no saved value</v></c>', _ERROR_CELL.sub(rb'\1"str"', xml)
+        )
+        for name, xml in parts.items()
+        if b't="e"' in xml or b"</f>" in xml
+    }
+    if not patched:
+        return path.read_bytes()
+    content = io.BytesIO()
+    with zipfile.ZipFile(content, "w") as archive:
+        for name, xml in (parts | patched).items():
+            archive.writestr(name, xml)
+    return content.getvalue()
 
 
 def _column_number(letters: bytes) -> int:
