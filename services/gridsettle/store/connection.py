@@ -113,11 +113,13 @@ class Store:
         if cause := tls_cause(error, "GRIDSETTLE_REDIS_CA"):
             return cause
         # A port that takes TLS hangs up on plain text, and a plain one never answers a handshake.
-        if self._pool.connection_class is redis.SSLConnection:
-            is_mismatch, remedy = "handshake" in str(error.__context__), "If this port takes no TLS, use redis://."
-        else:
-            is_mismatch, remedy = "reset by peer" in said or "closed" in said, "If this port takes TLS, use rediss://."
-        return f"{said.rstrip('.')}. {remedy}" if is_mismatch else said
+        is_tls = self._pool.connection_class is redis.SSLConnection
+        if any(words in said for words in ("reset by peer", "closed", "Broken pipe")):
+            wanted = "a client certificate" if is_tls else "TLS (rediss://)"
+            return f"{said.rstrip('.')}. Unless it is restarting, it may want {wanted}."
+        if is_tls and "handshake" in str(error.__context__):
+            return f"{said.rstrip('.')}. If this port takes no TLS, use redis://."
+        return said
 
 
 def as_dict(reply: Sequence[bytes]) -> dict[str, bytes]:

@@ -6,8 +6,8 @@ from collections.abc import Mapping
 from typing import Any
 
 from aiokafka.conn import create_conn
-from aiokafka.errors import KafkaError, SaslAuthenticationFailed, UnsupportedSaslMechanismError
 from aiokafka.errors import IllegalSaslStateError as NoSaslHere
+from aiokafka.errors import KafkaError, SaslAuthenticationFailed, UnsupportedSaslMechanismError
 from aiokafka.protocol.metadata import MetadataRequest
 
 from gridsettle.tls import tls_cause
