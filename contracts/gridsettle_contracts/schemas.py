@@ -36,9 +36,7 @@ class ContractSchema(GenerateJsonSchema):
     def decimal_schema(self, schema: core_schema.DecimalSchema) -> JsonSchemaValue:
         return {"anyOf": [{"type": "number"}, dict(_DECIMAL_TEXT)]}
 
-    def ser_schema(
-        self, schema: core_schema.SerSchema | core_schema.IncExSeqSerSchema | core_schema.IncExDictSerSchema
-    ) -> JsonSchemaValue | None:
+    def ser_schema(self, schema: Any) -> JsonSchemaValue | None:
         return dict(_DECIMAL_TEXT) if schema.get("function") is plain else super().ser_schema(schema)
 
     def datetime_schema(self, schema: core_schema.DatetimeSchema) -> JsonSchemaValue:

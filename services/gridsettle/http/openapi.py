@@ -2,7 +2,7 @@
 
 import re
 
-from pydantic import JsonValue
+from pydantic import BaseModel, JsonValue
 from pydantic.json_schema import models_json_schema
 
 from gridsettle.http.answers import Error
@@ -26,7 +26,7 @@ _ERRORS = {
 
 def openapi_document() -> dict[str, JsonValue]:
     routes = (*GUARDED, *OPEN)
-    models = [Error, *(route.answer for route in routes if not isinstance(route.answer, str))]
+    models: list[type[BaseModel]] = [Error, *(route.answer for route in routes if not isinstance(route.answer, str))]
     _, schemas = models_json_schema(
         [(model, "serialization") for model in models],
         ref_template="#/components/schemas/{model}",
