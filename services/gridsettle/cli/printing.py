@@ -7,7 +7,7 @@ from decimal import Decimal
 from itertools import islice
 from pathlib import Path
 
-from gridsettle.reports.output import CHECK, Output
+from gridsettle.reports.output import CHECK, INDEX, PAGES, WORKBOOK, Forms, Output
 from gridsettle_contracts.messages.statements import Statement
 from gridsettle_tariffs.billing.money import total_czk
 
@@ -57,7 +57,7 @@ def tell_reasons(heading: str, reasons: Mapping[str, Sequence[str]], most: int |
         tell([f"... and {len(reasons) - most} more"])
 
 
-def print_output(output: Output, folder: Path) -> None:
+def print_output(output: Output, folder: Path, forms: Forms | None = None) -> None:
     statements = sorted(output.own.statements, key=lambda statement: statement.site)
     print_statements(statements)
     if not output.part23_only:
@@ -65,6 +65,10 @@ def print_output(output: Output, folder: Path) -> None:
         print(f"{len(statements)} statement(s) for {output.month}, {total} Kč without VAT, in {folder}")
     for report in output.own.reports[:ROWS_SHOWN]:
         print(folder / report.name)
+    if forms and forms.xlsx:
+        print(folder / WORKBOOK)
+    if forms and forms.pages:
+        print(folder / PAGES / INDEX)
     if output.part23_only and not output.own.reports:
         print(f"There is no Part 23 to issue for {output.month}.")
     if others := len(output.check.statements) + len(output.check.reports):

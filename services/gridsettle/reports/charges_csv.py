@@ -2,9 +2,11 @@
 
 import csv
 import io
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
+from decimal import Decimal
+from typing import NamedTuple
 
-from gridsettle.reports.spreadsheet_text import as_text
+from gridsettle.reports.spreadsheet_text import as_excel_text, as_text
 from gridsettle_contracts.messages.lines import Line
 from gridsettle_contracts.messages.statements import Statement
 from gridsettle_contracts.values import plain
@@ -15,24 +17,44 @@ COLUMNS = (
     *("amount", "delta", "causes", "peak_kw", "peak_start", "limit_kw"),
 )
 
+Cell = str | int | Decimal | None
 
-def _row(statement: Statement, line: Line) -> tuple[str | int | None, ...]:
-    share, peak, limit_kw = line.share, line.evidence.peak, line.evidence.limit_kw
+
+class _Dialect(NamedTuple):
+    separator: str
+    decimal_mark: str
+    encoding: str
+    text: Callable[[str], str]
+
+    def written(self, cell: Cell) -> str | int | None:
+        if isinstance(cell, Decimal):
+            return plain(cell).replace(".", self.decimal_mark)
+        return self.text(cell) if isinstance(cell, str) else cell
+
+
+_DIALECTS = {
+    "standard": _Dialect(",", ".", "utf-8", as_text),
+    # Without the byte-order mark, Czech Excel reads the file as Windows-1250.
+    "cs": _Dialect(";", ",", "utf-8-sig", as_excel_text),
+}
+
+
+def _row(statement: Statement, line: Line) -> tuple[Cell, ...]:
+    share, peak = line.share, line.evidence.peak
     return (
-        *(statement.id, statement.site, as_text(statement.name), as_text(statement.reference)),
+        *(statement.id, statement.site, statement.name, statement.reference),
         *(statement.operator, statement.month, statement.revision, statement.status),
-        *(line.code, as_text(line.clause), line.feed, line.meter, as_text(line.detail or "")),
-        *(plain(line.quantity), line.unit, plain(line.unit_price)),
+        *(line.code, line.clause, line.feed, line.meter, line.detail, line.quantity, line.unit, line.unit_price),
         *((share.days, share.of_days) if share else (None, None)),
-        *(plain(line.amount), plain(line.delta), " ".join(line.causes)),
-        *((plain(peak.power_kw), peak.start) if peak else (None, None)),
-        None if limit_kw is None else plain(limit_kw),
+        *(line.amount, line.delta, " ".join(line.causes)),
+        *((peak.power_kw, peak.start) if peak else (None, None)),
+        line.evidence.limit_kw,
     )
 
 
-def charges_csv(statements: Iterable[Statement]) -> bytes:
-    text = io.StringIO()
-    writer = csv.writer(text)
+def charges_csv(statements: Iterable[Statement], dialect: str = "standard") -> bytes:
+    style, text = _DIALECTS[dialect], io.StringIO()
+    writer = csv.writer(text, delimiter=style.separator)
     writer.writerow(COLUMNS)
-    writer.writerows(_row(statement, line) for statement in statements for line in statement.lines)
-    return text.getvalue().encode()
+    writer.writerows(map(style.written, _row(statement, line)) for statement in statements for line in statement.lines)
+    return text.getvalue().encode(style.encoding)

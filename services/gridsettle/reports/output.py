@@ -1,11 +1,14 @@
 """The output folder of `settle` and `export`."""
 
-from collections.abc import Iterable
+import re
+from collections.abc import Collection, Iterable
 from dataclasses import dataclass, field
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from gridsettle.reports.atomic import write_whole
 from gridsettle.reports.charges_csv import charges_csv
+from gridsettle.reports.language import language
 from gridsettle.settlement.overruns import open_overruns
 from gridsettle.settlement.report_revisions import FILE_NAME, ReportFile, ReportOutcome
 from gridsettle.settlement.revisions import SiteOutcome
@@ -14,11 +17,30 @@ from gridsettle_contracts.messages.overruns import Overrun
 from gridsettle_contracts.messages.statements import Statement
 from gridsettle_contracts.months import Month
 from gridsettle_contracts.values import Model
+from gridsettle_tariffs.electricity.results import Notice
+
+if TYPE_CHECKING:
+    from gridsettle.reports.pages import Pages
 
 STATEMENTS = "statements.jsonl"
 LAST_ISSUED = "last-issued.jsonl"
 CHECK = "check"
-_TABLES = (STATEMENTS, LAST_ISSUED, "charges.csv", "overruns.jsonl")
+PAGES, INDEX = "pages", "index.html"
+WORKBOOK = "statements.xlsx"
+_TABLES = (STATEMENTS, LAST_ISSUED, "charges.csv", "overruns.jsonl", WORKBOOK)
+_PAGE = re.compile(r"[0-9]{18}-[0-9]{4}-[0-9]{2}(-r[0-9]+|-DRAFT)?\.html")
+_OUR_INDEX = b'<meta name="generator" content="gridsettle">'
+
+
+@dataclass(frozen=True)
+class Forms:
+    """The forms for people that go beside the files for programs."""
+
+    pages: "Pages | None" = None
+    """It must have observed the run."""
+    xlsx: bool = False
+    lang: str = "en"
+    csv_dialect: str = "standard"
 
 
 @dataclass
@@ -47,6 +69,8 @@ class Output:
     not_final: dict[str, tuple[str, ...]] = field(default_factory=dict)
     """Sites and reports that are provisional, with the reasons."""
     notes: list[str] = field(default_factory=list)
+    notices: dict[str, tuple[Notice, ...]] = field(default_factory=dict)
+    """By site. Their kinds let a workbook word the warnings in Czech."""
 
     def add(self, outcome: Outcome) -> None:
         if isinstance(outcome, SiteOutcome):
@@ -56,12 +80,12 @@ class Output:
 
     def shown(self, outcome: SiteOutcome) -> tuple[Statement, ...]:
         """The user's own statements of a site, as they are written."""
-        if self.issuing and outcome.issues:
-            return outcome.issues
-        return (outcome.current,) if outcome.current else ()
+        return shown(outcome, issuing=self.issuing)
 
     def _add_site(self, outcome: SiteOutcome) -> None:
         shown = self.shown(outcome)
+        if outcome.draft and outcome.draft.notices:
+            self.notices[outcome.ean] = outcome.draft.notices
         self.own.statements += shown
         if outcome.fault and not outcome.concerns_issuer:
             self.notes.append(f"Site {outcome.ean}, which {outcome.operator} bills, cannot be checked: {outcome.fault}")
@@ -85,19 +109,25 @@ class Output:
         if outcome.is_own and (note := note_on(outcome)):
             self.notes.append(note)
 
-    def write(self, folder: Path) -> None:
+    def write(self, folder: Path, forms: Forms | None = None) -> None:
+        forms = forms or Forms()
         folder.mkdir(parents=True, exist_ok=True)
-        self._write(folder, self.own, tables=True)
+        self._write(folder, self.own, forms, tables=True)
         if self.check.statements or self.check.reports or (folder / CHECK).is_dir():
-            self._write(folder / CHECK, self.check, tables=bool(self.check.statements))
+            self._write(folder / CHECK, self.check, forms, tables=bool(self.check.statements))
 
-    def _write(self, folder: Path, papers: Papers, *, tables: bool) -> None:
+    def _write(self, folder: Path, papers: Papers, forms: Forms, *, tables: bool) -> None:
         files = dict(papers.reports)
         if tables and not self.part23_only:
             statements = sorted(papers.statements, key=lambda statement: statement.site)
             files[STATEMENTS] = _json_lines(statements)
-            files["charges.csv"] = charges_csv(statements)
-            files["overruns.jsonl"] = _json_lines(sorted(papers.overruns, key=lambda overrun: overrun.id))
+            overruns = sorted(papers.overruns, key=lambda overrun: overrun.id)
+            files["charges.csv"] = charges_csv(statements, forms.csv_dialect)
+            files["overruns.jsonl"] = _json_lines(overruns)
+            if forms.xlsx:
+                from gridsettle.reports.workbook import workbook  # slow to load, and most runs never need it
+
+                files[WORKBOOK] = workbook(statements, overruns, self.notices, language(forms.lang))
             if papers.last_issued:
                 files[LAST_ISSUED] = _json_lines(sorted(papers.last_issued, key=lambda statement: statement.site))
         stale = [path for path in folder.glob("*") if path.name not in files and self._is_output(path.name)]
@@ -105,12 +135,36 @@ class Output:
             write_whole(folder / name, content)
         for path in stale:
             path.unlink()
+        if not self.part23_only:
+            self._write_pages(folder / PAGES, papers, forms.pages if tables else None)
+
+    def _write_pages(self, folder: Path, papers: Papers, pages: "Pages | None") -> None:
+        is_check = papers is self.check
+        faults = {} if is_check else self.faults
+        written = pages.write(folder, self.month, papers.statements, faults, is_check=is_check) if pages else ()
+        _remove_pages(folder, but=written)
 
     def _is_output(self, name: str) -> bool:
         """Whether an earlier run for this month would have written it. Such a file must not outlive its facts."""
         if report := FILE_NAME.fullmatch(name):
             return report["month"] == self.month.text and (report["part"] == "23" or not self.part23_only)
         return name in _TABLES and not self.part23_only
+
+
+def shown(outcome: SiteOutcome, *, issuing: bool) -> tuple[Statement, ...]:
+    if issuing and outcome.issues:
+        return outcome.issues
+    return (outcome.current,) if outcome.current else ()
+
+
+def _remove_pages(folder: Path, but: Collection[str]) -> None:
+    """A page of an earlier run would contradict the statements beside it."""
+    for path in folder.glob("*.html"):
+        is_ours = _PAGE.fullmatch(path.name) or (path.name == INDEX and _OUR_INDEX in path.read_bytes())
+        if is_ours and path.name not in but:
+            path.unlink()
+    if folder.is_dir() and not any(folder.iterdir()):
+        folder.rmdir()
 
 
 def note_on(outcome: ReportOutcome) -> str | None:

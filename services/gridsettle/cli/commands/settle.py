@@ -5,7 +5,7 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from gridsettle.cli import options
+from gridsettle.cli import form_options, options
 from gridsettle.cli.layout_options import with_layout_options
 from gridsettle.cli.progress import progress_bar
 from gridsettle_contracts.errors import Refusal
@@ -35,11 +35,16 @@ def settle(
     law_as_of: options.LawAsOf = None,
     indicative: options.Indicative = False,
     whole_kw: options.WholeKw = None,
+    html: form_options.Html = False,
+    xlsx: form_options.Xlsx = False,
+    lang: form_options.Lang = "en",
+    csv_dialect: form_options.CsvDialect = "standard",
     layout: "Layout | None" = None,
 ) -> None:
     """Settle a month from a folder of files, with no Kafka or Redis."""
     from gridsettle.cli.printing import print_output, tell
     from gridsettle.readers.folder import read_folder
+    from gridsettle.reports.output import Forms
     from gridsettle.reports.previous import previous_reports, previous_statements
     from gridsettle.settlement.folder_run import settle_folder
     from gridsettle.settlement.terms import Flags
@@ -47,6 +52,7 @@ def settle(
 
     if folder.resolve() in (out.resolve(), out.resolve() / "check"):
         raise Refusal(f"--out {out} would put the results among the inputs. Name another folder.")
+    form_options.refuse_with_part23(part23, html, xlsx)
     terms = None if part23 else Flags(prices, law_as_of, indicative, whole_kw, allow_gaps, waive).terms(month)
     earlier = (previous_statements(previous, month), previous_reports(previous, month)) if previous else ({}, {})
     with progress_bar("Reading") as progress:
@@ -55,8 +61,12 @@ def settle(
             folder, months=[month], exclude=exclude, balancing_only=part23, layout=layout, progress=progress
         )
     tell(inputs.notes)
-    with progress_bar("Settling") as progress:
-        output = settle_folder(FolderSource(inputs, month, *earlier), terms, Scope(issuer), progress=progress)
-    output.write(out)
-    print_output(output, out)
+    source = FolderSource(inputs, month, *earlier)
+    with form_options.pages_if(html, lang, lambda: source.plan, issuing=True) as pages:
+        with progress_bar("Settling") as progress:
+            observe = pages.observe if pages else None
+            output = settle_folder(source, terms, Scope(issuer), progress=progress, observe=observe)
+        forms = Forms(pages, xlsx, lang, csv_dialect)
+        output.write(out, forms)
+    print_output(output, out, forms)
     raise typer.Exit(3 if output.not_final else 0)
