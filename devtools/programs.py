@@ -60,7 +60,8 @@ SOURCES = {
     "prometheus": Source("prometheus"),
     "redis-server": Source("redis-server", ">=8,<9", _is_redis_7_with_tls),
 }
-PROGRAMS = sorted([*SOURCES, "promtool"])
+PROGRAMS = sorted([*SOURCES, "chromium", "promtool"])
+CHROMIUM_NAMES = ("chromium", "chromium-headless-shell", "chromium-browser", "google-chrome")
 
 
 @cache
@@ -69,6 +70,9 @@ def find(name: str) -> Path:
     if name == "promtool":
         # conda-forge's Prometheus comes without it.
         return Path(shutil.which(name) or cached(name, _unpack_debians_promtool) / "usr" / "bin" / name)
+    if name == "chromium":
+        on_path = next(filter(None, map(shutil.which, CHROMIUM_NAMES)), None)
+        return Path(on_path or cached(name, _unpack_debians_chromium) / name)
     source = SOURCES[name]
     on_path = shutil.which(name)
     if on_path and source.suits(Path(on_path)):
@@ -109,10 +113,30 @@ def _unpack_debians_promtool(folder: Path) -> None:
         raise SetupError("promtool is part of Prometheus. Install that, and put promtool on PATH.")
     # It has a package of its own from Debian 13 on.
     package = "promtool" if "Package: promtool" in _output(Path("apt-cache"), "show", "promtool") else "prometheus"
-    run(["apt-get", "download", package], folder)
-    [archive] = folder.glob("*.deb")
-    run(["dpkg-deb", "--extract", archive, "."], folder)
-    archive.unlink()
+    _unpack_debian([package], folder)
+
+
+def _unpack_debians_chromium(folder: Path) -> None:
+    """The headless build with each library that this machine lacks, and a script that starts it with them."""
+    package = "chromium-headless-shell"
+    plan = _output(Path("apt-get"), "install", "--simulate", "--no-install-recommends", package)
+    packages = re.findall(r"^Inst (\S+)", plan, re.MULTILINE)
+    if package not in packages:
+        raise SetupError(f"apt-get has no {package}. Run `apt-get update`, or put chromium on PATH.\n{plan}")
+    _unpack_debian(packages, folder)
+    libraries = ":".join(sorted({str(path.parent) for path in folder.rglob("lib*.so*")}))
+    program = folder / "usr" / "lib" / "chromium" / package
+    script = folder / "chromium"
+    script.write_text(f'#!/bin/sh\nLD_LIBRARY_PATH={shlex.quote(libraries)} exec {shlex.quote(str(program))} "$@"\n')
+    script.chmod(0o755)
+
+
+def _unpack_debian(packages: Sequence[str], folder: Path) -> None:
+    """It needs no root, and changes nothing outside `folder`."""
+    run(["apt-get", "download", *packages], folder)
+    for archive in sorted(folder.glob("*.deb")):
+        run(["dpkg-deb", "--extract", archive, "."], folder)
+        archive.unlink()
 
 
 def kafka_jars() -> Path:
