@@ -1,0 +1,105 @@
+"""`gridsettle simulate`."""
+
+import math
+from datetime import UTC, datetime
+from itertools import dropwhile, takewhile
+from typing import Annotated
+
+import typer
+
+from gridsettle.cli import options
+from gridsettle_contracts.errors import Refusal
+from gridsettle_contracts.months import PRAGUE, QUARTER_HOUR, QUARTER_HOUR_S, Month, stamp
+
+_FORMS = "2026-03, 2026-03-10, 2026-03-10T10:15, last-month, this-month or now"
+
+
+def register(app: typer.Typer) -> None:
+    app.command(rich_help_panel=options.SERVICE)(simulate)
+
+
+def parse_time(text: str) -> datetime:
+    """The start of a quarter-hour. With no offset it is Prague time."""
+    month = Month.of(now := datetime.now(UTC))
+    named = {"now": month.start_of(month.slot_of(now)), "this-month": month.start, "last-month": month.plus(-1).start}
+    try:
+        instant = named.get(text) or datetime.fromisoformat(f"{text}-01" if len(text) == len("2026-03") else text)
+        if instant.tzinfo is None:
+            instant = instant.replace(tzinfo=PRAGUE)
+            if instant.utcoffset() != instant.replace(fold=1).utcoffset():
+                raise typer.BadParameter(f"the clocks change at {text}; add its offset, +01:00 or +02:00")
+        instant = instant.astimezone(UTC)
+    except (ValueError, OverflowError):
+        raise typer.BadParameter(f"{text[:40]!r} is not a time; write it as {_FORMS}") from None
+    if instant.timestamp() % QUARTER_HOUR_S:
+        raise typer.BadParameter(f"{text} is not the start of a quarter-hour")
+    return instant
+
+
+def _time(meaning: str) -> typer.models.OptionInfo:
+    option: typer.models.OptionInfo = typer.Option(parser=parse_time, metavar="TIME", help=meaning)
+    return option
+
+
+def simulate(
+    sites: Annotated[int, typer.Option(metavar="N", help="How many sites the network has.")] = 100,
+    seed: Annotated[int, typer.Option(min=0, metavar="N", help="The same seed gives the same messages.")] = 0,
+    start: Annotated[datetime | None, _time(f"The first quarter-hour: {_FORMS}. The default is this-month.")] = None,
+    end: Annotated[datetime | None, _time("Stop here, with what is late still unsent. The default is never.")] = None,
+    resume: Annotated[datetime | None, _time("Carry on where a run with this --end stopped.")] = None,
+    speed: Annotated[
+        float | None,
+        typer.Option(metavar="X", help="Play the past X times faster than real time. The default is at once."),
+    ] = None,
+    longest_delay: Annotated[
+        int, typer.Option(min=1, max=8_760, metavar="HOURS", help="Of a late activation, value or correction.")
+    ] = 24,
+    flawless: Annotated[bool, typer.Option("--flawless", help="Nothing is late, estimated or missing.")] = False,
+) -> None:
+    """Send an invented network's readings to Kafka, with late activations, corrections and gaps."""
+    from gridsettle.settings import load_settings
+    from gridsettle.simulation.generator import generate
+    from gridsettle.simulation.timeline import Mishaps, timeline
+    from gridsettle.stream.blocking import connected
+    from gridsettle.stream.playback import introduce, paced
+
+    start = start or parse_time("this-month")
+    _check(start, resume, end, speed)
+    settings, network = load_settings(), generate(sites, seed)
+    mishaps = Mishaps(estimates=0, gaps=0, late_activations=0) if flawless else Mishaps(longest_delay=4 * longest_delay)
+    reached = first = resume or start
+    ticks = dropwhile(lambda tick: tick.due <= first, timeline(network, start, None, mishaps))
+    count = 0
+    with connected(settings) as broker:
+        broker.ensure_topics()
+        introduce(broker, network)
+        print(
+            f"Simulating {sites} invented site(s) under the prefix {settings.prefix}, from {stamp(first)}.", flush=True
+        )
+        try:
+            for burst in paced(takewhile(lambda tick: end is None or tick.due <= end, ticks), speed or math.inf):
+                count += broker.send(burst.messages)
+                if burst.reached.astimezone(PRAGUE).date() != reached.astimezone(PRAGUE).date():
+                    print(f"{stamp(burst.reached)}: {count} message(s) so far.", flush=True)
+                reached = burst.reached
+        except KeyboardInterrupt:
+            end = max(first, reached - QUARTER_HOUR)
+    print(f"Sent {count} message(s). To carry on, use --start {stamp(start)} --resume {stamp(end or reached)}.")
+
+
+def _check(start: datetime, resume: datetime | None, end: datetime | None, speed: float | None) -> None:
+    from gridsettle.stream.acceptance import Unacceptable, check_distance
+
+    now = datetime.now(UTC)
+    if speed is not None and not speed >= 1:
+        raise Refusal("--speed is 1 for real time, or more.")
+    if max(start, resume or start) > now:
+        raise Refusal("Neither --start nor --resume can be in the future.")
+    if resume and resume < start:
+        raise Refusal(f"--resume is before --start, which is {stamp(start)}.")
+    if end and end <= (resume or start):
+        raise Refusal(f"--end is not after {stamp(resume or start)}, where the simulation begins.")
+    try:
+        check_distance(int(start.timestamp()), 1, int(now.timestamp() * 1000))
+    except Unacceptable as fault:
+        raise Refusal(f"A worker would reject the first reading: {fault}.") from None
