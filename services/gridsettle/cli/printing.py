@@ -2,16 +2,19 @@
 
 import re
 import sys
+import textwrap
 from collections.abc import Iterable, Mapping, Sequence
 from decimal import Decimal
 from itertools import islice
 from pathlib import Path
 
+from gridsettle.reports.language import NO_BREAK
 from gridsettle.reports.output import CHECK, INDEX, PAGES, WORKBOOK, Forms, Output
 from gridsettle_contracts.messages.statements import Statement
 from gridsettle_tariffs.billing.money import total_czk
 
 ROWS_SHOWN = 30
+WIDTH = 100
 
 
 def printable(text: str) -> str:
@@ -27,6 +30,18 @@ def tell(lines: Iterable[str]) -> None:
 
 def czk(amount: Decimal, sign: str = "") -> str:
     return format(amount, f"{sign},.2f")
+
+
+def site_heading(statement: Statement) -> str:
+    return f"{statement.site} {statement.name}".rstrip()
+
+
+def print_paragraph(text: str, indent: int = 0) -> None:
+    """A number stays on one line with its unit, but is printed with a plain space, so that it can be searched for."""
+    lines = textwrap.wrap(
+        printable(text), WIDTH - indent, subsequent_indent="  " if indent else "", break_on_hyphens=False
+    )
+    print("\n".join(" " * indent + line for line in lines).replace(NO_BREAK, " "))
 
 
 def print_table(header: Sequence[str], rows: Iterable[Sequence[str]], right: Iterable[int] = ()) -> None:

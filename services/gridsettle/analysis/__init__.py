@@ -1,0 +1,1 @@
+"""Answers to questions about a folder: why this amount, is the bill right, what should I book."""

@@ -1,0 +1,77 @@
+"""The one calculation, run again on altered input. Nothing in this package has a rule of its own."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
+
+from gridsettle.settlement.drafts import Draft
+from gridsettle.settlement.inputs import Inputs
+from gridsettle.settlement.terms import Terms
+from gridsettle.settlement.walk import FolderSource
+from gridsettle_contracts.errors import Problem, Refusal
+from gridsettle_contracts.messages.sites import Site
+from gridsettle_contracts.months import Month
+from gridsettle_tariffs.electricity.network import Network
+from gridsettle_tariffs.electricity.pricebook import PriceBook
+from gridsettle_tariffs.electricity.received import Received
+from gridsettle_tariffs.electricity.series import MonthSeries
+from gridsettle_tariffs.electricity.settle import Options, TreeResult, settle_tree
+
+
+@dataclass(frozen=True)
+class Trial:
+    """All that one tree's month is settled from."""
+
+    month: Month
+    sites: Mapping[str, Site]
+    """Each after its LDS."""
+    series: MonthSeries
+    received: Received
+    book: PriceBook
+    whole_kw: bool
+
+    @property
+    def network(self) -> Network:
+        return Network(self.sites.values(), self.month)
+
+    def settle(self) -> TreeResult:
+        options = Options(whole_kw=self.whole_kw)
+        return settle_tree(tuple(self.sites), self.network, self.series, self.received, self.book, options)
+
+    def with_site(self, site: Site) -> "Trial":
+        return replace(self, sites={**self.sites, site.ean: site})
+
+
+class FolderMonth:
+    """A month of a folder, settled as `settle` would, but only for the trees that are asked about."""
+
+    def __init__(self, inputs: Inputs, month: Month, terms: Terms) -> None:
+        self.month, self.terms = month, terms
+        self.plan = FolderSource(inputs, month).plan
+        self._series, self._places = inputs.series.get(month, {}), inputs.places
+        if problems := (*self.plan.received.conflicts, *self.plan.notes):
+            raise Refusal(*problems)
+
+    def drafts(self, *eans: str) -> list[Draft]:
+        """Of sites in one tree."""
+        for ean in eans:
+            self.check_is_site(ean)
+        settled = self.plan.settle(self.plan.network.tree_of(eans[0]), self._series, self.terms)
+        for ean in eans:
+            if ean not in settled.drafts:
+                cause = settled.refused.get(ean, "it has no feed in service, so it is not billed here")
+                raise Refusal(Problem(f"site {ean} in {self.month}: {cause}", *self._places.get(ean, (None, None))))
+        return [settled.drafts[ean] for ean in eans]
+
+    def trial(self, ean: str) -> Trial:
+        network = self.plan.network
+        sites = {each: network.sites[each] for each in network.tree_of(ean)}
+        return Trial(self.month, sites, self._series, self.plan.received, self.terms.book, self.terms.whole_kw)
+
+    def check_is_site(self, ean: str) -> None:
+        if ean in self.plan.network.sites:
+            return
+        if holder := self.plan.network.site_of(ean):
+            raise Refusal(f"{ean} is a meter of the site {holder}. Name the site.")
+        if ean in self.plan.catalog:
+            raise Refusal(f"The site {ean} is cancelled, or has no operator or day of service in {self.month}")
+        raise Refusal(f"No site has the EAN {ean}")

@@ -1,0 +1,53 @@
+"""`gridsettle advise`."""
+
+from datetime import UTC, datetime
+from typing import TYPE_CHECKING, Annotated
+
+import typer
+
+from gridsettle.cli import options
+from gridsettle.cli.layout_options import with_layout_options
+from gridsettle.cli.progress import progress_bar
+from gridsettle_contracts.errors import Refusal
+from gridsettle_contracts.months import Month
+
+if TYPE_CHECKING:
+    from gridsettle.readers.layouts import Layout
+
+
+def register(app: typer.Typer) -> None:
+    app.command(rich_help_panel=options.FILES)(advise)
+
+
+@with_layout_options
+def advise(
+    folder: options.Folder,
+    site: options.SiteOption,
+    first: Annotated[
+        Month | None, typer.Option("--from", parser=options.parse_month, metavar="YYYY-MM", help="No earlier month.")
+    ] = None,
+    last: Annotated[
+        Month | None, typer.Option("--to", parser=options.parse_month, metavar="YYYY-MM", help="No later month.")
+    ] = None,
+    prices: options.PriceBooks = None,
+    law_as_of: options.LawAsOf = None,
+    whole_kw: options.WholeKw = None,
+    layout: "Layout | None" = None,
+) -> None:
+    """Find the bookings that would have cost least, in hindsight, and price the same load under the 2027 structure."""
+    from gridsettle.analysis import advice
+    from gridsettle.cli.printing_advice import print_advice
+    from gridsettle.cli.questioning import read_inputs
+    from gridsettle.settlement.terms import default_terms
+
+    if first and last and last < first:
+        raise Refusal(f"--to {last} is before --from {first}")
+    terms_of = default_terms(prices or (), law_as_of, indicative=True, whole_kw=whole_kw)
+    inputs = read_inputs(folder, None, layout, *prices or ())
+    inputs.series = {
+        month: held for month, held in inputs.series.items() if (first or month) <= month <= (last or month)
+    }
+    with progress_bar("Comparing") as progress:
+        found = advice.advise(inputs, site, terms_of, progress)
+    print_advice(found, datetime.now(UTC))
+    raise typer.Exit(3 if any(draft.holds for draft in found.drafts.values()) else 0)
