@@ -147,6 +147,12 @@ def test_a_few_rows_that_say_cet_in_summer_are_ambiguous_until_the_user_says(tmp
     assert read_folder(tmp_path, sites_required=False).summaries == [summary]
 
 
+def test_a_single_row_in_the_autumn_hour_does_not_prove_winter_time(tmp_path):
+    summary = part_23("2026-10", {500: 7000, 2313: 7000})
+    with pytest.raises(Refusal, match="an hour apart"):
+        reread(tmp_path, without_zero_rows(text_of(summary)).replace("CEST", "CET"))
+
+
 def test_a_report_with_no_rows_takes_its_month_from_its_name(tmp_path):
     text = "".join(text_of(part_23()).splitlines(keepends=True)[:3])
     assert reread(tmp_path, text, "svr-2026-02.csv").columns[0].power_w == [0] * 28 * 96

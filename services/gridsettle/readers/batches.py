@@ -63,7 +63,7 @@ class SheetReader:
         self._problems = Problems(file=plan.header.sheet.file)
         self._labels = Labels(plan)
         self.odd_rows = OddRows(plan, self._labels, self._problems)
-        self._style = NumberStyle.stated(plan.decimal_mark) if plan.decimal_mark else None
+        self._style: NumberStyle | None = None
         self.clocks = {column.stamp: Clock(plan.timing) for column in plan.columns}
         self._origin: int | None = None
 
@@ -71,7 +71,7 @@ class SheetReader:
         """The sheet's values, then one `Refusal` if any row is at fault."""
         plan = self.plan
         for chunk in plan.header.sheet.chunks(plan.header.row):
-            self._style = self._style or style_of(chunk, plan.number_columns, plan.header.sheet.separator)
+            self._style = self._style or style_of(chunk, plan.number_columns, plan.header.sheet.separator, plan.layout)
             labels = self._labels.read(chunk)
             for stamp in self.clocks:
                 yield from self._read(chunk, stamp, labels, self._style)

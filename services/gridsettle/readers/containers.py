@@ -6,7 +6,7 @@ from contextlib import contextmanager
 from pathlib import Path
 
 from gridsettle.readers.sheets import Sheet
-from gridsettle.readers.text_files import csv_sheet, opening_of
+from gridsettle.readers.text_files import csv_sheet, opening_of, unfolded
 from gridsettle.readers.workbooks import workbook_sheets
 from gridsettle_contracts.errors import Problem, Refusal
 
@@ -25,10 +25,10 @@ def refusing_unreadable(file: str) -> Iterator[None]:
 def open_sheets(path: Path, file: str, on_position: Callable[[int], None] | None = None) -> list[Sheet]:
     """A file's sheets: one for CSV, and none for a file that is no kind of table."""
     if _is_workbook(path):
-        return workbook_sheets(path, file)
+        return [unfolded(sheet) for sheet in workbook_sheets(path, file)]
     opening = opening_of(path)
     if opening is not None and not opening.lstrip().startswith("<"):
-        return [csv_sheet(path, file, on_position)]
+        return [unfolded(csv_sheet(path, file, on_position))]
     if path.suffix.lower() in _TABLE_SUFFIXES:
         remedy = "Open it in a spreadsheet and save it as .xlsx or CSV, without a password."
         raise Refusal(Problem("is neither CSV nor an .xlsx workbook", file, remedy=remedy))

@@ -42,7 +42,8 @@ def order_of(date_format: str) -> DateOrder | None:
         return None
     letters = "".join(dict.fromkeys(c for c in date_format.lower().replace("r", "y") if c in "dmy"))
     for order in ("dmy", "mdy", "ymd"):
-        if letters == order:
+        # Dots are Czech, with the day first, and no flag for another file may turn them round.
+        if letters == order and (order == "dmy" or "." not in date_format or date_format.lower().startswith("yyyy")):
             return order
     raise ValueError(f"{quoted(date_format)} is not a format such as DD/MM/YYYY or %d/%m/%Y %H:%M")
 

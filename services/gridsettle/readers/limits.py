@@ -6,6 +6,8 @@ MAX_FILES = 200_000
 MAX_CSV_BYTES = 16 * 1024 * MIB
 """The whole country's month is under 6 GiB."""
 MAX_ROWS = 200_000_000
+MAX_SKIPPED_ROWS = 100_000
+"""Rows of a meter file that are totals or text."""
 MAX_COLUMNS = 4_000
 MAX_LINE_BYTES = MIB
 MAX_METER_MONTHS = 60_000

@@ -1,5 +1,6 @@
 """Chooses a sheet's plan, and completes it with what the user, the file's name and its rows say."""
 
+import re
 from dataclasses import replace
 from datetime import time
 from pathlib import PurePath
@@ -18,6 +19,8 @@ from gridsettle.readers.unknown_layouts import evident_plan, looks_like_meter_da
 from gridsettle.readers.words import eans_in, key_of, parse_ean, quoted
 from gridsettle_contracts.errors import Problem, Refusal
 
+_UNCUT_ROW = re.compile(r"[-0-9./ T]+:(00|15|30|45)[-+:0-9Z]*(\s+[-0-9.,:]+)+")
+
 
 def meter_plan(sheet: Sheet, file: str, layout: Layout) -> Plan | None:
     """None for a sheet that does not look like meter data."""
@@ -33,6 +36,9 @@ def meter_plan(sheet: Sheet, file: str, layout: Layout) -> Plan | None:
             return completed(plan, file, layout, overriding=True)
     if looks_like_meter_data(sheet):
         raise proposal(sheet, file, layout)
+    if sum(bool(_UNCUT_ROW.fullmatch(cells[0][:200])) for cells in sheet.head) * 2 > len(sheet.head) > 1:
+        remedy = f"Save it with `;`, commas or tabs between its cells, or give it `ignore: true` in {LAYOUTS_FILE}."
+        raise Refusal(Problem("looks like meter data, but its rows are not cut into cells", sheet.file, 1, remedy))
     return None
 
 
@@ -51,7 +57,7 @@ def completed(plan: Plan, file: str, layout: Layout, *, overriding: bool) -> Pla
         first_quarter = quarter_of(layout.lay_from) if layout.lay_from else None
         plan = _in_unit(replace(plan, version=layout.version, first_quarter=first_quarter), layout)
     statuses = {**plan.statuses, **{key_of(text) or text: quality for text, quality in layout.statuses.items()}}
-    plan = replace(plan, timing=timing, statuses=statuses, decimal_mark=layout.decimal_mark())
+    plan = replace(plan, timing=timing, statuses=statuses, layout=layout)
     if timing.convention is None:
         convention = "end" if timing.midnight_is_same_day else _convention_shown(plan)
         remarks = (*plan.remarks, "whether stamps are starts or ends was told from the first and last of them")

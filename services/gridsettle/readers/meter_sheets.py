@@ -79,7 +79,7 @@ def _gaps(plan: Plan, series: Mapping[Month, Mapping[SeriesKey, Series]], span: 
 
 
 def _layout(plan: Plan, meters: set[str]) -> str:
-    return f"{plan.name} of {min(meters) if len(meters) == 1 else counted(len(meters), 'EAN')}"
+    return f"{plan.name}, for {min(meters) if len(meters) == 1 else counted(len(meters), 'EAN')}"
 
 
 def _units(plan: Plan) -> str:

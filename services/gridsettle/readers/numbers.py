@@ -36,7 +36,8 @@ class NumberStyle:
                 decimal.update({".", ","}.intersection(digits))
                 has_whole |= digits.isdigit() and bool(digits.strip("0"))
         if separator is None:
-            decimal |= {".", ","} - thousands
+            # A numeric cell always has a decimal point, whatever text cells show.
+            decimal |= {"."} | ({","} - thousands)
         elif not decimal:
             decimal = {"," if separator == ";" else "."}
             if separator != "," and len(doubtful) == 1 and not has_whole:
@@ -45,9 +46,13 @@ class NumberStyle:
                 decimal = set()
         return NumberStyle("".join(sorted(decimal - thousands)), "".join(sorted(thousands - decimal)))
 
-    @staticmethod
-    def stated(decimal_mark: str) -> "NumberStyle":
-        return NumberStyle(decimal_mark, ".,".replace(decimal_mark, ""))
+    def completed(self, decimal_mark: str) -> "NumberStyle":
+        """With the user's word for the marks that the table left in doubt."""
+        doubtful = [mark for mark in ".," if mark not in self.decimal_marks + self.thousands_marks]
+        return NumberStyle(
+            self.decimal_marks + "".join(mark for mark in doubtful if mark == decimal_mark),
+            self.thousands_marks + "".join(mark for mark in doubtful if mark != decimal_mark),
+        )
 
 
 POINT = NumberStyle()

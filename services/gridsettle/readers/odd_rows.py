@@ -10,6 +10,7 @@ from numpy.typing import NDArray
 
 from gridsettle.readers.clocks import Clock, stamp_cells, stamp_text
 from gridsettle.readers.labels import Labels
+from gridsettle.readers.limits import MAX_SKIPPED_ROWS
 from gridsettle.readers.numbers import is_no_value
 from gridsettle.readers.plans import Plan, ValueColumn
 from gridsettle.readers.problems import Problems
@@ -17,7 +18,7 @@ from gridsettle.readers.sheets import ROW
 from gridsettle.readers.tables import surplus_cells
 from gridsettle.readers.units import Scale
 from gridsettle.readers.words import eans_in, is_comment, is_total, quoted
-from gridsettle_contracts.errors import Problem
+from gridsettle_contracts.errors import Problem, Refusal
 
 _WHOLE_ROW_IN_A_CELL = re.compile(r"[0-9].*[0-9]:[0-9].*[;,\t].*[0-9]")
 
@@ -56,6 +57,9 @@ class OddRows:
                 self._judge([(cell or "").strip() for cell in raw], row, stamp or "", bool(surplus), clock, scales)
                 if self._problems.full:
                     return
+                if len(self.skipped) + len(self._unstamped[clock]) > MAX_SKIPPED_ROWS:
+                    cause = f"has more than the limit of {MAX_SKIPPED_ROWS:,} rows that are not readings"
+                    raise Refusal(Problem(cause, self._file, row))
         if (waiting := self._unstamped[clock]) and not odd.all():
             last_data_row = chunk[ROW].to_numpy()[~odd][-1]
             self._problems.add(

@@ -27,10 +27,12 @@ def activations_plan(header: Header) -> Plan | None:
     return replace(plan, direction_column=direction)
 
 
+def is_readings(header: Header) -> bool:
+    return header.has("start") and any(_quantity(heading) for heading in header.headings)
+
+
 def readings_plan(header: Header) -> Plan | None:
-    if not header.has("start") or not any(_quantity(heading) for heading in header.headings):
-        return None
-    return _plan("gridsettle readings", header, Channel.IMPORT)
+    return _plan("gridsettle readings", header, Channel.IMPORT) if is_readings(header) else None
 
 
 def _quantity(heading: str) -> re.Match[str] | None:

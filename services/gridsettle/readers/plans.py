@@ -1,10 +1,10 @@
 """A plan says where a sheet keeps its stamps and values. Every layout, known or mapped, comes down to one."""
 
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from datetime import tzinfo
 
-from gridsettle.readers.layouts import Convention, Quality
+from gridsettle.readers.layouts import Convention, Layout, Quality
 from gridsettle.readers.sheets import Sheet
 from gridsettle.readers.units import Unit
 from gridsettle.readers.words import key_of
@@ -106,7 +106,8 @@ class Plan:
     version_column: int | None = None
     cancelled_column: int | None = None
     direction_column: int | None = None
-    decimal_mark: str | None = None
+    layout: Layout = field(default_factory=Layout)
+    """What the user said of the file."""
     version: int = 0
     first_quarter: int | None = None
     """Where the first quarter-hour is laid, in quarter-hours since 1970."""

@@ -9,7 +9,7 @@ from gridsettle.readers.egd_api import egd_plans, is_egd_answer
 from gridsettle.readers.layouts import Layout
 from gridsettle.readers.limits import MAX_PROBLEMS
 from gridsettle.readers.meter_plans import completed, meter_plan
-from gridsettle.readers.own_layouts import activations_plan
+from gridsettle.readers.own_layouts import activations_plan, is_readings
 from gridsettle.readers.plans import Plan, headers_of
 from gridsettle.readers.problems import Problems
 from gridsettle.readers.sheets import Sheet
@@ -18,7 +18,7 @@ from gridsettle.readers.summary_files import Received, summary_of
 from gridsettle.readers.summary_tables import summary_header
 from gridsettle.readers.tables import Table
 from gridsettle.readers.text_files import opening_of, read_text
-from gridsettle.readers.words import fold, quoted
+from gridsettle.readers.words import fold, key_of, quoted
 from gridsettle_contracts.errors import Problem, Refusal
 
 
@@ -79,13 +79,18 @@ class Source:
         for header in headers_of(sheet):
             if plan := activations_plan(header):
                 return completed(plan, self.file, self.layout, overriding=self.layout.files is not None)
-        if table := site_table_of(sheet):
+        if not self._is_meter_table(sheet) and (table := site_table_of(sheet)):
             return table
         if self.path.stem.lower() == "sites" and sheet.file == self.file:
             raise Refusal(Problem("a table of sites needs the columns ean and operator", self.file))
         if balancing_only:
             return _not_needed(sheet.file)
         return meter_plan(sheet, self.file, self.layout) or _not_recognised(sheet.file)
+
+    def _is_meter_table(self, sheet: Sheet) -> bool:
+        """Readings may have a column `operator` or `voltage` too."""
+        mapped = [key_of(name).replace("_", "") for name in self.layout.value_columns().values()]
+        return any(is_readings(header) or header.has(*mapped) for header in headers_of(sheet))
 
 
 def _is_json(opening: str, path: Path) -> bool:

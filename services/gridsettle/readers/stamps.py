@@ -151,7 +151,7 @@ def _written(text: str, order: DateOrder | None) -> datetime:
     if minute > 59 or second >= 61 or (hour, minute) > (24, 0):
         raise ValueError(text)
     zone = parse_offset(match["zone"]) if match["zone"] else None
-    day = _day(match["date"], order or ("dmy" if match["mark"] in (".", " ") else None))
+    day = _day(match["date"], "dmy" if match["mark"] in (".", " ") else order)
     return datetime.combine(day, time(), zone) + timedelta(hours=hour, minutes=minute, seconds=second)
 
 
@@ -161,7 +161,7 @@ def _day(text: str, order: DateOrder | None) -> date:
     first, second, third = re.split(r"[-./ ,]+", text)
     if first in _MONTHS:
         return _date(third, first, second)
-    if len(first) == 4 or order == "ymd":
+    if len(first) == 4 or (order == "ymd" and len(third) < 4):
         return _date(first, second, third)
     if second in _MONTHS or order == "dmy":
         return _date(third, second, first)

@@ -9,7 +9,7 @@ import polars as pl
 from numpy.typing import NDArray
 
 from gridsettle.readers.layouts import Layout
-from gridsettle.readers.numbers import NumberStyle, is_no_value
+from gridsettle.readers.numbers import is_no_value
 from gridsettle.readers.plans import Header
 from gridsettle.readers.problems import Problems
 from gridsettle.readers.sheets import ROW, Sheet
@@ -64,8 +64,7 @@ class SummaryTable:
         self._ean_row = next(figured, 0)
         self.sites = self._sites(free)
         powers = [n for n in (self._total, self.balancing, *self.sites) if n is not None]
-        mark = layout.decimal_mark()
-        style = NumberStyle.stated(mark) if mark else self._style(powers)
+        style = style_of(self.rows, powers, header.sheet.separator, layout)
         self._scale = Scale(KW, style, limit_w=_MAX_POWER_W)
         self._refuse_other_units(powers)
         self.empty_cells = 0
@@ -118,9 +117,6 @@ class SummaryTable:
                 except ValueError as error:
                     self.problems.add(Problem(f"column {index + 1}: {error}", self._file, self._ean_row or header.row))
         return sites
-
-    def _style(self, powers: list[int]) -> NumberStyle:
-        return style_of(self.rows, powers, self._header.sheet.separator) if powers else NumberStyle()
 
     def _refuse_other_units(self, powers: list[int]) -> None:
         for row, cells in ((self._header.row, self._header.headings), *self._below.items()):

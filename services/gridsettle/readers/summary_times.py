@@ -53,19 +53,13 @@ def times_of(
 
 def _cet_all_year(column: "_Column", local: str, fixed: str) -> SummaryTimes:
     """`CET` in summer is a mere label for Prague time, or winter time kept all year. Only one may fit a month."""
-    readings = []
-    with suppress(Refusal):
-        readings.append(column.in_zone(_CET, fixed))
-    try:
-        readings.append(column.in_zone(PRAGUE, local))
-    except Refusal:
-        if not readings:
-            raise
-    if len(readings) > 1:
+    if not column.fits(_CET):
+        return column.in_zone(PRAGUE, local)
+    if column.fits(PRAGUE):
         cause = "says CET in summer, and its rows fit both Prague time and winter time kept all year, an hour apart"
         remedy = f"Ask its sender, then give it `time_zone: Europe/Prague` or `time_zone: CET` in {LAYOUTS_FILE}."
         raise Refusal(Problem(cause, column.file, column.rows[0], remedy))
-    return readings[0]
+    return column.in_zone(_CET, fixed)
 
 
 def _month_in_name(stem: str, file: str) -> Month:
@@ -112,13 +106,20 @@ class _Column:
     def in_zone(self, zone: tzinfo, account: str) -> SummaryTimes:
         return self.placed(self._quarters(zone, np.ones(len(self.rows), bool)), account)
 
-    def _quarters(self, zone: tzinfo, chosen: NDArray[np.bool_]) -> Quarters:
+    def fits(self, zone: tzinfo) -> bool:
+        """Whether the stamps could be a zone's. A single row in the autumn hour is no proof that they are not."""
+        with suppress(Refusal):
+            self.placed(self._quarters(zone, np.ones(len(self.rows), bool), lone_allowed=True), "")
+            return True
+        return False
+
+    def _quarters(self, zone: tzinfo, chosen: NDArray[np.bool_], *, lone_allowed: bool = False) -> Quarters:
         clock, problems = Clock(Timing("start", zone, self._date_format)), Problems(file=self.file)
         stamps, rows = self._stamps.filter(chosen), np.array(self.rows)[chosen]
         quarters = clock.quarters(stamps, rows, lambda _: None)
         for at in np.flatnonzero(quarters == NO_QUARTER)[:50].tolist():
             problems.add(Problem(clock.fault(stamps[at])[0], self.file, int(rows[at])))
-        for row in clock.lone_autumn_rows():
+        for row in () if lone_allowed else clock.lone_autumn_rows():
             problems.add(
                 Problem("this time comes twice as the clocks go back", self.file, row, "It needs CEST or CET.")
             )

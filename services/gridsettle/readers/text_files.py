@@ -13,7 +13,7 @@ from pathlib import Path
 import polars as pl
 
 from gridsettle.readers import limits
-from gridsettle.readers.sheets import Sheet, head_of, numbered
+from gridsettle.readers.sheets import ROW, Sheet, head_of, numbered
 from gridsettle_contracts.errors import Problem, Refusal
 
 BLOCK_BYTES = 8 * limits.MIB
@@ -69,6 +69,27 @@ def csv_sheet(path: Path, file: str, on_position: Callable[[int], None] | None =
                 raise Refusal(Problem(f"has more than the limit of {limits.MAX_ROWS:,} rows", file, remedy="Split it."))
 
     return Sheet(file, head_of(_frame(rows, width)), separator, read)
+
+
+def unfolded(sheet: Sheet) -> Sheet:
+    """Czech Excel opens a CSV with commas as one column, and saves it so. This cuts such a column into its cells."""
+    lines = [cells[0].replace("\n", " ") for cells in sheet.head]
+    separator = _separator_of(lines)
+    cut = sum(line.count(separator) > 0 and bool(re.search("[0-9]:[0-9]", line)) for line in lines)
+    if any(any(cells[1:]) for cells in sheet.head) or cut * 2 < len(lines) or not cut:
+        return sheet
+    width = min(max(line.count(separator) for line in lines) + 2, limits.MAX_COLUMNS)
+
+    def cells_of(column: pl.Series, first_row: int) -> pl.DataFrame:
+        block = "".join(f"{line}\n" for line in column.fill_null("").str.replace_all(r"[\r\n]", " "))
+        return _cells(block.encode(), separator, width, sheet.file, first_row)
+
+    def read() -> Iterator[pl.DataFrame]:
+        for chunk in sheet.chunks():
+            for piece in chunk.iter_slices(_BLOCK_CELLS // width):
+                yield numbered(cells_of(piece.to_series(0), piece[ROW][0]), piece[ROW][0])
+
+    return Sheet(sheet.file, head_of(cells_of(pl.Series(lines), 1)), separator, read, sheet.name)
 
 
 def _wide_encoding(start: bytes) -> str | None:

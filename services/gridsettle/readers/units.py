@@ -9,6 +9,7 @@ import numpy as np
 import polars as pl
 from numpy.typing import NDArray
 
+from gridsettle.readers.layouts import Layout
 from gridsettle.readers.numbers import NumberStyle, is_no_value, parse_number
 from gridsettle.readers.words import fold, quoted, tidy
 from gridsettle_contracts.limits import MAX_POWER_W
@@ -128,13 +129,17 @@ class Scale:
             return BAD
 
 
-def style_of(chunk: pl.DataFrame, columns: Sequence[int], separator: str | None) -> NumberStyle:
-    """The style of a table's numbers, from a sample of its first chunk."""
+def style_of(chunk: pl.DataFrame, columns: Sequence[int], separator: str | None, layout: Layout) -> NumberStyle:
+    """The style of a table's numbers, from its first chunk. Only a layout for this very CSV overrules the numbers."""
+    mark = layout.decimal_mark()
+    if not columns or (mark and separator and layout.files is not None):
+        return NumberStyle("").completed(mark or ".")
     sample = chunk.head(_SAMPLE_CELLS // len(columns) + 1)
     cells = pl.concat([sample.to_series(n).alias("") for n in columns]).drop_nulls()
     # One number of each look is enough: 1.234,5 shows as much as 9.876,5.
-    looks = cells.unique().str.replace_all("[2-9]", "1")
-    return NumberStyle.of(looks.unique().sort().head(1000), separator)
+    looks = cells.unique().str.replace_all("[2-9]", "1").unique().sort().head(1000)
+    style = NumberStyle.of(looks, separator)
+    return style.completed(mark) if mark else style
 
 
 def coded(cells: pl.Series) -> tuple[list[str], NDArray[np.intp]]:

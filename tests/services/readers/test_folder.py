@@ -164,3 +164,17 @@ def test_progress_rises_to_the_total(folder):
 def test_a_folder_needs_sites(tmp_path):
     with pytest.raises(Refusal, match="gridsettle init"):
         read_folder(tmp_path)
+
+
+def test_flags_for_one_file_do_not_turn_anothers_numbers_or_dates_round(folder):
+    write_rows(folder / "a.csv", [RANKED, [METER, "1.3.2026 00:00", "412.125"]], ",")
+    samples.write_workbook(folder / "b.xlsx", s=[RANKED, [METER, SECOND, 412.125]])
+    write_rows(folder / "c.csv", [RANKED, [OTHER, "03/01/2026 00:00", "1.250"], [OTHER, "03/01/2026 00:15", 950]])
+    series = read_folder(folder, layout=Layout(decimal="comma", date_format="MM/DD/YYYY")).series
+    assert values_in(series) == {at(FIRST): 412_125, at(SECOND): 412_125}
+    assert values_in(series, OTHER) == {at(FIRST): 1_250_000, at(SECOND): 950_000}
+
+
+def test_readings_with_a_column_of_voltage_are_not_sites(folder):
+    write_rows(folder / "a.csv", [["ean", "voltage", "start", "import_kw"], [METER, "VN", FIRST, 5]])
+    assert values_in(read_folder(folder).series) == {at(FIRST): 5000}

@@ -45,7 +45,7 @@ def test_the_note_gives_layout_unit_stamps_span_and_gaps(tmp_path):
     values = day_of()
     del values[at("2026-02-28T10:00+01:00")], values[at("2026-02-28T10:15+01:00")]
     assert note_on(samples.cez_old(tmp_path, values)).endswith(
-        f"ČEZ Distribuce export of {METER}; import in kW; stamps are ends, in Europe/Prague; "
+        f"ČEZ Distribuce export, for {METER}; import in kW; stamps are ends, in Europe/Prague; "
         "from 2026-02-28T00:00+01:00 to 2026-03-01T00:00+01:00; "
         "gaps in 2 quarter-hours: 2026-02-28T10:00+01:00 to 2026-02-28T10:30+01:00."
     )

@@ -63,6 +63,7 @@ FORMS = {
     "a totals row with no label": [HEADER, *ROWS, ["", "", "102000"]],
     "two exports joined": [HEADER, *ROWS[:60], HEADER, *ROWS[40:]],
     "quotes and spaces": [[f' "{cell}" ' for cell in row] for row in (HEADER, *ROWS)],
+    "whole rows in one cell": [[f'"{",".join(row)}"'] for row in (HEADER, *ROWS)],
     "a column of remarks": [[*HEADER, "poznámka"], *([*row, '"a;\nb"'] for row in ROWS)],
 }
 
@@ -88,6 +89,15 @@ def test_encodings_and_separators(tmp_path, encoding, separator):
 def test_a_workbook(tmp_path):
     rows = [HEADER, *([METER, local(start), w / 1000] for start, w in VALUES.items())]
     assert read(write_workbook(tmp_path / "r.xlsx", s=rows)) == VALUES
+
+
+def test_a_workbook_that_excel_made_of_a_csv_with_commas(tmp_path):
+    assert read(write_workbook(tmp_path / "r.xlsx", s=[[",".join(row)] for row in (HEADER, *ROWS)])) == VALUES
+
+
+def test_rows_with_no_separator_are_refused_and_not_passed_over(tmp_path):
+    with pytest.raises(Refusal, match="not cut into cells"):
+        read(write_rows(tmp_path / "r.txt", [HEADER, *ROWS], " "))
 
 
 def test_an_ean_in_a_numeric_cell_is_refused_even_if_its_check_digit_survives(tmp_path):
