@@ -1,9 +1,19 @@
 """The field types of a site's entry: bounded numbers, days, and values that change by month."""
 
+from collections.abc import Mapping
 from datetime import date
-from typing import Annotated, Self, TypeVar
+from typing import Annotated, Self, TypeVar, cast, overload
 
-from pydantic import Discriminator, Field, Tag, model_validator
+from pydantic import (
+    Discriminator,
+    Field,
+    Tag,
+    ValidationError,
+    ValidatorFunctionWrapHandler,
+    WrapValidator,
+    model_validator,
+)
+from pydantic_core import InitErrorDetails, PydanticCustomError
 
 from gridsettle_contracts.months import MonthText
 from gridsettle_contracts.values import Model, Quantity
@@ -28,17 +38,37 @@ def _form_of(value: object) -> str:
     return "by_month" if by_month or value == {} else "value"
 
 
+def _without_form(value: object, handler: ValidatorFunctionWrapHandler) -> object:
+    """Leaves the form's name out of a fault's path, which then holds only keys that the user wrote."""
+    try:
+        return handler(value)
+    except ValidationError as error:
+        faults = [
+            InitErrorDetails(type=PydanticCustomError(fault["type"], fault["msg"]), loc=fault["loc"][1:], input=value)
+            for fault in error.errors(include_url=False)
+        ]
+        raise ValidationError.from_exception_data(error.title, faults) from None
+
+
 Months = Annotated[dict[MonthText, T], Field(max_length=MAX_MONTHS)]
-Dated = Annotated[Annotated[T, Tag("value")] | Annotated[Months[T], Tag("by_month")], Discriminator(_form_of)]
+Dated = Annotated[
+    Annotated[T, Tag("value")] | Annotated[Months[T], Tag("by_month")],
+    Discriminator(_form_of),
+    WrapValidator(_without_form),
+]
 """A plain value, or a map of months to values, each holding from its month on."""
 
 
-def in_month(value: T | dict[str, T], month: str) -> T | None:
+@overload
+def in_month(value: Mapping[str, T], month: str) -> T | None: ...
+@overload
+def in_month(value: Mapping[str, T] | T | None, month: str) -> T | None: ...
+def in_month(value: Mapping[str, T] | T | None, month: str) -> T | None:
     """A plain value, or the one that holds in `month` of a map of months to values."""
     if not isinstance(value, dict):
-        return value
+        return cast("T | None", value)
     since = max((key for key in value if key <= month), default=None)
-    return None if since is None else value[since]
+    return None if since is None else cast("T", value[since])
 
 
 class InService(Model):

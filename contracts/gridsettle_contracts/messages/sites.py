@@ -128,6 +128,8 @@ class Feed(InService):
         books = bool(self.annual_capacity_kw or self.monthly_capacity_kw)
         if books and self.line == "backup":
             raise ValueError("no capacity is booked on a backup line (4.16); book it on the main one")
+        if self.blocked_hours and self.line == "backup":
+            raise ValueError("blocked_hours belong to the main line (4.50)")
         if self.voltage == "NN" and (books or self.tariff != "two_part" or self.power_factor or self.quality_prices):
             raise ValueError("booked capacity, tariff, power_factor and quality_prices belong to VVN and VN")
         if self.voltage != "NN" and (self.breaker or self.nn_tariff):

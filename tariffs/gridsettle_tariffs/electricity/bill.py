@@ -91,7 +91,7 @@ class Bill:
         elif role == "foreign_island" and rules.foreign_island:
             yield from capacity.foreign_island(site, load, self.relief, rules.foreign_island)
         elif rules.measured_if_unbooked and not load.capacity_kw:
-            yield from capacity.measured(site, feed, feed.peak, rules.measured_if_unbooked, feed.days.numbers)
+            yield from capacity.unbooked(site, feed, feed.peak, rules.measured_if_unbooked)
         else:
             yield from capacity.booked(site, load, feed.days.numbers)
             yield from capacity.overrun(site, load, self.relief)

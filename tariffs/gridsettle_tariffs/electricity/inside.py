@@ -1,11 +1,8 @@
-"""What an LDS's statement takes from the sites inside it, and how far it can rely on that."""
+"""What an LDS's statement takes from the sites inside it."""
 
 from dataclasses import dataclass, field
 from decimal import Decimal
 
-from gridsettle_tariffs.electricity.findings import Findings, GapsElsewhere
-from gridsettle_tariffs.electricity.received import Received
-from gridsettle_tariffs.electricity.results import Hold, Notice
 from gridsettle_tariffs.electricity.rules.consumption import Consumption
 from gridsettle_tariffs.electricity.site_month import Relief, SiteMonth
 from gridsettle_tariffs.electricity.units import ZERO, Mask, union
@@ -40,22 +37,7 @@ class Inside:
         """Gaps that could change whether a site is exempt, or what it drew."""
         return union(*(site.active_gaps for site in self.sites if site.storage))
 
-    def notices(self) -> Findings:
-        if self.unsettled:
-            text = f"Sites inside this system cannot be settled yet, and may change it: {', '.join(self.unsettled)}."
-            yield Notice("site_inside_unsettled", text, Hold.OPEN)
-
-    def deduction_notices(self, lds: SiteMonth, received: Received) -> Findings:
-        """For an LDS whose deductions come from its own sites, and not from a received Part 24."""
-        if lds.rules.lds_storage_draw and (gaps := self.storage_gaps) is not None:
-            yield GapsElsewhere(gaps)
-        report = received.report(23, lds.entry.ean)
-        if report and report.conflict:
-            yield Notice("summary_conflict", report.conflict, Hold.OPEN)
-        awaited = any("part23" in site.entry.expects and site.entry.role != "lds" for site in self.sites)
-        if report is None and lds.rules.part24 and (awaited or "part23" in lds.entry.expects):
-            yield expected(23, lds.entry.ean)
-
-
-def expected(part: int, system: str) -> Notice:
-    return Notice(f"part{part}_expected", f"Part {part} for the system {system} has not arrived.", Hold.EXPECTED)
+    def lacks_values(self, site_count: int) -> bool:
+        """Whether a Part 24 made from these sites could still change. The LDS has `site_count` in all."""
+        undecided = any(site.feeds and site.storage and not site.storage.is_known for site in self.sites)
+        return len(self.sites) < site_count or undecided or self.storage_gaps is not None

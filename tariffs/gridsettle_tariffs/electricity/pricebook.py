@@ -27,10 +27,6 @@ _ROWS = {
     *(f"{operator} {voltage}" for operator in _OPERATORS for voltage in _VOLTAGES),
     *(f"{payer} to {operator}" for payer in REGIONAL_OPERATORS for operator in _OPERATORS),
 }
-_HOW_TO_SUPPLY = (
-    "Write one with `gridsettle prices export 2026-01 --out book.yaml`, edit its months and prices, "
-    "and pass it with --prices."
-)
 
 Topic = Literal["renewables", "storage", "part24", "backup", "first_category", "systems"]
 
@@ -63,6 +59,8 @@ class PriceBook(Book):
     """The surcharge by the lowest tg φ of its band (4.58)."""
     no_load_kvarh: dict[int, dict[int, Quantity]] = Field(default_factory=dict)
     """A month's reactive no-load losses for one hour of each day, by kV and then by kVA (4.57)."""
+    single_part_hours: Annotated[Quantity, Field(gt=0)] | None = None
+    """The yearly hours of use over which the single-part price spreads annual capacity. It only checks the book."""
     second_hand: tuple[str, ...] = ()
     """The amendments that are known only from reports."""
     cautions: dict[Topic, str] = Field(default_factory=dict)
@@ -102,17 +100,30 @@ def book_for(
         cause = f"the price book covers {books[0].first_month} to {books[-1].last_month}, not {month}"
         raise Refusal(Problem(cause, str(prices), remedy="Change its first_month and last_month, or leave it out."))
     if book is None:
-        years = ", ".join(map(str, shipped_years()))
-        raise Refusal(Problem(f"there is no price book for {month}; those shipped are {years}", remedy=_HOW_TO_SUPPLY))
+        raise Refusal(_no_book(month))
     if law_as_of and law_as_of < book.issued:
         raise Refusal(f"the price book {book.id} for {month} was issued on {book.issued}, after {law_as_of}")
     if not book.binding and not indicative:
-        remedy = (
-            "Use --indicative for provisional statements, or pass the binding prices with --prices; "
-            f"`gridsettle prices export {month}` writes a book to edit."
-        )
-        raise Refusal(Problem(f"the prices for {month} ({book.id}) are not binding", remedy=remedy))
+        raise Refusal(_not_binding(book, month, prices))
     return book
+
+
+def _not_binding(book: PriceBook, month: Month, prices: Path | None) -> Problem:
+    cause, otherwise = f"the prices for {month} ({book.id}) are not binding", "set `binding: true` once they are."
+    if prices is None:
+        otherwise = f"pass the binding prices with --prices; `gridsettle prices export {month}` writes a book to edit."
+    remedy = f"Use --indicative for provisional statements, or {otherwise}"
+    return Problem(cause, str(prices) if prices else None, remedy=remedy)
+
+
+def _no_book(month: Month) -> Problem:
+    years = shipped_years()
+    nearest = min(years, key=lambda year: abs(year - month.year))
+    remedy = (
+        f"Write one with `gridsettle prices export {nearest} --for-year {month.year} --out book.yaml`, "
+        "put in that year's prices, and pass it with --prices."
+    )
+    return Problem(f"there is no price book for {month}; those shipped are {', '.join(map(str, years))}", remedy=remedy)
 
 
 def read_books(path: Path, law_as_of: date | None = None) -> tuple[PriceBook, ...]:

@@ -25,6 +25,8 @@ class Report:
             digest.update(values.astype("<i8", copy=False).tobytes())
         self.fingerprint = digest.hexdigest()[:16]
         self.conflict: str | None = None
+        self.unknown: list[str] = []
+        """The columns that name no known site or meter."""
 
 
 class Received:
@@ -43,8 +45,10 @@ class Received:
                 placed[summary.part, system].append(summary)
         for (part, system), versions in sorted(placed.items()):
             report = self._reports[part, system] = self._choose(versions, system, network)
-            for site in map(network.site_of, report.columns if part == 23 else ()):
-                if site and network.operator_of(site) != system:
+            for ean in report.columns if part == 23 else ():
+                if (site := network.site_of(ean)) is None:
+                    report.unknown.append(ean)
+                elif network.operator_of(site) != system:
                     self.strays[site] = system
         self.unplaced.sort()
 

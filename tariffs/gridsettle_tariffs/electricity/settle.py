@@ -6,17 +6,17 @@ from decimal import localcontext
 
 from gridsettle_contracts.messages.summaries import Summary
 from gridsettle_tariffs.billing.money import EXACT, total_czk
-from gridsettle_tariffs.electricity import balancing
+from gridsettle_tariffs.electricity import balancing, reliance
 from gridsettle_tariffs.electricity.bill import Bill
 from gridsettle_tariffs.electricity.collecting import collect
-from gridsettle_tariffs.electricity.findings import Finding, Findings, Unbillable
-from gridsettle_tariffs.electricity.inside import Inside, expected
+from gridsettle_tariffs.electricity.findings import Finding, Unbillable
+from gridsettle_tariffs.electricity.inside import Inside
 from gridsettle_tariffs.electricity.law import law_of
 from gridsettle_tariffs.electricity.measuring import Measuring
 from gridsettle_tariffs.electricity.network import Network
 from gridsettle_tariffs.electricity.pricebook import PriceBook
 from gridsettle_tariffs.electricity.received import Received
-from gridsettle_tariffs.electricity.results import Hold, Notice, SiteResult
+from gridsettle_tariffs.electricity.results import SiteResult
 from gridsettle_tariffs.electricity.rules import conditions, consumption, lds, net_draw, storage, surcharges
 from gridsettle_tariffs.electricity.rules.price_lists import LdsPriceList, PriceList
 from gridsettle_tariffs.electricity.series import MonthSeries
@@ -62,7 +62,7 @@ class _Settling:
     def __init__(
         self, network: Network, series: MonthSeries, received: Received, book: PriceBook, options: Options
     ) -> None:
-        self._network, self._series, self._received, self._book = network, series, received, book
+        self._network, self._series, self._received = network, series, received
         self._options, self._law = options, law_of(book)
         self._sites: dict[str, SiteMonth] = {}
         self._prices: dict[str, PriceList] = {}
@@ -144,22 +144,19 @@ class _Settling:
             return
         loads, findings = self._loads(site, inside, own)
         bill = Bill(site, loads, relief, consumed, inside, self._host_of(above) if above else None)
-        findings += (*bill.findings(), *self._report_notices(site), *inside.notices())
+        findings += (*bill.findings(), *reliance.on_inputs(site, inside, self._received))
         result = self._result.results[ean] = collect(site, loads, findings)
         if above:
             renewables = (line.amount for line in result.lines if line.code == "renewables")
             self._insides[above].renewables_czk += total_czk(renewables)
 
     def _write_part24(self, ean: str, site: SiteMonth | None, inside: Inside) -> lds.Deductible:
-        """What the LDS's own sites give it to deduct."""
+        """Returns what the LDS's own sites give it to deduct."""
         rules, month = self._law.distribution.rules, self._network.month
-        own = lds.deductible_of(inside.sites, rules, month.slots)
+        own = lds.deductible_of(inside.sites, self._received.report(23, ean), rules, month.slots)
         if rules.part24 and not own.is_empty:
-            incomplete = any(
-                each in inside.unsettled or each not in self._sites for each in self._network.sites_inside(ean)
-            )
-            has_gaps = incomplete or (rules.lds_storage_draw is not None and inside.storage_gaps is not None)
-            self._result.part24[ean] = Part24(lds.summary_of(ean, month.text, lds.as_reported(site, own)), has_gaps)
+            summary = lds.summary_of(ean, month.text, lds.as_reported(site, own))
+            self._result.part24[ean] = Part24(summary, inside.lacks_values(len(self._network.sites_inside(ean))))
         return own
 
     def _loads(
@@ -175,32 +172,7 @@ class _Settling:
         if report:
             findings = list(lds.disagreement(site, own if inside.sites else None, deductible))
         else:
-            findings = list(inside.deduction_notices(site, self._received))
-            findings += () if inside.sites else lds.unknown_inside(site, loads)
+            findings = list(reliance.on_own_sites(site, loads, inside, self._received))
         if report or not own.is_empty:
             findings += site.grid.caution("part24")
         return loads, findings
-
-    def _report_notices(self, site: SiteMonth) -> Findings:
-        """What the statement must say about its book, and about the Parts 23 and 24 that bear on it."""
-        ean, is_lds, received = site.entry.ean, site.entry.role == "lds", self._received
-        if not self._book.binding:
-            yield Notice("prices_not_binding", f"The prices of {self._book.id} are not binding.", Hold.OPEN)
-        part23, part24 = received.report(23, site.operator), received.report(24, ean)
-        for report in (part23, part24):
-            if report and report.conflict:
-                yield Notice("summary_conflict", report.conflict, Hold.OPEN)
-        if ean in received.strays:
-            text = (
-                f"The Part 23 of {received.strays[ean]} lists this site, which is not in that system. It was not used."
-            )
-            yield Notice("part23_of_another_system", text)
-        if part24 and not (site.rules.part24 and site.rules.lds_balancing):
-            yield Notice("part24_not_used", "The received Part 24 was not used: no rule gives this LDS its deductions.")
-        if site.entry.expects and site.rules.part24:
-            if "part23" in site.entry.expects and not is_lds and part23 is None:
-                yield expected(23, site.operator)
-            if "part24" in site.entry.expects and is_lds and part24 is None:
-                yield expected(24, ean)
-            if "part24" in site.entry.expects and not is_lds:
-                yield Notice("expects_without_effect", "Only an LDS's statement can wait for a Part 24.")

@@ -2,14 +2,14 @@
 
 from datetime import date
 from pathlib import Path
-from typing import TypeVar
+from typing import Annotated, TypeVar
 
-from pydantic import JsonValue, ValidationError
+from pydantic import Field, JsonValue, ValidationError
 
 from gridsettle_contracts.errors import Problem, Refusal, causes_of
 from gridsettle_contracts.months import Month, MonthText
 from gridsettle_contracts.values import Model
-from gridsettle_contracts.yaml_text import load_yaml
+from gridsettle_contracts.yaml_text import load_document
 from gridsettle_tariffs.pricebooks.books import Book
 
 B = TypeVar("B", bound=Book)
@@ -17,7 +17,7 @@ M = TypeVar("M", bound=Model)
 Document = dict[str, JsonValue]
 
 MAX_BOOK_BYTES = 200_000
-_MAX_VALUES = 20_000
+MAX_CHANGES = 50
 
 
 class Change(Model):
@@ -35,20 +35,20 @@ class Change(Model):
 
 
 class _Changes(Model):
-    changes: tuple[Change, ...] = ()
+    changes: Annotated[tuple[Change, ...], Field(max_length=MAX_CHANGES)] = ()
 
 
 class BookFile:
     """A parsed file. `spans` gives a whole book for each run of months with the same changes in force."""
 
     def __init__(self, text: str, file: str) -> None:
-        document = load_yaml(text, file)
+        self._source = load_document(text, file)
+        document = self._source.content
         if not isinstance(document, dict):
             raise Refusal(Problem("this is not a price book", file, remedy="Start from `gridsettle prices export`."))
-        _refuse_if_vast(document, file)
         self.file = file
-        self._changes = self._parse(_Changes, {"changes": document.pop("changes", None) or ()}).changes
-        self._document: Document = document
+        self._changes = self._parse(_Changes, {"changes": document.get("changes") or ()}).changes
+        self._document: Document = {key: value for key, value in document.items() if key != "changes"}
 
     @staticmethod
     def read(path: Path) -> "BookFile":
@@ -93,22 +93,17 @@ class BookFile:
         try:
             return kind.model_validate(content)
         except ValidationError as error:
-            raise Refusal(*(Problem(cause, self.file) for cause in causes_of(error)[:20])) from None
+            rows = [self._source.line_of(fault["loc"]) for fault in error.errors()]
+            problems = [Problem(cause, self.file, row) for cause, row in zip(causes_of(error), rows, strict=True)]
+            raise Refusal(*problems[:20]) from None
 
 
 def _changed(document: Document, change: Document) -> Document:
     result = dict(document)
     for key, value in change.items():
-        held = result.pop(key, None)
-        if value is not None:
+        held = result.get(key)
+        if value is None:
+            result.pop(key, None)
+        else:
             result[key] = _changed(held, value) if isinstance(held, dict) and isinstance(value, dict) else value
     return result
-
-
-def _refuse_if_vast(document: object, file: str) -> None:
-    """YAML's aliases let a small file stand for a vast or endless document."""
-    values = [document]
-    for value in values:
-        values.extend(value.values() if isinstance(value, dict) else value if isinstance(value, list) else ())
-        if len(values) > _MAX_VALUES:
-            raise Refusal(Problem(f"a price book has at most {_MAX_VALUES} values", file))

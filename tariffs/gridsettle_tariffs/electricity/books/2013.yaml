@@ -4,6 +4,7 @@ title: Price decision 5/2012 of the Energy Regulatory Office
 issued: 2012-11-30
 first_month: 2013-01
 last_month: 2013-12
+single_part_hours: "300"  # not stated, but every row of (4.29) agrees
 
 general:
   prices:

@@ -3,6 +3,7 @@ title: Price decision 11/2024 of the Energy Regulatory Office
 issued: 2024-11-29
 first_month: 2025-01
 last_month: 2025-12
+single_part_hours: "600"
 
 general:
   prices:

@@ -3,6 +3,7 @@ title: Price decree 13/2025 of the Energy Regulatory Office
 issued: 2025-11-27
 first_month: 2026-01
 last_month: 2026-12
+single_part_hours: "600"
 
 general:
   prices:

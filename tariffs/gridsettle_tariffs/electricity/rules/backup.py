@@ -36,7 +36,7 @@ def backup_capacity(site: SiteMonth, load: Load, loads: Sequence[Load], term: Te
     feed, periods = load.feed, standing_in(site, load.feed)
     top = feed.highest(feed.channels.draw.values_w, None if periods is None else ~periods)
     if top.kw:
-        yield from capacity.measured(site, feed, top, term, range(1, site.month.days + 1))
+        yield from capacity.unbooked(site, feed, top, term)
     else:
         reason = "The backup drew nothing outside maintenance and the operator's outages."
         yield NotCharged("capacity_measured", term.clause, reason, feed.name)

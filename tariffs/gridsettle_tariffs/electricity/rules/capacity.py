@@ -47,7 +47,9 @@ def booked(site: SiteMonth, load: Load, days: Sequence[int], monthly_days: Seque
         yield NotCharged("capacity_annual", clause, "No capacity is booked for this month.", feed.name)
 
 
-def measured(site: SiteMonth, feed: FeedMonth, top: Maximum, term: Term, days: Sequence[int]) -> list[Line]:
+def measured(
+    site: SiteMonth, feed: FeedMonth, top: Maximum, term: Term, days: Sequence[int], of_days: int | None = None
+) -> list[Line]:
     """(2.4, 4.1, 4.16.1, 4.22, 4.48) The measured peak at the monthly price, with no penalty."""
     return by_days(
         site,
@@ -57,9 +59,16 @@ def measured(site: SiteMonth, feed: FeedMonth, top: Maximum, term: Term, days: S
         "MW",
         Price(value=feed.level[Item.CAPACITY_MONTHLY].value, clause=term.clause),
         split=site.rules.capacity_by_supplier,
+        of_days=of_days,
         evidence=Evidence(peak=top.peak),
         feed=feed.name,
     )
+
+
+def unbooked(site: SiteMonth, feed: FeedMonth, top: Maximum, term: Term) -> list[Line]:
+    """(2.4, 2.5, 4.16.1, 4.48) A main feed pays its measured peak by its days of service, and a backup in full."""
+    days = feed.days.numbers
+    return measured(site, feed, top, term, days, len(days) if feed.is_backup else None)
 
 
 def first_category(site: SiteMonth, load: Load, relief: Relief) -> Findings:

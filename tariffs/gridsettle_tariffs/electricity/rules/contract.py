@@ -44,6 +44,10 @@ def declared_notices(site: SiteMonth) -> Findings:
     if declared_kwh > site.draw_kwh and site.active_gaps is None:
         text = f"exempt_kwh and traction_kwh come to {declared_kwh:f} kWh, above the draw of {site.draw_kwh:f} kWh."
         yield Notice("declared_above_draw", text)
+    for_systems = site.declared.final_consumption_kwh is not None or site.declared.foreign_island_kwh
+    if for_systems and site.entry.role not in ("lds", "rds"):
+        text = "final_consumption_kwh and foreign_island_kwh were not used: only a system declares them."
+        yield Notice("declared_without_effect", text)
     if not (site.entry.final_consumption or site.storage or site.declared.exempt_kwh) and site.draw_kwh:
         text = "The site has no final consumption, yet its draw bears system services until exempt_kwh is declared."
         yield Notice("exempt_energy_not_declared", text)

@@ -5,6 +5,7 @@ from decimal import Decimal
 from gridsettle_contracts.messages.lines import Evidence
 from gridsettle_contracts.messages.sites import SYSTEM_ROLES
 from gridsettle_tariffs.billing.lines import NotCharged, priced
+from gridsettle_tariffs.billing.money import to_czk
 from gridsettle_tariffs.electricity.findings import Findings, Unbillable
 from gridsettle_tariffs.electricity.provisions import DEMAND_TARIFFS, Item, Term
 from gridsettle_tariffs.electricity.rules.by_days import by_days
@@ -20,13 +21,13 @@ def demand_tariffs(site: SiteMonth, load: Load, term: Term) -> Findings:
         raise Unbillable(f"its feed {feed.name} needs reserved_input_kw, which is billed ({term.clause})")
     input_mw, peak_mw, days = mega(feed.reserved_input_kw), finite(mega(top.kw) * (1 - discount)), feed.days.numbers
     costs = {
-        name: input_mw * feed.level[per_input].value * len(days) / site.month.days
-        + peak_mw * feed.level[per_peak].value
+        name: to_czk(input_mw * feed.level[per_input].value * len(days) / site.month.days)
+        + to_czk(peak_mw * feed.level[per_peak].value)
         for name, (per_input, per_peak) in DEMAND_TARIFFS.items()
     }
     tariff = min(costs, key=costs.__getitem__)
     input_price, peak_price = (feed.level[item] for item in DEMAND_TARIFFS[tariff])
-    figures = {f"{name.lower()}_czk": finite(cost) for name, cost in costs.items()}
+    figures = {f"{name.lower()}_czk": cost for name, cost in costs.items()}
     evidence = Evidence(figures=figures, formula=f"{tariff} is the cheaper tariff this month")
     split = site.rules.capacity_by_supplier
     yield from by_days(

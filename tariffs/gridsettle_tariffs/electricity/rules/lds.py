@@ -34,7 +34,7 @@ class Deductible:
         return not self.storage_w and not self.balancing_w.any()
 
 
-def deductible_of(sites: Sequence[SiteMonth], rules: Rules, slots: int) -> Deductible:
+def deductible_of(sites: Sequence[SiteMonth], part23: Report | None, rules: Rules, slots: int) -> Deductible:
     """(4.32, 4.33) The whole draw of directly connected exempt sites, and the downward balancing of the others."""
     deductible = Deductible(np.zeros(slots, np.int64), {}, {})
     for site in sites:
@@ -44,6 +44,8 @@ def deductible_of(sites: Sequence[SiteMonth], rules: Rules, slots: int) -> Deduc
             deductible.booked_kw[site.entry.ean] = kw(whole_w(sum(booked, ZERO)))
         elif site.delivered:
             deductible.balancing_w[:] += site.delivered.total_w
+    if part23:  # The TSO's list is complete, so it counts for sites that have no entry here as well.
+        deductible.balancing_w[:] += sum(part23.columns[ean] for ean in part23.unknown)
     return deductible
 
 
@@ -111,14 +113,3 @@ def disagreement(lds: SiteMonth, own: Deductible | None, theirs: Deductible) -> 
     if differing := [name for name, agrees in agreement.items() if not agrees]:
         text = f"The received Part 24 replaces the figures of the LDS's sites. They differ in: {', '.join(differing)}."
         yield Notice("part24_differs", text)
-
-
-def unknown_inside(lds: SiteMonth, loads: Sequence[Load]) -> Findings:
-    """For an LDS of which neither the sites nor a Part 24 are known."""
-    mains = [load for load in loads if not (load.feed.single_part or load.feed.is_backup or load.feed.is_nn)]
-    if lds.rules.capacity_overrun and any(load.over_kw for load in mains):
-        text = (
-            "This LDS is over its capacity, and neither its sites nor a Part 24 are known. Balancing and storage "
-            "inside it were not deducted, so the bill may be far too high."
-        )
-        yield Notice("lds_inside_unknown", text)

@@ -62,6 +62,8 @@ class Load:
             if taken_w := min(int(cut.power_w[top.slot]), left_w):
                 deductions.append(Deduction(kind=cut.kind, clause=cut.clause, quantity=kw(taken_w), unit="kW"))
                 left_w -= taken_w
+        if self.hours is not None:
+            formula += ", with the peak sought in the blocked hours alone"
         figures = {"draw_kw": kw(draw_w), "gross_peak_kw": self.feed.peak.kw, **figures}
         return Evidence(
             peak=top.peak, limit_kw=limit_kw, deductions=tuple(deductions), figures=figures, formula=formula

@@ -71,9 +71,8 @@ class LdsPriceList(PriceList):
         if self._source == self._ceiling:
             return []
         dearer = self._above_ceiling(self.level(voltage).prices, voltage)
-        return [Notice("above_regional_prices", f"The LDS names the prices of {self._source}: {dearer}.")] * bool(
-            dearer
-        )
+        text = f"The LDS names the prices of {self._source}: {dearer}."
+        return [Notice("above_regional_prices", text)] if dearer else []
 
     def _above_ceiling(self, prices: dict[Item, Price], voltage: str) -> str | None:
         ceiling = self.grid.level(self._ceiling, voltage).prices if self._ceiling else {}

@@ -33,10 +33,12 @@ def has_fixed_capacity(site: SiteMonth, feed: FeedMonth) -> bool:
 def fixed_capacity(site: SiteMonth) -> Findings:
     """(2.1, 4.46) One fixed price a month for all the handover points at VVN."""
     days = sorted({day for feed in site.feeds if has_fixed_capacity(site, feed) for day in feed.days.numbers})
+    if not days:
+        return
     payer = site.entry.regional_operator
-    if price := days and site.grid.fixed_price(payer, site.operator):
+    if price := site.grid.fixed_price(payer, site.operator):
         yield from by_days(site, days, "capacity_fixed", Decimal(1), "month", price, split=None)
-    elif days:
+    else:
         yield NotCharged("capacity_fixed", "4.46", f"The book sets no payment from {payer} to {site.operator}.")
 
 
@@ -46,7 +48,7 @@ def capacity_at_vn(site: SiteMonth, load: Load, term: Term) -> Findings:
     if load.capacity_kw:
         yield from capacity.booked(site, load, feed.days.numbers)
     else:
-        yield from capacity.measured(site, feed, feed.peak, term, feed.days.numbers)
+        yield from capacity.unbooked(site, feed, feed.peak, term)
     yield NotCharged("capacity_overrun", term.clause, "There is no overrun between regional systems.", feed.name)
 
 
