@@ -1,0 +1,147 @@
+"""Where 2013, 2025 and 2027 differ from 2026."""
+
+import pytest
+
+from gridsettle_tariffs.electricity.results import Hold
+from tests.tariffs.electricity.kit import M1, M2, PARK, A, World, czk, feed
+
+NOON = "7 12:00"
+
+
+def test_2025_has_its_own_prices_and_clauses():
+    world = World("2025-04").site(A, feed(annual_capacity_kw=600)).draw(A, 1000, {NOON: 2040}).down(A, {NOON: 1000})
+    assert world.amounts() == {
+        "capacity_annual": czk("0.6 * 204228"),
+        "capacity_overrun": czk("440 * 1.5 * 225.552"),
+        "network_use": czk("720.26 * 79.91"),
+        "input_overrun": czk("40 * 4 * 225.552"),
+        "system_services": czk("720.26 * 170.92"),
+        "renewables": czk("2 * 115880.79"),
+        "non_network": czk("2.26 + 0.99 + 5.20 + 2.39"),
+    }
+    assert world.line("input_overrun").clause == "4.34"
+
+
+def test_2025_deducts_no_balancing_at_the_transmission_level():
+    world = World("2025-04").site(A, feed("VVN", monthly_capacity_kw={"2025-04": 900}), operator="ceps")
+    assert world.draw(A, 0, {NOON: 1000}).down(A, {NOON: 500}).line("capacity_overrun").amount == czk(
+        "100 * 1.5 * 104.942"
+    )
+
+
+def test_2025_knows_storage_from_october_but_no_part_24():
+    def battery(month):
+        world = World(month).site(PARK, feed(annual_capacity_kw=1000), role="lds", expects=["part24"])
+        world.site(A, feed(annual_capacity_kw=900), role="storage", operator=PARK).down(A, {NOON: 200})
+        return world.draw(PARK, 0, {NOON: 1500}).draw(A, 0, {NOON: 800}).put(A, "export", 0, {"7 19:00": 800})
+
+    september, october = battery("2025-09"), battery("2025-10")
+    assert (september.line("system_services").amount, september.notices()) == (czk("0.2 * 170.92"), {})
+    assert september.amounts("capacity") == {"capacity_annual": czk("0.9 * 204228")}
+    assert (october.amounts("capacity"), october.notices()) == ({}, {"unheld_law_storage": None})
+    assert october.line("capacity_overrun", PARK).amount == czk("300 * 1.5 * 225.552")
+    assert october.settle(PARK).part24 == {}
+    assert not any(october.notices(PARK).values())
+
+
+def test_from_august_2026_the_data_centre_gives_the_returned_energy():
+    world = World("2026-08").site(A, feed(), role="storage").draw(A, 1)
+    assert world.notices() == {"storage_figure_not_declared": None}
+    assert world.site(A, feed(), role="storage", declared={"stored_and_returned_kwh": 5}).notices() == {}
+
+
+def test_2013_overrun_and_prices_per_mwh():
+    world = World("2013-04").site(A, feed(annual_capacity_kw=600)).draw(A, 700)
+    assert world.amounts() == {
+        "capacity_annual": czk("0.6 * 116982"),
+        "capacity_overrun": czk("100 * 4 * 116.982"),
+        "network_use": czk("504 * 94.69"),
+        "system_services": czk("504 * 132.19"),
+        "renewables": czk("504 * 583"),
+        "market_operator": czk("504 * 7.56"),
+    }
+    assert world.site(A, feed()).line("capacity_overrun").amount == czk("700 * 4 * 138.940")
+    world.site(A, feed("VVN", monthly_capacity_kw={"2013-04": 600}), operator="ceps")
+    assert world.amounts("capacity") == {"capacity_monthly": czk("0.6 * 62511.70")}
+
+
+def test_2013_backups_always_pay_their_peak():
+    world = World("2013-04")
+    feeds = feed("VN", M1, tariff="single_part"), feed("VN", M2, line="backup", reserved_input_kw=300)
+    world.site(A, *feeds, conditions=[world.during("operator_outage", "7 00:00", "8 00:00")])
+    world.draw(M1, 0).draw(M2, 0, {NOON: 320})
+    assert world.line("capacity_measured").amount == czk("0.32 * 138940")
+    assert world.line("input_overrun").amount == czk("20 * 4 * 138.940")
+    assert world.notices() == {"condition_without_rule": None}
+
+
+def test_2013_forced_outages_are_relieved_in_full():
+    world = World("2013-04")
+    outage = world.during("forced_outage", "7 00:00", "8 00:00", installed_kw=10)
+    world.site(A, feed(annual_capacity_kw=600), role="producer_2", conditions=[outage]).draw(A, 0, {NOON: 900})
+    assert world.amounts("capacity_e") == {"capacity_excess": czk("300 * 138.940")}
+    assert world.lines("capacity_overrun") == []
+
+
+def test_2013_local_consumption():
+    world = World("2013-04").site(PARK, feed(), role="lds").draw(PARK, 100).draw(A, 100)
+    world.site(A, feed(), operator=PARK, declared={"local_consumption_kwh": 20000, "local_credited_kwh": 15000})
+    assert [line.amount for line in world.lines("system_services")] == [
+        czk("72 * 132.19"),
+        czk("20 * 132.19"),
+        czk("-15 * 82.56"),
+    ]
+    assert (world.line("renewables").amount, world.line("market_operator").amount) == (
+        czk("92 * 583"),
+        czk("92 * 7.56"),
+    )
+    assert world.amounts("system", PARK) == {"system_services": czk("72 * 132.19") + czk("20 * 49.63")}
+    world.site(PARK, feed(), role="lds", declared={"local_consumption_kwh": 20000, "local_off_site_kwh": 4000})
+    assert world.amounts("network", PARK) == {"network_use": czk("72 * 94.69") + czk("4 * 4.73")}
+
+
+def test_2013_surcharges_count_for_every_price_per_mwh():
+    world = World("2013-04").site(PARK, feed(), role="lds", surcharge="transformation")
+    world.site(A, feed(transformed=True), operator=PARK).draw(A, 100)
+    for code, price in (
+        ("network_use", 94.69),
+        ("system_services", 132.19),
+        ("renewables", 583),
+        ("market_operator", 7.56),
+    ):
+        assert world.line(code).amount == czk(f"72 * 1.02 * {price}")
+
+
+def in_2027(voltage="VN", **keys):
+    return World("2027-04").site(A, feed(voltage, annual_capacity_kw=100), **keys)
+
+
+def test_2027_takes_the_cheaper_tariff_on_the_net_peak():
+    world = in_2027().draw(A, 100, {NOON: 2010})
+    assert world.line("reserved_input").amount == czk("2 * 181386")
+    assert world.line("peak_demand").amount == czk("2.01 * 18139")
+    world.down(A, {NOON: 1010})
+    assert world.line("reserved_input").amount == czk("2 * 21697")
+    assert world.line("peak_demand").amount == czk("1 * 216967")
+    assert world.line("input_overrun").amount == czk("10 * 726")
+    assert (world.amounts("capacity"), world.notices()) == ({}, {"prices_not_binding": Hold.OPEN})
+
+
+@pytest.mark.parametrize(
+    ("voltage", "returned_kw", "billed"),
+    [
+        ("VN", 600, "216967"),
+        ("VN", 650, "216967 * (1 - 5 / 15)"),
+        ("VN", 750, "0"),
+        ("VVN", 650, "104987 * (1 - 5 / 10)"),
+    ],
+)
+def test_2027_discounts_the_peak_of_storage(voltage, returned_kw, billed):
+    world = in_2027(voltage, role="storage").draw(A, 0, {NOON: 1000}).put(A, "export", 0, {"7 19:00": returned_kw})
+    assert world.line("peak_demand").amount == czk(billed)
+
+
+def test_2027_says_what_it_does_not_know():
+    assert "no price network_use for ceps" in in_2027("VVN", operator="ceps").refusal()
+    assert "unheld_law_first_category" in in_2027(role="producer_1").notices()
+    assert "unheld_law_backup" in World("2027-04").site(A, feed(line="backup")).notices()
