@@ -1,29 +1,46 @@
 """TLS, SASL and passwords, against a Kafka and a Redis that insist on them."""
 
+import asyncio
+import hashlib
 import json
 import subprocess
-import uuid
 from types import SimpleNamespace
 from urllib.parse import quote
 
 import pytest
+from aiokafka import AIOKafkaClient
+from aiokafka.protocol.admin import CreateAclsRequest
 
 from devtools import programs
 from devtools.certificates import Authority
 from devtools.installation import Installation, eventually
 from devtools.processes import LOOPBACK, free_port
 from devtools.servers import JAVA_OPTIONS, Kafka, Redis
-from gridsettle.failures import Unavailable
+from gridsettle.failures import Failure, Unavailable
 from gridsettle.settings import Settings
 from gridsettle.store.connection import Store
 from gridsettle.stream.blocking import connected
 from gridsettle_contracts.errors import Refusal
 from gridsettle_contracts.months import Month
+from gridsettle_contracts.topics import INPUTS
 
 SITE, MARCH = "859182400000007011", Month(2026, 3)
 # Each secret holds MARK, so one search finds any of them, however it is escaped.
 MARK = "hush7q"
 KAFKA_PASSWORD, REDIS_PASSWORD, WRONG, TOKEN = f"{MARK}-kafka", f'{MARK} "r"@/ž', f"{MARK}-wrong", MARK * 6
+PREFIX = "secured"  # the servers are this module's own
+
+
+async def allow(address):
+    """The ACLs that docs/access.md asks for, and no others. The numbers are those of Kafka's protocol."""
+    topic, group, literal, prefixed, allowed = 2, 3, 3, 4, 3
+    read, write, create, describe_configs = 3, 4, 5, 10
+    rights = [(topic, f"{PREFIX}.", prefixed, operation) for operation in (read, write, create, describe_configs)]
+    client = AIOKafkaClient(bootstrap_servers=address)
+    await client.bootstrap()
+    for *resource, operation in [*rights, (group, f"{PREFIX}.workers", literal, read)]:
+        await client.send(1, CreateAclsRequest(*resource, "User:settler", "*", operation, allowed))
+    await client.close()
 
 
 @pytest.fixture(scope="module")
@@ -45,6 +62,8 @@ def broker(tmp_path_factory, files):
     plain = f'org.apache.kafka.common.security.plain.PlainLoginModule required user_settler="{KAFKA_PASSWORD}";'
     scram = "org.apache.kafka.common.security.scram.ScramLoginModule required;"
     settings = {
+        "authorizer.class.name": "org.apache.kafka.metadata.authorizer.StandardAuthorizer",
+        "super.users": "User:ANONYMOUS;User:CN=client",
         "ssl.keystore.type": "PEM",
         "ssl.keystore.location": str(files.server.bundle()),
         "ssl.truststore.type": "PEM",
@@ -64,6 +83,7 @@ def broker(tmp_path_factory, files):
     server.settings["advertised.listeners"] += f",RENAMED://{by_name(renamed)}"
     server.settings["listener.security.protocol.map"] += ",RENAMED:SSL"
     server.start()
+    asyncio.run(allow(server.address))
     java = [programs.find("java"), *JAVA_OPTIONS, "-XX:TieredStopAtLevel=1", "-cp", programs.kafka_jars() / "*"]
     adding = f"kafka.admin.ConfigCommand --bootstrap-server {server.address} --alter --user settler --add-config"
     for bits in (256, 512):
@@ -74,7 +94,10 @@ def broker(tmp_path_factory, files):
 
 @pytest.fixture(scope="module")
 def guarded_redis(tmp_path_factory, files):
-    with Redis(tmp_path_factory.mktemp("redis"), password=REDIS_PASSWORD, tls=files.server) as server:
+    """The user `settler` has the rights that docs/access.md asks for, and no others."""
+    digest = hashlib.sha256(REDIS_PASSWORD.encode()).hexdigest()
+    settings = {"user": f"settler on #{digest} ~{PREFIX}:* +@all -@dangerous +info"}
+    with Redis(tmp_path_factory.mktemp("redis"), settings, password=REDIS_PASSWORD, tls=files.server) as server:
         yield server
 
 
@@ -86,12 +109,12 @@ def right(broker, guarded_redis, files):
         "kafka_sasl": "SCRAM-SHA-512",
         "kafka_user": "settler",
         "kafka_password": KAFKA_PASSWORD,
-        "redis": f"rediss://{guarded_redis.address}/0",
+        "redis": f"rediss://settler@{guarded_redis.address}/0",
         "redis_ca": files.ca,
         "redis_password": REDIS_PASSWORD,
         "api_tokens": f"{TOKEN}:all",
         "log_level": "debug",
-        "prefix": f"test{uuid.uuid4().hex[:12]}",
+        "prefix": PREFIX,
         "partitions": 1,
     }
 
@@ -121,7 +144,7 @@ def by_name(address):
 def reach_kafka(settings):
     with connected(Settings(**settings)) as kafka:
         kafka.ensure_topics()
-        return kafka.end_offsets([])
+        return len(kafka.end_offsets(INPUTS))
 
 
 def reach_redis(settings):
@@ -149,6 +172,7 @@ def test_a_month_is_settled_over_tls_with_passwords_and_no_secret_is_shown(secur
     assert (exported["id"], exported["status"]) == (f"{SITE}/{MARCH}/1", "final")
     assert exported in secured.messages("charges")
     assert "worker started" in worker.log.read_text()
+    assert "permission" not in worker.log.read_text()
     assert MARK not in "".join([worker.log.read_text(), *pages, *(done.stdout + done.stderr for done in commands)])
 
 
@@ -182,15 +206,16 @@ def test_every_command_names_the_real_cause(secured, right, files, folder, tmp_p
 def test_each_sasl_mechanism_takes_the_right_password_alone(broker, right, files, listener, mechanism):
     authority = files.ca if listener == "SASL_SSL" else None
     settings = right | {"kafka": broker.addresses[listener], "kafka_sasl": mechanism, "kafka_ca": authority}
-    assert reach_kafka(settings) == {}
+    assert reach_kafka(settings) == len(INPUTS)
     with pytest.raises(Unavailable, match="refuses the user name or password"):
         reach_kafka(settings | {"kafka_password": WRONG})
 
 
 def test_kafka_takes_a_client_certificate_that_it_trusts(broker, right, files):
     settings = {"kafka": broker.addresses["SSL"], "kafka_ca": files.ca, "prefix": right["prefix"], "partitions": 1}
-    assert reach_kafka(settings | {"kafka_cert": files.client.certificate, "kafka_key": files.client.key}) == {}
-    assert reach_kafka(settings | {"kafka_cert": files.client.bundle()}) == {}
+    in_two_files = {"kafka_cert": files.client.certificate, "kafka_key": files.client.key}
+    for change in (in_two_files, {"kafka_cert": files.client.bundle()}):
+        assert reach_kafka(settings | change) == len(INPUTS)
     for change in ({}, {"kafka_cert": files.stranger.bundle()}):
         # Under TLS 1.3 the broker's alert races with its hanging up.
         with pytest.raises(Unavailable, match=r"client certificate|GRIDSETTLE_KAFKA_CERT"):
@@ -216,6 +241,14 @@ def test_a_listener_that_does_not_fit_the_settings_is_explained(broker, files, l
         reach_kafka(settings)
 
 
+def test_topics_that_the_acls_deny_are_explained(right):
+    settings = right | {"prefix": "another"}
+    with pytest.raises(Failure, match="TopicAuthorizationFailedError"):
+        reach_kafka(settings)
+    with connected(Settings(**settings)) as kafka, pytest.raises(Failure, match="its ACLs hide it"):
+        kafka.end_offsets(INPUTS)
+
+
 def test_tls_without_an_authority_trusts_no_private_one(right):
     with pytest.raises(Unavailable, match="certificate is not trusted"):
         reach_kafka(right | {"kafka_ca": None, "kafka_tls": True})
@@ -231,10 +264,10 @@ def test_the_password_for_redis_may_be_in_its_url(guarded_redis, files):
         reach_redis({"redis": f"redis://{guarded_redis.address}", "redis_password": REDIS_PASSWORD})
 
 
-def test_redis_takes_a_user_and_a_client_certificate(files, tmp_path):
-    settings = {"tls-auth-clients": "yes", "tls-ca-cert-file": f'"{files.ca}"', "user": f"settler on >{MARK} ~* +@all"}
+def test_redis_takes_a_client_certificate(files, tmp_path):
+    settings = {"tls-auth-clients": "yes", "tls-ca-cert-file": f'"{files.ca}"'}
     with Redis(tmp_path, settings, password=REDIS_PASSWORD, tls=files.server) as server:
-        login = {"redis": f"rediss://settler@{server.address}/0", "redis_password": MARK, "redis_ca": files.ca}
+        login = {"redis": server.url, "redis_ca": files.ca}
         query = f"?ssl_certfile={quote(str(files.client.certificate))}&ssl_keyfile={quote(str(files.client.key))}"
         assert reach_redis(login | {"redis": login["redis"] + query}) == b"PONG"
         with pytest.raises(Unavailable, match="client certificate"):

@@ -74,7 +74,9 @@ class Broker:
             places: dict[TopicPartition, str] = {}
             for topic in topics:
                 if not (partitions := cluster.partitions_for_topic(self._names[topic])):
-                    raise Unavailable(f"Kafka has no topic {self._names[topic]}; `gridsettle worker` creates it")
+                    raise Unavailable(
+                        f"Kafka has no topic {self._names[topic]}, or its ACLs hide it; `gridsettle worker` creates it"
+                    )
                 places |= {TopicPartition(self._names[topic], p): topic.place(p) for p in partitions}
             return {places[tp]: offset for tp, offset in (await consumer.end_offsets(list(places))).items()}
 

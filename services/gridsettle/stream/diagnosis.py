@@ -12,7 +12,7 @@ from aiokafka.protocol.metadata import MetadataRequest
 
 from gridsettle.tls import tls_cause
 
-_TIMEOUT_S = 5
+_TIMEOUT_S = 10
 Address = tuple[str, int]
 
 
