@@ -2,6 +2,7 @@
 PYTHON ?= python3
 BIN := .venv/bin
 INSTALLED := .venv/.installed
+QUIX := .venv/quix
 PIP_INSTALL := -m pip install --quiet --disable-pip-version-check
 
 .PHONY: demo test lint soak bench services services-stop constraints
@@ -21,7 +22,7 @@ lint: $(INSTALLED)
 soak: $(INSTALLED)
 	$(BIN)/python -m tests.faults.soak $(ARGS)
 
-bench: $(INSTALLED)
+bench: $(INSTALLED) $(QUIX)/.installed
 	$(BIN)/python $(PIP_INSTALL) --constraint constraints.txt --editable '.[dev,bench]'
 	$(BIN)/python -m benchmarks $(ARGS)
 
@@ -42,4 +43,9 @@ $(BIN)/pip:
 $(INSTALLED): pyproject.toml constraints.txt | $(BIN)/pip
 	@echo "Installing gridsettle and its libraries into .venv" >&2
 	@$(BIN)/python $(PIP_INSTALL) --constraint constraints.txt --editable '.[dev]' >&2
+	@touch $@
+
+$(QUIX)/.installed: benchmarks/peers/quix-requirements.txt | $(BIN)/pip
+	$(BIN)/python -m venv $(QUIX)
+	$(QUIX)/bin/python $(PIP_INSTALL) --requirement $<
 	@touch $@

@@ -1,0 +1,101 @@
+"""A country's month on one worker: the rebuild, the last quarter-hours as bursts, the close, and their memory."""
+
+import time
+from collections.abc import Iterator
+from statistics import median
+from typing import NamedTuple
+
+from benchmarks.checks import check_statements
+from benchmarks.loaded import LoadedMonth, QuarterHour, Rebuild
+from benchmarks.machine import MB, Cost, peak_bytes, run_command
+from benchmarks.peers.redis_reading import seconds_to_read
+from benchmarks.racing import race_bare_consumer
+from benchmarks.rig import Rig
+from benchmarks.service import service
+from benchmarks.sizes import FULL, MONTH, SCALE
+from benchmarks.table import Figure, Row, Target, linear
+from benchmarks.topics import TIMEOUT_S
+from devtools.installation import GRIDSETTLE
+from gridsettle_contracts.topics import Topic
+
+
+class Measured(NamedTuple):
+    values: int
+    rebuild: Rebuild
+    burst_s: float
+    bare_burst_s: float
+    close: Cost
+    reading_s: float
+    open_redis_bytes: int
+    closed_redis_bytes: int
+    worker_bytes: int
+
+
+def run(rig: Rig) -> Iterator[Row]:
+    sites, fewer = rig.sizes.country_sites, rig.sizes.country_sites // SCALE
+    small, large = _measure(rig, fewer), _measure(rig, sites)
+    of = f"{sites:,} sites"
+
+    def at_full_size(bound: float, unit: str) -> tuple[Target, ...]:
+        return (Target("at most", bound, unit),) if sites == FULL.country_sites else ()
+
+    targets = (Target("at most", 5), *at_full_size(60, "s"))
+    yield Row(f"`close` of {of}", Figure(large.close.seconds, "s"), "Reading the same bytes", large.reading_s, targets)
+    burst, targets = Figure(large.burst_s, "s"), at_full_size(15, "s")
+    yield Row(f"A quarter-hour's burst of {of}", burst, "Bare consumer", large.bare_burst_s, targets, rig.repeats)
+    yield Row(f"Rebuild of {of}, {large.values / 1e6:.0f} million values", Figure(large.rebuild.ingested_s, "s"))
+    yield Row(f"Rebuild of {of}, until all is evaluated and sent", Figure(large.rebuild.sent_s, "s"))
+    for state, used in (("open", large.open_redis_bytes), ("closed", large.closed_redis_bytes)):
+        figure = Figure(used / large.values, "B/value")
+        yield Row(f"Redis, a full month of {of}, {state}", figure, targets=(Target("at most", 6, figure.unit),))
+    yield Row(f"A worker's peak at {of}", Figure(large.worker_bytes / MB, "MB"), targets=at_full_size(500, "MB"))
+    for what, unit, ours, theirs, runs in (
+        ("rebuild", "s", large.rebuild.sent_s, small.rebuild.sent_s, 1),
+        ("burst", "s", large.burst_s, small.burst_s, rig.repeats),
+        ("`close`", "s", large.close.seconds, small.close.seconds, 1),
+        ("Redis", "MB", large.closed_redis_bytes / MB, small.closed_redis_bytes / MB, 1),
+        ("a worker's peak", "MB", large.worker_bytes / MB, small.worker_bytes / MB, 1),
+        ("the peak of `close`", "MB", large.close.peak_bytes / MB, small.close.peak_bytes / MB, 1),
+    ):
+        yield Row(f"Growth: {what}, {of}", Figure(ours, unit), f"{fewer:,} sites", theirs, linear(sites, fewer), runs)
+
+
+def _measure(rig: Rig, sites: int) -> Measured:
+    with service(rig) as ours:
+        empty_bytes = ours.redis_bytes()
+        month = LoadedMonth(ours, sites, held_back=rig.repeats)
+        rebuild = month.rebuild()
+        bursts = [_burst(month, quarter_hour) for quarter_hour in month.last_quarter_hours]
+        burst_s, bare_burst_s = map(median, zip(*bursts, strict=True))
+        open_bytes = ours.redis_bytes() - empty_bytes
+        keys = list(ours.installation.redis.scan_iter(ours.store.keys.series(MONTH.text, "*", "*"), count=10_000))
+        reading_s = median(seconds_to_read(rig.redis_url, keys) for _ in range(rig.repeats))
+        close = _close(month)
+        closed_bytes, worker_bytes = ours.redis_bytes() - empty_bytes, peak_bytes(ours.workers[0].process.pid)
+    return Measured(
+        month.values, rebuild, burst_s, bare_burst_s, close, reading_s, open_bytes, closed_bytes, worker_bytes
+    )
+
+
+def _burst(month: LoadedMonth, quarter_hour: QuarterHour) -> tuple[float, float]:
+    """Our seconds until the last overrun is on its topic, and the bare consumer's."""
+    ours, messages = month.ours, quarter_hour.messages
+    ours.rest()
+    offsets = ours.end_offsets(Topic.OVERRUNS)
+    began = ours.release(messages)
+    month.await_overruns(offsets, set(quarter_hour.surges.values()))
+    seconds = time.perf_counter() - began
+    ours.until(ours.is_idle)
+    return seconds, race_bare_consumer(ours.rig, messages[:100], messages)
+
+
+def _close(month: LoadedMonth) -> Cost:
+    """Once only: a second close would find nothing to issue."""
+    ours = month.ours
+    offsets = ours.end_offsets(Topic.CHARGES)
+    command = [*GRIDSETTLE, "close", "--month", MONTH, "--timeout", TIMEOUT_S]
+    cost = run_command(command, ours.installation.environment())
+    ours.note_ends()
+    ours.until(ours.is_idle)
+    check_statements("close", month.issued_since(offsets), month.network, month.draws)
+    return cost

@@ -1,0 +1,58 @@
+"""`gridsettle settle` on one large CSV, beside polars reading it."""
+
+import json
+import shutil
+import sys
+from collections.abc import Iterator
+from statistics import median
+
+from benchmarks.checks import check_statements, draws_of, require_same
+from benchmarks.machine import CHECKOUT, MB, Cost, run_command
+from benchmarks.rig import Rig
+from benchmarks.sizes import MONTH, SCALE
+from benchmarks.table import Figure, Row, Target, linear
+from devtools.installation import GRIDSETTLE
+from gridsettle.simulation.folder import READINGS_FILE, write_folder
+from gridsettle.simulation.generator import generate
+from gridsettle_contracts.messages.readings import METER_FIELDS
+
+
+class _Folder:
+    def __init__(self, rig: Rig, sites: int) -> None:
+        self._path, self._network = rig.folder / rig.new_name("folder"), generate(sites)
+        self._draws = draws_of(self._network, MONTH)
+        write_folder(self._network, [MONTH], self._path / "in")
+
+    def settle(self) -> Cost:
+        out = self._path / "out"
+        cost = run_command([*GRIDSETTLE, "settle", self._path / "in", "--month", MONTH, "--out", out])
+        check_statements("settle", (out / "statements.jsonl").read_bytes().splitlines(), self._network, self._draws)
+        shutil.rmtree(out)
+        return cost
+
+    def polars_s(self) -> float:
+        script = CHECKOUT / "benchmarks" / "peers" / "polars_reading.py"
+        said = json.loads(run_command([sys.executable, "-P", script, self._path / "in" / READINGS_FILE]).output)
+        import_w = sum(4_000 * draw.energy_kwh for draw in self._draws.values())
+        expected = {"quarter_hours": MONTH.slots, "first": MONTH.start.isoformat(), "import_w": import_w}
+        require_same("polars", said["read"], expected)
+        return said["seconds"]
+
+
+def run(rig: Rig) -> Iterator[Row]:
+    sites, fewer, runs = rig.sizes.settle_sites, rig.sizes.settle_sites // SCALE, rig.repeats
+    folders = [_Folder(rig, size) for size in (1, fewer, sites)]
+    rounds = [(*(folder.settle() for folder in folders), folders[-1].polars_s()) for _ in range(runs)]
+    *costs, polars_runs_s = zip(*rounds, strict=True)
+    one, small, large = (Cost(median(c.seconds for c in each), median(c.peak_bytes for c in each)) for each in costs)
+    work, ours = f"`settle` on {sites:,} sites in one CSV", Figure(large.seconds - one.seconds, "s")
+    yield Row(work, ours, "polars reading it", median(polars_runs_s), (Target("at most", 2),), runs)
+    yield Row(f"{work}, with start-up", Figure(large.seconds, "s"), runs=runs)
+    values_a_site = len(METER_FIELDS) * MONTH.slots
+    slope = Figure((large.peak_bytes - small.peak_bytes) / ((sites - fewer) * values_a_site), "B/value")
+    constant = Figure((large.peak_bytes - slope.value * sites * values_a_site) / MB, "MB")
+    yield Row(f"The peak of `settle`, over {constant}", slope, targets=(Target("at most", 12, slope.unit),), runs=runs)
+    whole = Figure(large.seconds, "s")
+    yield Row(
+        f"Growth: `settle`, {sites:,} sites", whole, f"{fewer:,} sites", small.seconds, linear(sites, fewer), runs
+    )
