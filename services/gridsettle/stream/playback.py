@@ -50,21 +50,24 @@ class Burst(NamedTuple):
 def paced(
     ticks: Iterable[Tick],
     speed: float,
+    end: datetime | None = None,
     clock: Callable[[], float] = time.time,
     sleep: Callable[[float], None] = time.sleep,
 ) -> Iterator[Burst]:
     """The past goes by `speed` times faster than it did, and the present in real time: no meter reads the future.
 
     A tick's messages are spread over the quarter-hour that follows it, as meters do not all report at once.
+    Those of the tick at `end`, which is the last, go together.
     """
     waiting: list[Outgoing] = []
     began_s = first_s = reached = None
     for tick in ticks:
-        reached = tick.due
+        reached, is_last = tick.due, end is not None and tick.due >= end
+        spread_s = 0 if is_last else QUARTER_HOUR_S
         if began_s is None or first_s is None:
             began_s, first_s = clock(), tick.due.timestamp()
         for position, message in enumerate(tick.messages):
-            simulated_s = tick.due.timestamp() + QUARTER_HOUR_S * position / len(tick.messages)
+            simulated_s = tick.due.timestamp() + spread_s * position / len(tick.messages)
             due_s = max(simulated_s, began_s + (simulated_s - first_s) / speed)
             if waiting and (due_s > clock() or len(waiting) >= _MESSAGES_A_BURST):
                 yield Burst(waiting, reached)
@@ -72,6 +75,8 @@ def paced(
             if (wait_s := due_s - clock()) > 0:
                 sleep(max(wait_s, _SHORTEST_WAIT_S))
             waiting.append(_outgoing(message))
+        if is_last:
+            break
     if waiting and reached:
         yield Burst(waiting, reached)
 

@@ -2,7 +2,7 @@
 
 import math
 from datetime import UTC, datetime
-from itertools import dropwhile, takewhile
+from itertools import dropwhile
 from typing import Annotated
 
 import typer
@@ -77,7 +77,7 @@ def simulate(
             f"Simulating {sites} invented site(s) under the prefix {settings.prefix}, from {stamp(first)}.", flush=True
         )
         try:
-            for burst in paced(takewhile(lambda tick: end is None or tick.due <= end, ticks), speed or math.inf):
+            for burst in paced(ticks, speed or math.inf, end):
                 count += broker.send(burst.messages)
                 if burst.reached.astimezone(PRAGUE).date() != reached.astimezone(PRAGUE).date():
                     print(f"{stamp(burst.reached)}: {count} message(s) so far.", flush=True)

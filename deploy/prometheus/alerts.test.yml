@@ -1,0 +1,238 @@
+# promtool test rules alerts.test.yml
+rule_files: [alerts.yml]
+evaluation_interval: 1m
+
+tests:
+  - name: one worker is enough, and none is not
+    interval: 1m
+    input_series:
+      - series: 'up{job="gridsettle", instance="a"}'
+        values: 1x2 0x20
+      - series: 'up{job="gridsettle", instance="b"}'
+        values: 1x9 0x13
+    alert_rule_test:
+      - {eval_time: 9m, alertname: GridsettleNoWorker, exp_alerts: []}
+      - eval_time: 12m
+        alertname: GridsettleNoWorker
+        exp_alerts:
+          - exp_labels: {severity: critical}
+            exp_annotations:
+              summary: No worker answers.
+              runbook: docs/runbook.md#gridsettlenoworker
+
+  - name: workers that have vanished from discovery count as none
+    interval: 1m
+    input_series:
+      - series: 'up{job="gridsettle", instance="a"}'
+        values: 1x2 stale
+    alert_rule_test:
+      - {eval_time: 2m, alertname: GridsettleNoWorker, exp_alerts: []}
+      - eval_time: 5m
+        alertname: GridsettleNoWorker
+        exp_alerts:
+          - exp_labels: {severity: critical}
+            exp_annotations:
+              summary: No worker answers.
+              runbook: docs/runbook.md#gridsettlenoworker
+
+  - name: one worker loses Redis
+    interval: 1m
+    input_series:
+      - series: 'gridsettle_server_reachable{job="gridsettle", instance="a", server="redis"}'
+        values: 1x2 0x9
+      - series: 'gridsettle_server_reachable{job="gridsettle", instance="b", server="redis"}'
+        values: 1x12
+      - series: 'gridsettle_server_reachable{job="gridsettle", instance="a", server="kafka"}'
+        values: 1x12
+    alert_rule_test:
+      - {eval_time: 4m, alertname: GridsettleServerUnreachable, exp_alerts: []}
+      - eval_time: 6m
+        alertname: GridsettleServerUnreachable
+        exp_alerts:
+          - exp_labels: {severity: critical, server: redis}
+            exp_annotations:
+              summary: A worker cannot reach redis.
+              runbook: docs/runbook.md#gridsettleserverunreachable
+
+  - name: a stalled partition fires although another worker takes over the figures, and a busy stage does not
+    interval: 1m
+    input_series:
+      - series: 'gridsettle_unapplied_age_seconds{job="gridsettle", instance="a", topic="readings", partition="0"}'
+        values: 0+60x8 stale
+      - series: 'gridsettle_unapplied_age_seconds{job="gridsettle", instance="b", topic="readings", partition="0"}'
+        values: _x9 540+60x10
+      - series: 'gridsettle_evaluation_backlog_age_seconds{job="gridsettle", instance="a"}'
+        values: 20x20
+    alert_rule_test:
+      - {eval_time: 10m, alertname: GridsettleLagStalled, exp_alerts: []}
+      - eval_time: 11m
+        alertname: GridsettleLagStalled
+        exp_alerts:
+          - exp_labels: {severity: critical, stage: ingest}
+            exp_annotations:
+              summary: Work has waited for more than 5 minutes at ingest.
+              runbook: docs/runbook.md#gridsettlelagstalled
+
+  - name: evaluate and the outbox stall too
+    interval: 1m
+    input_series:
+      - series: 'gridsettle_evaluation_backlog_age_seconds{job="gridsettle", instance="a"}'
+        values: 0+60x20
+      - series: 'gridsettle_outbox_age_seconds{job="gridsettle", instance="a"}'
+        values: 0+60x20
+    alert_rule_test:
+      - eval_time: 12m
+        alertname: GridsettleLagStalled
+        exp_alerts:
+          - exp_labels: {severity: critical, stage: evaluate}
+            exp_annotations:
+              summary: Work has waited for more than 5 minutes at evaluate.
+              runbook: docs/runbook.md#gridsettlelagstalled
+          - exp_labels: {severity: critical, stage: outbox}
+            exp_annotations:
+              summary: Work has waited for more than 5 minutes at outbox.
+              runbook: docs/runbook.md#gridsettlelagstalled
+
+  - name: one system's input stops
+    interval: 1m
+    input_series:
+      - series: 'gridsettle_newest_reading_age_seconds{job="gridsettle", instance="a", system="cez"}'
+        values: 129300+60x30
+      - series: 'gridsettle_newest_reading_age_seconds{job="gridsettle", instance="a", system="egd"}'
+        values: 900x30
+    alert_rule_test:
+      - {eval_time: 15m, alertname: GridsettleStaleData, exp_alerts: []}
+      - eval_time: 25m
+        alertname: GridsettleStaleData
+        exp_alerts:
+          - exp_labels: {severity: warning, system: cez}
+            exp_annotations:
+              summary: The newest reading of cez is more than 36 hours old.
+              runbook: docs/runbook.md#gridsettlestaledata
+
+  - name: statements are at risk and then late, counted once with two workers, and what is issued is neither
+    interval: 1m
+    input_series:
+      - series: 'gridsettle_owed{job="gridsettle", instance="a", system="cez", month="2026-03", duty="statements"}'
+        values: 3x60
+      - series: 'gridsettle_owed{job="gridsettle", instance="b", system="cez", month="2026-03", duty="statements"}'
+        values: 3x60
+      - series: 'gridsettle_owed{job="gridsettle", instance="a", system="egd", month="2026-03", duty="statements"}'
+        values: 2x60
+      - series: 'gridsettle_owed{job="gridsettle", instance="a", system="cez", month="2026-03", duty="part24"}'
+        values: 0x60
+      - series: 'gridsettle_deadline_remaining_seconds{job="gridsettle", instance="a", month="2026-03", duty="statements"}'
+        values: 1800-60x60
+      - series: 'gridsettle_deadline_remaining_seconds{job="gridsettle", instance="a", month="2026-03", duty="part24"}'
+        values: 1800-60x60
+    alert_rule_test:
+      - eval_time: 20m
+        alertname: GridsettleDeadlineAtRisk
+        exp_alerts:
+          - exp_labels: {severity: warning, month: 2026-03, duty: statements}
+            exp_annotations:
+              summary: 5 still owed of statements for 2026-03, and the deadline is near.
+              runbook: docs/runbook.md#gridsettledeadlineatrisk
+      - {eval_time: 20m, alertname: GridsettleDeadlineMissed, exp_alerts: []}
+      - {eval_time: 31m, alertname: GridsettleDeadlineAtRisk, exp_alerts: []}
+      - eval_time: 31m
+        alertname: GridsettleDeadlineMissed
+        exp_alerts:
+          - exp_labels: {severity: critical, month: 2026-03, duty: statements}
+            exp_annotations:
+              summary: 5 still owed of statements for 2026-03, past the deadline.
+              runbook: docs/runbook.md#gridsettledeadlinemissed
+
+  - name: Part 23 is at risk only from 18 hours before its deadline
+    interval: 1m
+    input_series:
+      - series: 'gridsettle_owed{job="gridsettle", instance="a", system="cez", month="2026-03", duty="part23"}'
+        values: 1x60
+      - series: 'gridsettle_deadline_remaining_seconds{job="gridsettle", instance="a", month="2026-03", duty="part23"}'
+        values: 66600-60x60
+    alert_rule_test:
+      - {eval_time: 30m, alertname: GridsettleDeadlineAtRisk, exp_alerts: []}
+      - eval_time: 50m
+        alertname: GridsettleDeadlineAtRisk
+        exp_alerts:
+          - exp_labels: {severity: warning, month: 2026-03, duty: part23}
+            exp_annotations:
+              summary: 1 still owed of part23 for 2026-03, and the deadline is near.
+              runbook: docs/runbook.md#gridsettledeadlineatrisk
+
+  - name: faults and conflicts that stay
+    interval: 1m
+    input_series:
+      - series: 'gridsettle_faulty_sites{job="gridsettle", instance="a", system="cez", month="2026-03"}'
+        values: 2x40
+      - series: 'gridsettle_conflicted_sites{job="gridsettle", instance="a", system="cez", month="2026-03"}'
+        values: 1x40
+    alert_rule_test:
+      - {eval_time: 20m, alertname: GridsettleSitesHeldBack, exp_alerts: []}
+      - eval_time: 35m
+        alertname: GridsettleSitesHeldBack
+        exp_alerts:
+          - exp_labels: {severity: warning, month: 2026-03}
+            exp_annotations:
+              summary: 3 site(s) have a fault or a conflict in 2026-03.
+              runbook: docs/runbook.md#gridsettlesitesheldback
+
+  - name: rejections fire until they are resolved
+    interval: 1m
+    input_series:
+      - series: 'gridsettle_unresolved_rejections{job="gridsettle", instance="a"}'
+        values: 0x2 4x10 0x5
+    alert_rule_test:
+      - {eval_time: 2m, alertname: GridsettleRejections, exp_alerts: []}
+      - eval_time: 10m
+        alertname: GridsettleRejections
+        exp_alerts:
+          - exp_labels: {severity: warning}
+            exp_annotations:
+              summary: 4 rejected message(s) are unresolved.
+              runbook: docs/runbook.md#gridsettlerejections
+      - {eval_time: 17m, alertname: GridsettleRejections, exp_alerts: []}
+
+  - name: Redis fills up
+    interval: 1m
+    input_series:
+      - series: 'gridsettle_redis_memory_used_bytes{job="gridsettle", instance="a"}'
+        values: 700x9 900x10
+      - series: 'gridsettle_redis_memory_limit_bytes{job="gridsettle", instance="a"}'
+        values: 1000x20
+    alert_rule_test:
+      - {eval_time: 9m, alertname: GridsettleRedisNearLimit, exp_alerts: []}
+      - eval_time: 16m
+        alertname: GridsettleRedisNearLimit
+        exp_alerts:
+          - exp_labels: {severity: warning}
+            exp_annotations:
+              summary: Redis uses 90% of its memory limit.
+              runbook: docs/runbook.md#gridsettleredisnearlimit
+
+  - name: a Redis with no limit is never near it
+    interval: 1m
+    input_series:
+      - series: 'gridsettle_redis_memory_used_bytes{job="gridsettle", instance="a"}'
+        values: 900x20
+      - series: 'gridsettle_redis_memory_limit_bytes{job="gridsettle", instance="a"}'
+        values: 0x20
+    alert_rule_test:
+      - {eval_time: 16m, alertname: GridsettleRedisNearLimit, exp_alerts: []}
+
+  - name: the survey stops while a worker runs
+    interval: 1m
+    input_series:
+      - series: 'up{job="gridsettle", instance="a"}'
+        values: 1x30
+      - series: 'gridsettle_survey_age_seconds{job="gridsettle", instance="a"}'
+        values: 0+60x30
+    alert_rule_test:
+      - {eval_time: 15m, alertname: GridsettleFiguresStale, exp_alerts: []}
+      - eval_time: 22m
+        alertname: GridsettleFiguresStale
+        exp_alerts:
+          - exp_labels: {severity: warning}
+            exp_annotations:
+              summary: The figures on data, deadlines and money are missing or out of date.
+              runbook: docs/runbook.md#gridsettlefiguresstale

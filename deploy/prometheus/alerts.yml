@@ -1,0 +1,106 @@
+# docs/runbook.md has an entry for each alert, and alerts.test.yml a case.
+#
+# One worker at a time exports the whole system's figures. `max by` drops its instance, and `last_over_time`
+# bridges the moment in which another takes over, so that an alert neither resolves nor starts its wait again.
+groups:
+  - name: gridsettle
+    rules:
+      - alert: GridsettleNoWorker
+        expr: absent(up{job="gridsettle"} == 1)
+        for: 1m
+        labels: {severity: critical}
+        annotations:
+          summary: No worker answers.
+          runbook: docs/runbook.md#gridsettlenoworker
+
+      - alert: GridsettleServerUnreachable
+        expr: min by (server) (gridsettle_server_reachable{job="gridsettle"}) == 0
+        for: 2m
+        labels: {severity: critical}
+        annotations:
+          summary: A worker cannot reach {{ $labels.server }}.
+          runbook: docs/runbook.md#gridsettleserverunreachable
+
+      - alert: GridsettleLagStalled
+        expr: |
+          max by (stage) (
+            label_replace(last_over_time(gridsettle_unapplied_age_seconds{job="gridsettle"}[1m]), "stage", "ingest", "", "")
+            or label_replace(last_over_time(gridsettle_evaluation_backlog_age_seconds{job="gridsettle"}[1m]), "stage", "evaluate", "", "")
+            or label_replace(last_over_time(gridsettle_outbox_age_seconds{job="gridsettle"}[1m]), "stage", "outbox", "", "")
+          ) > 300
+        for: 5m
+        labels: {severity: critical}
+        annotations:
+          summary: Work has waited for more than 5 minutes at {{ $labels.stage }}.
+          runbook: docs/runbook.md#gridsettlelagstalled
+
+      - alert: GridsettleStaleData
+        expr: max by (system) (last_over_time(gridsettle_newest_reading_age_seconds{job="gridsettle"}[2m])) > 36 * 3600
+        for: 15m
+        labels: {severity: warning}
+        annotations:
+          summary: The newest reading of {{ $labels.system }} is more than 36 hours old.
+          runbook: docs/runbook.md#gridsettlestaledata
+
+      # `close --due` issues Part 23 only on its last day, so a wider window would fire every month.
+      - alert: GridsettleDeadlineAtRisk
+        expr: |
+          sum by (month, duty) (max by (system, month, duty) (last_over_time(gridsettle_owed{job="gridsettle"}[2m]))) > 0
+          and on (month, duty) (
+            (min by (month, duty) (last_over_time(gridsettle_deadline_remaining_seconds{job="gridsettle", duty!="part23"}[2m])) > 0 < 36 * 3600)
+            or (min by (month, duty) (last_over_time(gridsettle_deadline_remaining_seconds{job="gridsettle", duty="part23"}[2m])) > 0 < 18 * 3600)
+          )
+        for: 15m
+        labels: {severity: warning}
+        annotations:
+          summary: "{{ $value }} still owed of {{ $labels.duty }} for {{ $labels.month }}, and the deadline is near."
+          runbook: docs/runbook.md#gridsettledeadlineatrisk
+
+      - alert: GridsettleDeadlineMissed
+        expr: |
+          sum by (month, duty) (max by (system, month, duty) (last_over_time(gridsettle_owed{job="gridsettle"}[2m]))) > 0
+          and on (month, duty) last_over_time(gridsettle_deadline_remaining_seconds{job="gridsettle"}[2m]) <= 0
+        labels: {severity: critical}
+        annotations:
+          summary: "{{ $value }} still owed of {{ $labels.duty }} for {{ $labels.month }}, past the deadline."
+          runbook: docs/runbook.md#gridsettledeadlinemissed
+
+      - alert: GridsettleSitesHeldBack
+        expr: |
+          sum by (month) (
+            max by (system, month) (last_over_time(gridsettle_faulty_sites{job="gridsettle"}[2m]))
+            + max by (system, month) (last_over_time(gridsettle_conflicted_sites{job="gridsettle"}[2m]))
+          ) > 0
+        for: 30m
+        labels: {severity: warning}
+        annotations:
+          summary: "{{ $value }} site(s) have a fault or a conflict in {{ $labels.month }}."
+          runbook: docs/runbook.md#gridsettlesitesheldback
+
+      - alert: GridsettleRejections
+        expr: max(last_over_time(gridsettle_unresolved_rejections{job="gridsettle"}[1m])) > 0
+        for: 5m
+        labels: {severity: warning}
+        annotations:
+          summary: "{{ $value }} rejected message(s) are unresolved."
+          runbook: docs/runbook.md#gridsettlerejections
+
+      - alert: GridsettleRedisNearLimit
+        expr: |
+          max(
+            last_over_time(gridsettle_redis_memory_used_bytes{job="gridsettle"}[1m])
+            / (last_over_time(gridsettle_redis_memory_limit_bytes{job="gridsettle"}[1m]) > 0)
+          ) > 0.8
+        for: 5m
+        labels: {severity: warning}
+        annotations:
+          summary: Redis uses {{ $value | humanizePercentage }} of its memory limit.
+          runbook: docs/runbook.md#gridsettleredisnearlimit
+
+      - alert: GridsettleFiguresStale
+        expr: absent(gridsettle_survey_age_seconds{job="gridsettle"} < 600) and on () max(up{job="gridsettle"}) == 1
+        for: 10m
+        labels: {severity: warning}
+        annotations:
+          summary: The figures on data, deadlines and money are missing or out of date.
+          runbook: docs/runbook.md#gridsettlefiguresstale

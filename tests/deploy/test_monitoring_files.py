@@ -1,0 +1,35 @@
+import re
+import subprocess
+
+import pytest
+import yaml
+
+from deploy.grafana.dashboard import JSON_FILE, dashboard_json
+from devtools import programs
+from tests.deploy.prometheus import CONFIGURATION, ROOT, alerts, panels
+
+
+def test_the_committed_dashboard_is_the_generated_one():
+    assert JSON_FILE.read_text(encoding="utf-8") == dashboard_json(), "run python -m deploy.grafana.dashboard"
+
+
+def test_panels_fit_the_grid_and_do_not_overlap():
+    places = [panel["gridPos"] for panel in panels()]
+    cells = [(p["x"] + x, p["y"] + y) for p in places for x in range(p["w"]) for y in range(p["h"])]
+    assert len(cells) == len(set(cells))
+    assert max(x for x, _ in cells) == 23
+
+
+@pytest.mark.parametrize("arguments", [("check", "config", "prometheus.yml"), ("test", "rules", "alerts.test.yml")])
+def test_promtool_passes(arguments):
+    done = subprocess.run([programs.find("promtool"), *arguments], cwd=CONFIGURATION, capture_output=True, text=True)
+    assert done.returncode == 0, done.stdout + done.stderr
+
+
+def test_each_alert_has_a_runbook_entry_and_a_case_in_which_it_fires():
+    names = {rule["alert"] for rule in alerts()}
+    cases = yaml.safe_load((CONFIGURATION / "alerts.test.yml").read_text())["tests"]
+    assert {check["alertname"] for case in cases for check in case["alert_rule_test"] if check["exp_alerts"]} == names
+    runbook = (ROOT / "docs" / "runbook.md").read_text(encoding="utf-8")
+    assert set(re.findall(r"^## (Gridsettle\w+)$", runbook, re.MULTILINE)) == names
+    assert all(rule["annotations"]["runbook"] == f"docs/runbook.md#{rule['alert'].lower()}" for rule in alerts())
