@@ -6,7 +6,7 @@ from decimal import Decimal
 from functools import cache
 from pathlib import Path
 
-from gridsettle.readers.tables import Cell, Row, parse_number, read_table
+from gridsettle.readers.tables import Cell, Row, parse_month, parse_number, read_table
 from gridsettle.readers.words import is_total, key_of, quoted
 from gridsettle.reports.language import language
 from gridsettle_contracts.errors import Problem, Refusal
@@ -78,7 +78,7 @@ def read_invoice(path: Path, month: Month) -> Invoice:
         code = code_of(row["code"].text) or code_of(row["charge"].text)
         if code is None and (is_total(label) or not row["amount"]):
             return
-        if row["month"] and row["month"].month() != month:
+        if row["month"] and row["month"].parsed(lambda text: parse_month(text.strip('="'))) != month:
             invoice.of_other_months += 1
             return
         site = row["site"].ean() if has_sites and (code or row["site"]) else None

@@ -6,6 +6,8 @@ from decimal import Decimal
 from pathlib import Path
 
 from gridsettle.cli.printing import czk, print_table, printable
+from gridsettle.reports.output import PAGES
+from gridsettle.reports.page import file_name
 from gridsettle.simulation.demo import Demo
 from gridsettle.simulation.demo_folder import INPUT, OUTPUT, settle_command
 from gridsettle.simulation.sample import BATTERY, FACTORY, MACHINE_SHOP, MONTH, PARK
@@ -35,6 +37,8 @@ def print_demo(demo: Demo, folder: Path) -> None:
         _say(f"An overrun stands. {_peak_of(overrun, statements[overrun.site])} It costs {czk(overrun.amount)} Kč:")
         _print_lines(statements[overrun.site])
     _print_files([report.name for report in demo.papers.reports], folder)
+    print(f"\nThis is the page to send to the {FACTORY.name} (`--lang cs` writes it in Czech):\n")
+    print(f"  {printable(str(folder / OUTPUT / PAGES / file_name(statements[FACTORY.ean])))}")
 
 
 def _print_sites(statements: Mapping[str, Statement]) -> None:

@@ -34,13 +34,8 @@ def refuse_with_part23(part23: bool, html: bool, xlsx: bool) -> None:
 def pages_if(
     html: bool, lang: str, plan: "Callable[[], MonthPlan]", *, issuing: bool
 ) -> "AbstractContextManager[Pages | None]":
-    """`plan` gives the names of systems, and is not called before the first site is settled."""
     if not html:
         return nullcontext()
     from gridsettle.reports.pages import spooled_pages
 
-    def name_of(ean: str) -> str:
-        site = plan().network.sites.get(ean)
-        return site.name if site else ""
-
-    return spooled_pages(lang, name_of, issuing=issuing)
+    return spooled_pages(lang, plan, issuing=issuing)

@@ -12,6 +12,7 @@ import yaml
 
 from gridsettle_contracts.months import PRAGUE, Month
 from gridsettle_contracts.values import trimmed
+from gridsettle_tariffs.billing.money import to_czk
 
 NO_BREAK = "\u00a0"
 _CLAUSE_OR_NUMBER = re.compile(r"\((?:\d+/\d{4} )?\d+(?:\.\d+)+\)|(?<![\w.])(?P<number>\d+(?:\.\d+)?)")
@@ -43,7 +44,7 @@ class Language:
         return f"{self.number(value, ',.2f' if is_money else ',f')}{NO_BREAK}{self.word('unit', unit)}".rstrip()
 
     def czk(self, amount: Decimal, *, signed: bool = False) -> str:
-        return f"{self.number(amount, '+,.2f' if signed and amount else ',.2f')}{NO_BREAK}Kč"
+        return f"{self.number(to_czk(amount), '+,.2f' if signed and amount else ',.2f')}{NO_BREAK}Kč"
 
     def month(self, month: Month) -> str:
         return f"{self._month_name(month.number)} {month.year}"

@@ -1,6 +1,6 @@
 """A run's pages. Each is drawn as its site goes by and waits on disk, so that no curve stays in memory."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass
 from pathlib import Path
@@ -9,6 +9,7 @@ from tempfile import TemporaryDirectory
 from gridsettle.reports.atomic import write_whole
 from gridsettle.reports.output import INDEX, shown
 from gridsettle.reports.page import NameOf, Paper, file_name, index_page, statement_page
+from gridsettle.settlement.drafts import MonthPlan
 from gridsettle.settlement.revisions import SiteOutcome
 from gridsettle.settlement.walk import Outcome
 from gridsettle_contracts.messages.statements import Statement
@@ -49,7 +50,15 @@ class Pages:
 
 
 @contextmanager
-def spooled_pages(lang: str, name_of: NameOf, *, issuing: bool) -> Iterator[Pages]:
-    """The output folder is not touched until `write`, so a run that is refused leaves nothing."""
+def spooled_pages(lang: str, plan: Callable[[], MonthPlan], *, issuing: bool) -> Iterator[Pages]:
+    """The output folder is not touched until `write`, so a run that is refused leaves nothing.
+
+    `plan` gives the names of systems. It is not called before the first site, by when the service has caught up.
+    """
+
+    def name_of(ean: str) -> str:
+        site = plan().network.sites.get(ean)
+        return site.name if site else ""
+
     with TemporaryDirectory(prefix="gridsettle-pages-") as spool:
         yield Pages(Path(spool), lang, name_of, issuing)

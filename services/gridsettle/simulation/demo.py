@@ -4,9 +4,9 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 
 from gridsettle.readers.folder import read_folder
-from gridsettle.reports.output import Output, Papers
+from gridsettle.reports.output import Forms, Papers
+from gridsettle.reports.pages import spooled_pages
 from gridsettle.settlement.folder_run import settle_folder
-from gridsettle.settlement.inputs import Inputs
 from gridsettle.settlement.terms import Flags
 from gridsettle.settlement.walk import FolderSource, Scope
 from gridsettle.simulation.demo_folder import INPUT, OUTPUT, replacing_demo
@@ -25,16 +25,15 @@ class Demo:
 
 def run_demo(folder: Path) -> Demo:
     """Writes `input` and `output` in `folder`."""
+    terms = Flags().terms(MONTH)
     with replacing_demo(folder, MONTH) as draft:
         write_folder(sample_network(), [MONTH], draft / INPUT)
         inputs = read_folder(draft / INPUT)
-        output = _settled(inputs)
-        output.write(draft / OUTPUT)
+        source = FolderSource(inputs, MONTH)
+        with spooled_pages("en", lambda: source.plan, issuing=True) as pages:
+            output = settle_folder(source, terms, Scope(), observe=pages.observe)
+            output.write(draft / OUTPUT, Forms(pages))
     readings = {key: series for key, series in inputs.series[MONTH].items() if key[1] in METER_FIELDS}
-    unbalanced = _settled(replace(inputs, series={MONTH: readings}))
+    unbalanced = settle_folder(FolderSource(replace(inputs, series={MONTH: readings}), MONTH), terms, Scope())
     remaining = {overrun.id for overrun in output.own.overruns}
     return Demo(output.own, [overrun for overrun in unbalanced.own.overruns if overrun.id not in remaining])
-
-
-def _settled(inputs: Inputs) -> Output:
-    return settle_folder(FolderSource(inputs, MONTH), Flags().terms(MONTH), Scope())

@@ -22,7 +22,8 @@ _RECORD = ".gridsettle-demo"
 
 
 def settle_command(folder: Path, month: Month) -> str:
-    return f"{_program()} settle {_argument(folder / INPUT)} --month {month} --out {_argument(folder / MY_OUTPUT)}"
+    arguments = f"{_argument(folder / INPUT)} --month {month} --out {_argument(folder / MY_OUTPUT)} --html"
+    return f"{_program()} settle {arguments}"
 
 
 @contextmanager

@@ -79,7 +79,14 @@ def test_the_line_that_it_prints_gives_the_same_files(gridsettle, tmp_path):
 
 def test_the_line_names_the_program_as_it_was_started_when_that_is_not_on_path(gridsettle):
     _, printed, _ = gridsettle(".venv/bin/gridsettle demo")
-    assert printed.endswith("  .venv/bin/gridsettle settle demo/input --month 2026-03 --out demo/my-output\n")
+    assert "  .venv/bin/gridsettle settle demo/input --month 2026-03 --out demo/my-output --html\n" in printed
+
+
+def test_it_ends_with_the_path_of_a_page_for_a_customer(gridsettle, tmp_path):
+    _, printed, _ = gridsettle("gridsettle demo")
+    page = (tmp_path / printed.splitlines()[-1].strip()).read_text(encoding="utf-8")
+    assert f"{sum(amounts_in(tmp_path / 'demo' / 'output')[FACTORY.ean].values()):,}" in page
+    assert "Deducted balancing" in page
 
 
 def test_it_runs_again_over_its_own_files_and_keeps_others(gridsettle, tmp_path):
