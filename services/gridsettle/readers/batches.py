@@ -77,6 +77,11 @@ class SheetReader:
                 yield from self._read(chunk, stamp, labels, self._style)
             if self._problems.full:
                 break
+        for clock in self.clocks.values():
+            if clock.early_midnight_row and not plan.own:
+                cause = "the row that ends a day is stamped with that day's beginning"
+                remedy = "If it belongs at the end, say so: --stamps end --midnight same_day."
+                self._problems.add(Problem(cause, plan.header.sheet.file, clock.early_midnight_row, remedy))
         if plan.is_activations or plan.version_column is not None:
             # Such a file has single rows, so a first occurrence says nothing.
             for row in (row for clock in self.clocks.values() for row in clock.lone_autumn_rows()):

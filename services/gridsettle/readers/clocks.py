@@ -75,6 +75,8 @@ class Clock:
         self._hours: dict[Hashable, _AutumnHour] = {}
         self._descending: bool | None = None
         self.has_offsets = False
+        self.early_midnight_row: int | None = None
+        """A row that follows a day's other 95, but whose stamp puts it before them."""
 
     def quarters(
         self, cells: pl.Series, rows: NDArray[np.int64], owner: Callable[[int], Hashable]
@@ -88,6 +90,8 @@ class Clock:
         if self._descending is None:
             steps = np.diff(quarters[quarters != NO_QUARTER][:10_000])
             self._descending = bool(np.count_nonzero(steps == -1) > np.count_nonzero(steps == 1))
+        if not self._timing.midnight_is_same_day:
+            self._notice_early_midnight(quarters, rows, owner)
         if (first != second).any():
             for at in np.flatnonzero((first != second)[codes]).tolist():
                 if self._is_winter(owner(at), int(quarters[at]), int(rows[at])):
@@ -117,6 +121,14 @@ class Clock:
         known, self._order, has_offsets = _parsed(frozenset(cells), self._timing, self._order)
         self._known.update(known)
         self.has_offsets |= has_offsets
+
+    def _notice_early_midnight(
+        self, quarters: NDArray[np.int64], rows: NDArray[np.int64], owner: Callable[[int], Hashable]
+    ) -> None:
+        for at in (np.flatnonzero(np.diff(quarters) == -95) + 1).tolist():
+            is_day = at >= 95 and quarters[at - 95] == quarters[at] + 1 and owner(at - 95) == owner(at)
+            if is_day and (at == 95 or quarters[at - 96] != quarters[at]):
+                self.early_midnight_row = self.early_midnight_row or int(rows[at])
 
     def _is_winter(self, owner: Hashable, quarter: int, row: int) -> bool:
         """A time's first occurrence is summer time, unless the stamps have already gone back without it."""

@@ -119,7 +119,9 @@ class FolderReader:
             document = load_document(text, file)
             if not isinstance(document.content, dict):
                 raise Refusal(Problem("expected `sites:` with a list of entries under it", file))
-            self._take_sites(sites_in(document, file, problems), file, bool(is_sites or section(document, "sites")[0]))
+            self._take_sites(
+                sites_in(document, file, problems), file, problems, bool(is_sites or section(document, "sites")[0])
+            )
             if section(document, "layouts")[0]:
                 layouts = layouts_in(document, file)
                 self._layouts += layouts
@@ -128,10 +130,10 @@ class FolderReader:
         self.site_files_are_sound &= not problems
         problems.refuse_if_any()
 
-    def _take_sites(self, entries: list[SiteEntry], file: str, is_site_file: bool) -> None:
+    def _take_sites(self, entries: list[SiteEntry], file: str, problems: Problems, is_site_file: bool) -> None:
         self._entries += entries
         self.has_site_file |= is_site_file
-        if is_site_file or entries:
+        if entries or (is_site_file and not problems):
             self._notes.append(f"{file}: {counted(sum(not isinstance(e.entry, Operator) for e in entries), 'site')}.")
 
     def _read_source(self, path: Path, file: str, on_position: Callable[[int], None]) -> None:
@@ -154,7 +156,7 @@ class FolderReader:
             self._notes.append(content.note)
         else:
             problems = Problems(file=content.file)
-            self._take_sites(sites_in_table(content, problems), content.file, True)
+            self._take_sites(sites_in_table(content, problems), content.file, problems, is_site_file=True)
             self.site_files_are_sound &= not problems
             problems.refuse_if_any()
 

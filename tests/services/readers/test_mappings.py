@@ -49,6 +49,13 @@ def test_a_saved_mapping_states_the_zone_and_the_midnight(plant):
     assert values == {at("2018-03-24T00:00+09:00") + n * QUARTER_HOUR: n * 4000 for n in range(192)}
 
 
+@pytest.mark.parametrize("stamps", ["", "    stamps: end\n"])
+def test_a_mapping_that_forgets_the_midnight_is_refused(plant, stamps):
+    plant.with_name("layouts.yaml").write_text(MAPPING.replace("    stamps: end\n    midnight: same_day\n", stamps))
+    with pytest.raises(Refusal, match=r"row 97: .*--midnight same_day"):
+        read(plant)
+
+
 def test_rows_can_be_laid_on_other_dates_and_the_note_says_so(plant):
     plant.with_name("layouts.yaml").write_text(MAPPING + "    lay_from: 2026-03-29\n")
     assert read(plant) == {at("2026-03-29T00:00+01:00") + n * QUARTER_HOUR: n * 4000 for n in range(192)}
