@@ -49,6 +49,10 @@ def test_status_shows_each_system_what_is_wrong(running):
     assert (status["unclaimed"], len(status["rejected"])) == ([METER], 1)
     assert f"overdue: {PARK}" in running.run("status", *MONTH).stdout
 
+    running.send("sites", site(operator="egd", version=1))
+    cez = json.loads(running.run("status", *MONTH, "--json", "--as", "cez").stdout)["systems"]["cez"]
+    assert Decimal(cez["pending_czk"]) == bill(300, 1) - 2 * bill()
+
 
 def test_a_rejected_message_is_listed_until_it_is_mended_and_a_rebuild_remembers_that(running, tmp_path):
     running.send("sites", site())

@@ -63,8 +63,10 @@ def month_status(
     for outcome in walk(source, terms, scope):
         if isinstance(outcome, ReportOutcome):
             _add_report(systems[outcome.draft.system], outcome, month, now)
-        elif outcome.operator and (outcome.draft or outcome.fault or outcome.last):
-            _add_site(systems[outcome.operator], outcome, month, now)
+            continue
+        for share in outcome.by_operator():
+            if share.issuer and scope.issuer in (None, share.issuer) and (share.draft or share.fault or share.last):
+                _add_site(systems[share.issuer], share, month, now)
     network = source.plan.network
     owners = {e: network.operator_of(ean) for ean, site in network.sites.items() for e in (ean, *site.meter_eans())}
     unplaced: list[Rejected] = []
@@ -85,7 +87,7 @@ def month_status(
 
 
 def _add_site(system: SystemStatus, outcome: SiteOutcome, month: Month, now: datetime) -> None:
-    ean, draft = outcome.ean, outcome.draft
+    ean, draft = outcome.ean, None if outcome.to_check else outcome.draft
     system.sites += 1
     system.issued += outcome.last is not None
     if outcome.fault:
@@ -95,7 +97,7 @@ def _add_site(system: SystemStatus, outcome: SiteOutcome, month: Month, now: dat
     if outcome.pending:
         system.pending.append(ean)
         system.pending_czk += outcome.pending.delta
-    if outcome.last is None and outcome.to_check is None and now >= deadline(Duty.STATEMENTS, month):
+    if outcome.last is None and now >= deadline(Duty.STATEMENTS, month):
         system.overdue.append(ean)
     if draft is None:
         return

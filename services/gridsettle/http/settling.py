@@ -5,7 +5,7 @@ from collections.abc import Callable
 from datetime import datetime
 from functools import cached_property
 
-from gridsettle.closing.status import MonthStatus, SystemStatus, month_status
+from gridsettle.closing.status import MonthStatus, month_status
 from gridsettle.http.answers import SiteStatements
 from gridsettle.http.lookups import NotFound
 from gridsettle.http.tokens import Grant
@@ -44,7 +44,7 @@ class Settling:
         outcome = self._outcome(source, site, month)
         # A close may have issued more since the outcome was read, and its deltas are against `last`.
         history = issues.history(store, month.text, site)[: outcome.last.revision if outcome.last else 0]
-        shares = [share for share in _by_operator(outcome) if grant.covers(share.issuer, site)]
+        shares = [share for share in outcome.by_operator() if grant.covers(share.issuer, site)]
         discreet = _Discretion(grant, source.plan.network, site)
         pending = (share.pending for share in shares if share.pending)
         return SiteStatements(
@@ -77,38 +77,12 @@ class Settling:
             return MonthStatus(month=month.text, deadlines=deadlines, systems={}, rejected=[], unclaimed=[], notes=[])
         status = month_status(self._mirror, month, self._default_terms, Scope(systems=systems), now)
         network = self._mirror.plan(month).network
-        for name, system in status.systems.items():
-            self._leave_out_former_operators(name, system, month)
+        for system in status.systems.values():
             system.faults = {ean: _Discretion(grant, network, ean)(text) for ean, text in system.faults.items()}
             for reasons in (system.held, system.conflicts):
                 for subject, texts in reasons.items():
                     reasons[subject] = list(map(_Discretion(grant, network, subject), texts))
         return status
-
-    def _leave_out_former_operators(self, name: str, system: SystemStatus, month: Month) -> None:
-        """A site that moved here is pending against its former operator's total, which is not this one's to see."""
-        for ean in filter(str.isdigit, system.pending if system.issued else ()):
-            history = issues.history(self._store, month.text, ean)
-            if history and history[-1].operator != name:
-                system.pending_czk += history[-1].total
-                system.issued -= 1
-
-
-def _by_operator(outcome: SiteOutcome) -> list[SiteOutcome]:
-    """The outcome in each operator's own books. If the site has moved, one goes to zero and one starts from it."""
-    former = outcome.last.operator if outcome.last else None
-    return [
-        SiteOutcome(
-            outcome.ean,
-            outcome.last if operator == former else None,
-            outcome.draft,
-            outcome.fault,
-            issuer=operator,
-            system=outcome.system,
-        )
-        for operator in dict.fromkeys((former, outcome.system))
-        if operator and (operator == outcome.system or not outcome.fault)
-    ]
 
 
 class _Discretion:

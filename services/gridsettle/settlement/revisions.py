@@ -1,6 +1,6 @@
 """What a site's draft means beside its last issue. Issued money is never edited: a correction appends."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from decimal import Decimal
 from functools import cached_property
 
@@ -34,6 +34,15 @@ class SiteOutcome:
     @property
     def concerns_issuer(self) -> bool:
         return self.issuer in (None, self.system, self.last.operator if self.last else None)
+
+    def by_operator(self) -> list["SiteOutcome"]:
+        """The outcome in each operator's own books. If the site has moved, one goes to zero and one starts from it."""
+        former = self.last.operator if self.last else None
+        return [
+            replace(self, last=self.last if operator == former else None, issuer=operator)
+            for operator in dict.fromkeys((former, self.system))
+            if operator and (operator == self.system or not self.fault)
+        ]
 
     def _is_own(self, statement: Statement) -> bool:
         return self.issuer in (None, statement.operator)
