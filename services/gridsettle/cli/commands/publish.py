@@ -34,7 +34,7 @@ def publish(
 
     with connected(load_settings()) as broker:
         with progress_bar("Reading") as progress:
-            inputs = read_folder(folder, layout=layout, progress=progress)
+            inputs = read_folder(folder, sites_required=False, layout=layout, progress=progress)
         tell(inputs.notes)
         check_publishable(inputs, version, time.time())
         broker.ensure_topics()
