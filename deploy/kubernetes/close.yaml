@@ -3,11 +3,10 @@ kind: CronJob
 metadata:
   name: gridsettle-close
 spec:
-  # Each run also issues the corrections found since the last. The second follows the meter data's 18:00 deadline.
-  schedule: "15 5,18 * * *"
-  timeZone: Europe/Prague
+  # The command knows the working days. Each run also issues the corrections found since the last.
+  schedule: "15 * * * *"
   concurrencyPolicy: Forbid
-  startingDeadlineSeconds: 14400
+  startingDeadlineSeconds: 3000
   jobTemplate:
     spec:
       backoffLimit: 3

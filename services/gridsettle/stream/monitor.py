@@ -37,7 +37,8 @@ _INTERVAL_S = 2
 _REDIS_TIMEOUT_S = 5
 _LEASE_S = 10
 _REST_TO_WORK = 19
-"""After a survey the job rests this many times as long, so it takes at most a twentieth of the worker's time."""
+"""After a survey the job rests this many times as long, so that it takes about a twentieth of the worker's time."""
+_LONGEST_REST_S = 60
 log = structlog.get_logger()
 
 
@@ -124,7 +125,7 @@ class Monitor(Collector):
             elif self._reachable["redis"]:
                 await self._survey_once()
             # The first survey reads every month, and says nothing about the cost of the next.
-            await asyncio.sleep(min(max(_INTERVAL_S, _REST_TO_WORK * (time.monotonic() - began)), 60))
+            await asyncio.sleep(min(max(_INTERVAL_S, _REST_TO_WORK * (time.monotonic() - began)), _LONGEST_REST_S))
 
     async def _survey_once(self) -> None:
         surveyor = self._surveyor = self._surveyor or Surveyor(self._store, self._issuer)
