@@ -30,6 +30,7 @@ def run(rig: Rig) -> Iterator[Row]:
     with service(rig) as ours:
         month = LoadedMonth(ours, sites, held_back=turns * rig.repeats)
         month.rebuild()
+        ours.rest()
         for first in range(0, turns * rig.repeats, turns):
             sent = month.last_quarter_hours[first : first + turns]
             events = ours.end_offsets(Topic.OVERRUNS)
