@@ -1,11 +1,12 @@
 """An operator's bill against our lines. A cause is named only if making that mistake gives the billed amount."""
 
 from collections import defaultdict
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from decimal import Decimal
 from functools import reduce
 from itertools import combinations
+from typing import NamedTuple
 
 from gridsettle.analysis.invoice import Billed, Invoice
 from gridsettle.analysis.mistakes import Mistake, mistakes
@@ -49,7 +50,13 @@ class Audit:
     """Rows that name no regulated charge."""
 
 
-def audit(folder: FolderMonth, invoice: Invoice, site: str | None, tolerance_czk: Decimal) -> Audit:
+def audit(
+    folder: FolderMonth,
+    invoice: Invoice,
+    site: str | None,
+    tolerance_czk: Decimal,
+    progress: Callable[[int, int], None] | None = None,
+) -> Audit:
     """With `site`, that one alone. It also owns the rows of a table that names no sites."""
     rows = [row for row in invoice.rows if site is None or row.site in (None, site)]
     billed = _by_site(folder, invoice.file, [row for row in rows if row.code], site)
@@ -60,6 +67,8 @@ def audit(folder: FolderMonth, invoice: Invoice, site: str | None, tolerance_czk
     for top, eans in trees.items():
         replay = _Replay(folder.trial(top), tolerance_czk)
         audits += [replay.compare(draft, billed[draft.statement.site]) for draft in folder.drafts(*eans)]
+        if progress:
+            progress(len(audits), len(billed))
     return Audit(sorted(audits, key=lambda each: each.draft.statement.site), [row for row in rows if not row.code])
 
 
@@ -91,6 +100,13 @@ def _amounts(lines: Iterable[Line]) -> Amounts:
     return amounts
 
 
+class _Fit(NamedTuple):
+    codes: set[str]
+    """The lines that a theory moves to just what was billed."""
+    misses: int
+    """How many it moves elsewhere."""
+
+
 class _Replay:
     """One tree, settled once under each theory that is needed."""
 
@@ -106,9 +122,11 @@ class _Replay:
         for size in (1, 2):
             if unexplained := differing - causes.keys():
                 fits = {each: self._fits(each, ean, billed, ours) for each in combinations(self._mistakes, size)}
-                # A theory that accounts for more of the bill is the likelier.
-                for theory in sorted(fits, key=lambda theory: -len(fits[theory] & differing)):
-                    for code in fits[theory] & unexplained:
+                # The likelier theory accounts for more of the bill, and then contradicts less of it.
+                for theory in sorted(
+                    fits, key=lambda theory: (-len(fits[theory].codes & differing), fits[theory].misses)
+                ):
+                    for code in fits[theory].codes & unexplained:
                         causes.setdefault(code, theory)
         comparisons = [
             Comparison(
@@ -123,8 +141,7 @@ class _Replay:
         ]
         return SiteAudit(draft, comparisons)
 
-    def _fits(self, theory: Theory, ean: str, billed: Amounts, ours: Amounts) -> set[str]:
-        """The lines that the theory moves to just what was billed."""
+    def _fits(self, theory: Theory, ean: str, billed: Amounts, ours: Amounts) -> _Fit:
         if theory not in self._settled:
             results = reduce(lambda trial, mistake: mistake.make(trial), theory, self._trial).settle().results
             self._settled[theory] = {site: _amounts(result.lines) for site, result in results.items()}
@@ -132,7 +149,7 @@ class _Replay:
         moved = self._differing(theirs, ours).intersection(*(each.codes for each in theory if each.codes))
         fitting = moved - self._differing(theirs, billed)
         # Many mistakes make a line vanish. That is evidence only if all else that the mistake moves fits too.
-        return fitting if fitting == moved else {code for code in fitting if billed.get(code)}
+        return _Fit({code for code in fitting if billed.get(code) or fitting == moved}, len(moved - fitting))
 
     def _differing(self, one: Amounts, other: Amounts) -> set[str]:
         codes = one.keys() | other.keys()

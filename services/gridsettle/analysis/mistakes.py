@@ -21,9 +21,8 @@ from gridsettle_tariffs.electricity.series import Series
 from gridsettle_tariffs.electricity.traces import read_channels
 from gridsettle_tariffs.electricity.units import Watts
 
-_ON_A_PEAK = frozenset(
-    {"capacity_overrun", "capacity_excess", "capacity_measured", "input_overrun", "output_overrun", "peak_demand"}
-)
+_OVER_CAPACITY = frozenset({"capacity_overrun", "capacity_excess"})
+_ON_A_PEAK = _OVER_CAPACITY | {"capacity_measured", "input_overrun", "output_overrun", "peak_demand"}
 
 
 @dataclass(frozen=True)
@@ -41,11 +40,13 @@ def mistakes(trial: Trial) -> Iterator[Mistake]:
     for name, text, rules in (
         ("balancing_not_deducted", "downward balancing was not deducted", ("balancing", "lds_balancing")),
         ("lds_tolerance_missed", "the LDS's tolerance was missed", ("lds_tolerance",)),
-        ("storage_draw_not_deducted", "the draw of exempt storage was not deducted", ("lds_storage_draw",)),
+        ("storage_overlooked", "the exempt storage inside the LDS was overlooked", ("lds_storage_draw",)),
         ("storage_booking_not_deducted", "the bookings of exempt storage were not taken off", ("lds_booking",)),
         ("storage_exemption_missed", "the exemption for storage was missed", ("storage_exemption",)),
     ):
         yield Mistake(name, text, partial(_without_rules, rules))
+    text = "the draw of exempt storage was not deducted"
+    yield Mistake("storage_draw_not_deducted", text, _with_idle_storage, _OVER_CAPACITY)
     if last_year := _book_or_none(partial(book_for, trial.month.plus(-12))):
         yield Mistake(
             "last_years_price", f"last year's price ({last_year.id}) was used", partial(_priced_by, last_year)
@@ -81,6 +82,16 @@ def _with_sections(trial: Trial, change: Callable[[str, Section], Section]) -> T
 def _without_rules(names: tuple[str, ...], trial: Trial) -> Trial:
     absent = dict.fromkeys(names)
     return _with_sections(trial, lambda _, own: own.model_copy(update={"rules": own.rules.model_copy(update=absent)}))
+
+
+def _with_idle_storage(trial: Trial) -> Trial:
+    """Storage that draws nothing stays exempt, so its bookings still come off the LDS's (4.34)."""
+    series, reports = dict(trial.series), trial.settle().part24.values() if len(trial.sites) > 1 else ()
+    exempt = (trial.sites[column.ean] for report in reports for column in report.summary.columns)
+    for key in ((ean, Channel.IMPORT) for site in exempt for ean in site.meter_eans()):
+        if held := series.get(key):
+            series[key] = _holding(held, np.zeros_like(held.values_w))
+    return replace(trial, series=series)
 
 
 def _priced_by(other: PriceBook, trial: Trial) -> Trial:

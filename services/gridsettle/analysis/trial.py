@@ -63,9 +63,10 @@ class FolderMonth:
         return [settled.drafts[ean] for ean in eans]
 
     def trial(self, ean: str) -> Trial:
-        network = self.plan.network
-        sites = {each: network.sites[each] for each in network.tree_of(ean)}
-        return Trial(self.month, sites, self._series, self.plan.received, self.terms.book, self.terms.whole_kw)
+        tree = self.plan.network.tree_of(ean)
+        sites = {each: self.plan.network.sites[each] for each in tree}
+        series = {key: self._series[key] for key in self.plan.series_keys(tree) if key in self._series}
+        return Trial(self.month, sites, series, self.plan.received, self.terms.book, self.terms.whole_kw)
 
     def check_is_site(self, ean: str) -> None:
         if ean in self.plan.network.sites:

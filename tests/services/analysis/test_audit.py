@@ -127,3 +127,24 @@ def test_a_bad_invoice_is_refused(tmp_path, table, cause):
 def test_gaps_make_our_side_provisional(tmp_path):
     done = audit(write(tmp_path, [site()], load(at={PEAK: None})), "code,amount\nnetwork_use,31568.58\n")
     assert done.status == 3 and "Our figures are provisional" in done.errors
+
+
+def test_storage_inside_an_lds_that_the_operator_overlooked(tmp_path):
+    battery = site(OTHER, {"annual_capacity_kw": 100}, operator=SITE, role="storage")
+    lds = site(feed={"monthly_capacity_kw": {MARCH: 80}}, role="lds")
+    write(tmp_path, [lds, battery], load(at={PEAK: 600}), load(OTHER, 100, export_kw=100))
+
+    # 20 kW over 580 is within the tolerance, at 281.823 Kč.
+    assert causes(tmp_path, {"capacity_excess": "5636.46"}, "--site", SITE) == {
+        "capacity_excess": ["storage_overlooked"]
+    }
+    # 100 kW over 500; 0.08 × 281,823; 0.1 × 252,565.
+    assert causes(tmp_path, {"capacity_overrun": "42273.45"}, "--site", SITE) == {
+        "capacity_overrun": ["storage_draw_not_deducted"]
+    }
+    assert causes(tmp_path, {"capacity_monthly": "22545.84"}, "--site", SITE) == {
+        "capacity_monthly": ["storage_booking_not_deducted"]
+    }
+    assert causes(tmp_path, {"capacity_annual": "25256.50"}, "--site", OTHER) == {
+        "capacity_annual": ["storage_exemption_missed"]
+    }

@@ -9,6 +9,7 @@ import typer
 
 from gridsettle.cli import options
 from gridsettle.cli.layout_options import with_layout_options
+from gridsettle.cli.progress import progress_bar
 
 if TYPE_CHECKING:
     from gridsettle.readers.layouts import Layout
@@ -55,6 +56,8 @@ def audit(
 
     billed = read_invoice(invoice, month)
     flags = Flags(prices, law_as_of, indicative, whole_kw, allow_gaps, waive)
-    found = auditing.audit(read_month(folder, month, flags, layout, invoice), billed, site, tolerance or Decimal(0))
+    ours = read_month(folder, month, flags, layout, invoice)
+    with progress_bar("Comparing") as progress:
+        found = auditing.audit(ours, billed, site, tolerance or Decimal(0), progress)
     print_audit(found, billed, as_json=as_json)
     raise typer.Exit(3 if any(each.draft.holds for each in found.sites) else 0)
