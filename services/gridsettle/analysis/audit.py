@@ -146,10 +146,11 @@ class _Replay:
             results = reduce(lambda trial, mistake: mistake.make(trial), theory, self._trial).settle().results
             self._settled[theory] = {site: _amounts(result.lines) for site, result in results.items()}
         theirs = self._settled[theory].get(ean, ours)
-        moved = self._differing(theirs, ours).intersection(*(each.codes for each in theory if each.codes))
+        all_moved = self._differing(theirs, ours)
+        moved = all_moved.intersection(*(each.codes for each in theory if each.codes))
         fitting = moved - self._differing(theirs, billed)
         # Many mistakes make a line vanish. That is evidence only if all else that the mistake moves fits too.
-        return _Fit({code for code in fitting if billed.get(code) or fitting == moved}, len(moved - fitting))
+        return _Fit({code for code in fitting if billed.get(code) or fitting == moved}, len(all_moved - fitting))
 
     def _differing(self, one: Amounts, other: Amounts) -> set[str]:
         codes = one.keys() | other.keys()

@@ -148,3 +148,8 @@ def test_storage_inside_an_lds_that_the_operator_overlooked(tmp_path):
     assert causes(tmp_path, {"capacity_annual": "25256.50"}, "--site", OTHER) == {
         "capacity_annual": ["storage_exemption_missed"]
     }
+
+
+def test_plain_rounding_is_named_even_if_the_power_factor_was_billed_on_the_exact_peak(tmp_path):
+    write(tmp_path, [site()], load(at={PEAK: 600.6}, kvar=300))
+    assert causes(tmp_path, {"capacity_overrun": "42696.18"}) == {"capacity_overrun": ["peak_rounded"]}
