@@ -12,9 +12,6 @@ if TYPE_CHECKING:
     from gridsettle_contracts.messages.lines import Line
     from gridsettle_tariffs.billing.bills import Bill
 
-CALCULATORS = "Other regulated prices"
-"""The panel of `--help`."""
-
 InputFile = Annotated[
     Path | None,
     typer.Argument(exists=True, dir_okay=False, metavar="FILE", help="The input, in YAML.", show_default=False),
@@ -48,7 +45,7 @@ def run_calculator(
 
 
 def print_bill(bill: "Bill") -> None:
-    from gridsettle.cli.printing import czk, print_table, printable, tell
+    from gridsettle.cli.terminal import czk, print_table, printable, tell
 
     heading = (bill.name, bill.reference, bill.month, f"prices of {bill.price_book}", bill.status)
     print(printable(", ".join(filter(None, heading))), end="\n\n")

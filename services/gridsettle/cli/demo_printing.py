@@ -5,7 +5,7 @@ from collections.abc import Mapping, Sequence
 from decimal import Decimal
 from pathlib import Path
 
-from gridsettle.cli.printing import czk, print_table, printable
+from gridsettle.cli.terminal import czk, print_table, printable
 from gridsettle.reports.output import PAGES
 from gridsettle.reports.page import file_name
 from gridsettle.simulation.demo import Demo

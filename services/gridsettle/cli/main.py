@@ -5,15 +5,30 @@ import pkgutil
 import sys
 
 import typer
+from typer.core import TyperGroup
 
 from gridsettle.cli import commands
+from gridsettle.cli.terminal import use_utf8
 from gridsettle.failures import Failure
 from gridsettle_contracts.errors import Refusal
+
+_ORDER = (
+    *("demo", "settle", "init", "check", "convert", "explain", "audit", "advise"),
+    *("worker", "publish", "status", "close", "export", "history", "rejected", "archive", "simulate", "prices"),
+)
+
+
+class _InOrderOfUse(TyperGroup):
+    """`--help` lists the commands, and so their panels, as a user comes to need them. Any others follow."""
+
+    def list_commands(self, ctx: object) -> list[str]:
+        return sorted(self.commands, key=lambda name: _ORDER.index(name) if name in _ORDER else len(_ORDER))
 
 
 def build_app() -> typer.Typer:
     app = typer.Typer(
         name="gridsettle",
+        cls=_InOrderOfUse,
         help="Exact settlement of the Czech grid's regulated prices, from files or from Kafka.",
         no_args_is_help=True,
         add_completion=False,
@@ -26,6 +41,7 @@ def build_app() -> typer.Typer:
 
 
 def main() -> None:
+    use_utf8()
     try:
         build_app()()
     except Refusal as refusal:

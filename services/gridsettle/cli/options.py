@@ -88,5 +88,6 @@ Timeout = Annotated[
 ]
 Json = Annotated[bool, typer.Option("--json", help="Print JSON.")]
 
-FILES, SERVICE = "With files", "With Kafka and Redis"
+START, FILES, QUESTIONS = "Start here", "Prepare the input", "Ask about a statement"
+SERVICE, PRICES = "With Kafka and Redis", "Price books and other regulated prices"
 """The panels of `--help`."""

@@ -1,13 +1,11 @@
 """What the commands print about statements."""
 
-import re
-import sys
 import textwrap
-from collections.abc import Iterable, Mapping, Sequence
-from decimal import Decimal
+from collections.abc import Mapping, Sequence
 from itertools import islice
 from pathlib import Path
 
+from gridsettle.cli.terminal import czk, print_table, printable, tell
 from gridsettle.reports.language import NO_BREAK
 from gridsettle.reports.output import CHECK, INDEX, PAGES, WORKBOOK, Forms, Output
 from gridsettle_contracts.messages.statements import Statement
@@ -15,21 +13,6 @@ from gridsettle_tariffs.billing.money import total_czk
 
 ROWS_SHOWN = 30
 WIDTH = 100
-
-
-def printable(text: str) -> str:
-    """Users' text with nothing that a terminal would obey."""
-    return re.sub(r"[\x00-\x1f\x7f-\x9f]", " ", text)
-
-
-def tell(lines: Iterable[str]) -> None:
-    """Remarks go to standard error, so that standard output holds the result alone."""
-    for line in lines:
-        print(printable(line), file=sys.stderr)
-
-
-def czk(amount: Decimal, sign: str = "") -> str:
-    return format(amount, f"{sign},.2f")
 
 
 def site_heading(statement: Statement) -> str:
@@ -42,15 +25,6 @@ def print_paragraph(text: str, indent: int = 0) -> None:
         printable(text), WIDTH - indent, subsequent_indent="  " if indent else "", break_on_hyphens=False
     )
     print("\n".join(" " * indent + line for line in lines).replace(NO_BREAK, " "))
-
-
-def print_table(header: Sequence[str], rows: Iterable[Sequence[str]], right: Iterable[int] = ()) -> None:
-    """Columns as wide as their content, so that no EAN or amount is ever cut."""
-    table = [list(header), *([printable(cell) for cell in row] for row in rows)]
-    widths, to_right = [max(map(len, column)) for column in zip(*table, strict=True)], set(right)
-    for row in table:
-        cells = (c.rjust(w) if i in to_right else c.ljust(w) for i, (c, w) in enumerate(zip(row, widths, strict=True)))
-        print("  ".join(cells).rstrip())
 
 
 def print_statements(statements: Sequence[Statement], of: int = 0) -> None:

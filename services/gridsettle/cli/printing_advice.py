@@ -6,7 +6,8 @@ from decimal import Decimal
 from gridsettle.analysis.advice import MOST_MONTHS, NEW_STRUCTURE, Advice, FeedAdvice, MonthAdvice
 from gridsettle.analysis.booking_deadlines import Counterparty, counterparty_of, last_day_to_book, next_open_month
 from gridsettle.analysis.reserved_input import InputChoice
-from gridsettle.cli.printing import czk, print_paragraph, print_table, site_heading, tell, tell_reasons
+from gridsettle.cli.printing import print_paragraph, site_heading, tell_reasons
+from gridsettle.cli.terminal import czk, print_table, tell
 from gridsettle.reports.language import language
 from gridsettle_contracts.months import Month
 

@@ -5,7 +5,8 @@ from decimal import Decimal
 
 from gridsettle.analysis.audit import Audit, Comparison, SiteAudit
 from gridsettle.analysis.invoice import Invoice
-from gridsettle.cli.printing import czk, print_paragraph, print_table, site_heading, tell, tell_reasons
+from gridsettle.cli.printing import print_paragraph, site_heading, tell_reasons
+from gridsettle.cli.terminal import czk, print_table, tell
 from gridsettle.readers.words import quoted
 from gridsettle.reports.language import language
 from gridsettle_contracts.values import plain

@@ -2,7 +2,8 @@
 
 from itertools import islice
 
-from gridsettle.cli.printing import ROWS_SHOWN, czk, print_statements, print_table, tell, tell_reasons
+from gridsettle.cli.printing import ROWS_SHOWN, print_statements, tell_reasons
+from gridsettle.cli.terminal import czk, print_table, tell
 from gridsettle.closing.close import Closed, Order
 from gridsettle_contracts.messages.statements import Statement
 

@@ -1,7 +1,8 @@
 """What `explain` prints."""
 
 from gridsettle.analysis.deciding import Highest, highest_behind, missing_behind, removed_by_deductions
-from gridsettle.cli.printing import czk, print_paragraph, print_table, site_heading
+from gridsettle.cli.printing import print_paragraph, site_heading
+from gridsettle.cli.terminal import czk, print_table
 from gridsettle.reports import workings
 from gridsettle.reports.language import language
 from gridsettle.settlement.drafts import Draft

@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from gridsettle.cli.printing import czk, print_table, printable
+from gridsettle.cli.terminal import czk, print_table, printable
 from gridsettle.closing.status import MonthStatus
 
 _NAMED = 10

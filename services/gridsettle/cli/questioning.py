@@ -4,8 +4,8 @@ from collections.abc import Collection
 from pathlib import Path
 
 from gridsettle.analysis.trial import FolderMonth
-from gridsettle.cli.printing import tell
 from gridsettle.cli.progress import progress_bar
+from gridsettle.cli.terminal import tell
 from gridsettle.readers.folder import read_folder
 from gridsettle.readers.layouts import Layout
 from gridsettle.settlement.inputs import Inputs

@@ -16,7 +16,7 @@ if TYPE_CHECKING:
 
 
 def register(app: typer.Typer) -> None:
-    app.command(rich_help_panel=options.FILES)(advise)
+    app.command(rich_help_panel=options.QUESTIONS)(advise)
 
 
 @with_layout_options

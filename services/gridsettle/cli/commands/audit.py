@@ -16,7 +16,7 @@ if TYPE_CHECKING:
 
 
 def register(app: typer.Typer) -> None:
-    app.command(rich_help_panel=options.FILES)(audit)
+    app.command(rich_help_panel=options.QUESTIONS)(audit)
 
 
 def _crowns(text: str) -> Decimal:

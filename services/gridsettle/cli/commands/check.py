@@ -28,7 +28,7 @@ def check(
     layout: "Layout | None" = None,
 ) -> None:
     """Report every problem of an input folder. Exit with 2 on errors, and with 3 on warnings alone."""
-    from gridsettle.cli.printing import printable
+    from gridsettle.cli.terminal import printable
     from gridsettle.readers.checking import check_folder
 
     with progress_bar("Reading") as progress:

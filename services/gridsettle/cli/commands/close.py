@@ -36,8 +36,8 @@ def close(
     """Issue a month over everything published so far. A later close issues the corrections."""
     from dataclasses import replace
 
-    from gridsettle.cli.printing import tell
     from gridsettle.cli.printing_close import print_closed
+    from gridsettle.cli.terminal import tell
     from gridsettle.closing import close as closing
     from gridsettle.closing.due import due_orders
     from gridsettle.closing.service import service

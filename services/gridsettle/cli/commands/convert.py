@@ -24,7 +24,7 @@ def convert(
     layout: "Layout | None" = None,
 ) -> None:
     """Print a meter file as the readings CSV, and say what it was taken for."""
-    from gridsettle.cli.printing import tell
+    from gridsettle.cli.terminal import tell
     from gridsettle.readers.conversion import read_meter_file, readings_csv
 
     with progress_bar("Reading") as progress:

@@ -5,11 +5,11 @@ from typing import Annotated
 
 import typer
 
-from gridsettle.cli.options import FILES
+from gridsettle.cli.options import START
 
 
 def register(app: typer.Typer) -> None:
-    app.command(rich_help_panel=FILES)(demo)
+    app.command(rich_help_panel=START)(demo)
 
 
 def demo(

@@ -6,14 +6,13 @@ from typing import Annotated
 
 import typer
 
-from gridsettle.cli.bills import CALCULATORS
-from gridsettle.cli.options import Json
+from gridsettle.cli.options import PRICES, Json
 
 _COLUMNS = ("Value", "Unit", "Clause", "Meaning")
 
 
 def register(app: typer.Typer) -> None:
-    app.command("derive", rich_help_panel=CALCULATORS)(derive)
+    app.command("derive", rich_help_panel=PRICES)(derive)
 
 
 def derive(
@@ -65,7 +64,7 @@ def derive(
 
 
 def _print_methods() -> None:
-    from gridsettle.cli.printing import print_table
+    from gridsettle.cli.terminal import print_table
     from gridsettle_tariffs.derivation.catalogue import METHODS
 
     rows = [(m.name, m.title, m.text.name, f"{m.text.years[0]}-{m.text.years[-1]}") for m in METHODS.values()]
@@ -82,7 +81,7 @@ def _derive(
     *,
     as_json: bool,
 ) -> None:
-    from gridsettle.cli.printing import print_table, tell
+    from gridsettle.cli.terminal import print_table, tell
     from gridsettle.deriving import showing
     from gridsettle.deriving.books import write_book
     from gridsettle.deriving.requests import changed, read_request, worked_out

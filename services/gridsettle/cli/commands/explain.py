@@ -12,7 +12,7 @@ if TYPE_CHECKING:
 
 
 def register(app: typer.Typer) -> None:
-    app.command(rich_help_panel=options.FILES)(explain)
+    app.command(rich_help_panel=options.QUESTIONS)(explain)
 
 
 @with_layout_options

@@ -4,8 +4,8 @@ from typing import Annotated, Literal
 
 import typer
 
-from gridsettle.cli.bills import CALCULATORS, Example, InputFile, PrintPrices, run_calculator
-from gridsettle.cli.options import Json, Prices
+from gridsettle.cli.bills import Example, InputFile, PrintPrices, run_calculator
+from gridsettle.cli.options import PRICES, Json, Prices
 
 Section = Literal[
     "distribution", "band", "cng", "production", "direct", "border", "storage", "regional", "market_operator"
@@ -13,7 +13,7 @@ Section = Literal[
 
 
 def register(app: typer.Typer) -> None:
-    app.command("gas", rich_help_panel=CALCULATORS)(gas)
+    app.command("gas", rich_help_panel=PRICES)(gas)
 
 
 def gas(

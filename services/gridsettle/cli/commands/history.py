@@ -13,8 +13,8 @@ def history(
     site: options.SiteOption, month: options.MonthOption, as_json: options.Json = False, timeout: options.Timeout = 60
 ) -> None:
     """List a site-month's issued revisions, and what each correction changed."""
-    from gridsettle.cli.printing import czk, print_table, tell
     from gridsettle.cli.printing_close import print_differences
+    from gridsettle.cli.terminal import czk, print_table, tell
     from gridsettle.closing.service import service
     from gridsettle.settings import load_settings
     from gridsettle.store import issues

@@ -23,7 +23,7 @@ def init(
     layout: "Layout | None" = None,
 ) -> None:
     """Write a starting sites.yaml from the meter files in a folder."""
-    from gridsettle.cli.printing import tell
+    from gridsettle.cli.terminal import tell
     from gridsettle.readers.entries import TO_FILL_IN
     from gridsettle.readers.starter import write_starter
 

@@ -2,12 +2,12 @@
 
 import typer
 
-from gridsettle.cli.bills import CALCULATORS, Example, InputFile, PrintPrices, run_calculator
-from gridsettle.cli.options import Json, Prices
+from gridsettle.cli.bills import Example, InputFile, PrintPrices, run_calculator
+from gridsettle.cli.options import PRICES, Json, Prices
 
 
 def register(app: typer.Typer) -> None:
-    app.command("last-resort", rich_help_panel=CALCULATORS)(last_resort)
+    app.command("last-resort", rich_help_panel=PRICES)(last_resort)
 
 
 def last_resort(

@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, Annotated, Literal
 
 import typer
 
-from gridsettle.cli.options import FILES, Json, LawAsOf
+from gridsettle.cli.options import PRICES, Json, LawAsOf
 
 if TYPE_CHECKING:
     from gridsettle_tariffs.electricity.pricebook import PriceBook
@@ -28,7 +28,7 @@ def register(app: typer.Typer) -> None:
     prices = typer.Typer(help="Show, compare, export and check electricity price books.", no_args_is_help=True)
     for command in (show, diff, export, check):
         prices.command()(command)
-    app.add_typer(prices, name="prices", rich_help_panel=FILES)
+    app.add_typer(prices, name="prices", rich_help_panel=PRICES)
 
 
 def show(
@@ -40,7 +40,7 @@ def show(
     as_json: Json = False,
 ) -> None:
     """List a book's prices, each with its unit and clause."""
-    from gridsettle.cli.printing import print_table, printable
+    from gridsettle.cli.terminal import print_table, printable
     from gridsettle.prices.finding import find_books
     from gridsettle.prices.listing import RULE, entries_of
 
@@ -66,7 +66,7 @@ def diff(
     as_json: Json = False,
 ) -> None:
     """List the prices and rules in which two books differ."""
-    from gridsettle.cli.printing import print_table
+    from gridsettle.cli.terminal import print_table
     from gridsettle.prices.finding import find_books
     from gridsettle.prices.listing import differences, entries_of
 
@@ -133,7 +133,7 @@ def _first_of(books: "tuple[PriceBook, ...]") -> "PriceBook":
 
 
 def _heading(book: "PriceBook") -> str:
-    from gridsettle.cli.printing import printable
+    from gridsettle.cli.terminal import printable
 
     binding = "" if book.binding else ", not binding"
     return printable(f"{book.citation}: {book.first_month} to {book.last_month}{binding}")

@@ -26,7 +26,7 @@ def publish(
     layout: "Layout | None" = None,
 ) -> None:
     """Send a folder of files to Kafka. Returns when the broker has it."""
-    from gridsettle.cli.printing import tell
+    from gridsettle.cli.terminal import tell
     from gridsettle.readers.folder import read_folder
     from gridsettle.settings import load_settings
     from gridsettle.stream.blocking import connected

@@ -31,7 +31,7 @@ def list_rejected(
     timeout: options.Timeout = 10,
 ) -> None:
     """List the rejections that have been neither sent again nor dismissed."""
-    from gridsettle.cli.printing import print_table, tell
+    from gridsettle.cli.terminal import print_table, tell
     from gridsettle.closing.service import service
     from gridsettle.settings import load_settings
     from gridsettle.store import rejections
@@ -49,7 +49,7 @@ def list_rejected(
 
 def show(rejection: Annotated[str, typer.Argument(metavar="ID")], timeout: options.Timeout = 60) -> None:
     """Print a rejected message whole, to be saved and mended."""
-    from gridsettle.cli.printing import printable
+    from gridsettle.cli.terminal import printable
     from gridsettle.closing import resend as resending
     from gridsettle.closing.service import service
     from gridsettle.settings import load_settings

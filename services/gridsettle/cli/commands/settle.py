@@ -15,7 +15,7 @@ if TYPE_CHECKING:
 
 
 def register(app: typer.Typer) -> None:
-    app.command(rich_help_panel=options.FILES)(settle)
+    app.command(rich_help_panel=options.START)(settle)
 
 
 @with_layout_options
@@ -42,7 +42,8 @@ def settle(
     layout: "Layout | None" = None,
 ) -> None:
     """Settle a month from a folder of files, with no Kafka or Redis."""
-    from gridsettle.cli.printing import print_output, tell
+    from gridsettle.cli.printing import print_output
+    from gridsettle.cli.terminal import tell
     from gridsettle.readers.folder import read_folder
     from gridsettle.reports.output import Forms
     from gridsettle.reports.previous import previous_reports, previous_statements

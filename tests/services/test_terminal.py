@@ -1,0 +1,45 @@
+"""The command as a shell runs it: its help, its encoding, and a reader that stops reading."""
+
+import os
+import re
+import subprocess
+import sys
+
+from tests.services.reports.folders import MARCH, SITE, load, run, site, write
+
+GRIDSETTLE = (sys.executable, "-c", "from gridsettle.cli.main import main; main()")
+
+
+def test_help_starts_with_demo_and_settle_and_leaves_no_command_outside_a_panel():
+    text = re.sub(r"\x1b\[[0-9;]*m", "", run("--help").out)
+    assert re.findall(r"^│ ([a-z][a-z-]+) ", text, re.MULTILINE)[:5] == ["demo", "settle", "init", "check", "convert"]
+    assert re.findall(r"╭─ (.+?) ─", text) == [
+        *("Options", "Start here", "Prepare the input", "Ask about a statement"),
+        *("With Kafka and Redis", "Price books and other regulated prices"),
+    ]
+
+
+def test_printing_a_table_loads_no_settlement_code():
+    code = "import sys, gridsettle.cli.terminal; print(*sorted(m for m in sys.modules if m.startswith('gridsettle')))"
+    loaded = subprocess.check_output([sys.executable, "-c", code], text=True).split()
+    assert loaded == ["gridsettle", "gridsettle.cli", "gridsettle.cli.terminal"]
+
+
+def test_output_is_utf8_where_the_locale_lacks_its_letters(tmp_path):
+    write(tmp_path, [site(name="Pila Žďár")], load(kvar=300))
+    arguments = "explain", tmp_path, "--month", MARCH, "--site", SITE
+    done = subprocess.run(
+        [*GRIDSETTLE, *arguments], capture_output=True, env=os.environ | {"PYTHONIOENCODING": "cp1250"}
+    )
+    assert done.returncode == 0, done.stderr
+    assert "Pila Žďár" in done.stdout.decode() and "tg φ" in done.stdout.decode()
+
+
+def test_settle_writes_its_files_even_if_nobody_reads_its_notes(tmp_path):
+    reading, writing = os.pipe()
+    os.close(reading)
+    arguments = "settle", write(tmp_path / "in", [site()], load()), "--month", MARCH, "--out", tmp_path / "out"
+    done = subprocess.run([*GRIDSETTLE, *arguments], stdout=subprocess.DEVNULL, stderr=writing)
+    os.close(writing)
+    assert done.returncode == 0
+    assert SITE in (tmp_path / "out" / "statements.jsonl").read_text()
