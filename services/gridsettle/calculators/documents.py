@@ -38,10 +38,10 @@ def read_model(path: Path, model: type[M], series: Mapping[str, SeriesReader] | 
             if section.get(key) is not None:
                 with blaming(path, document.line_of((*place, key)), f"{key}: "):
                     section[key] = read(section[key], path.parent)
-    return validated(document, str(path), model)
+    return _validated(document, str(path), model)
 
 
-def validated(document: YamlDocument, file: str, model: type[M]) -> M:
+def _validated(document: YamlDocument, file: str, model: type[M]) -> M:
     try:
         return model.model_validate(document.content)
     except ValidationError as error:

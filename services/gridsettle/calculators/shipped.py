@@ -4,11 +4,10 @@ from importlib.resources import files
 from pathlib import Path
 from typing import TypeVar
 
-from gridsettle.calculators.documents import read_model, validated
-from gridsettle_contracts.errors import Refusal
+from gridsettle_contracts.errors import Problem, Refusal
 from gridsettle_contracts.months import Month
-from gridsettle_contracts.yaml_text import load_document
 from gridsettle_tariffs.pricebooks.books import Book
+from gridsettle_tariffs.pricebooks.changes import BookFile
 
 B = TypeVar("B", bound=Book)
 
@@ -20,13 +19,18 @@ def book_texts(package: str) -> dict[str, str]:
 
 
 def book_for(month: Month, package: str, model: type[B], own: Path | None = None) -> B:
-    """The user's own book if there is one, and otherwise the shipped one for the month."""
-    if own is not None:
-        return read_model(own, model)
-    books = [validated(load_document(text, name), name, model) for name, text in book_texts(package).items()]
+    """The user's own book if there is one, and otherwise the shipped one, with the changes in force in `month`."""
+    if own is None:
+        book_files = [BookFile(text, name) for name, text in book_texts(package).items()]
+    else:
+        book_files = [BookFile.read(own, exported_by="--print-prices")]
+    books = [book for file in book_files for book in file.spans(model)]
     for book in books:
         if book.covers(month):
             return book
+    if own is not None:
+        cause = f"the price book covers {books[0].first_month} to {books[-1].last_month}, not {month}"
+        raise Refusal(Problem(cause, str(own), remedy="Change its first_month and last_month."))
     covered = ", ".join(f"{book.id} covers {book.first_month} to {book.last_month}" for book in books)
     raise Refusal(
         f"There is no price book for {month}: {covered}. Edit the one from --print-prices, and give --prices."

@@ -18,6 +18,7 @@ Document = dict[str, JsonValue]
 
 MAX_BOOK_BYTES = 200_000
 MAX_CHANGES = 50
+_EXPORT = "gridsettle prices export"
 
 
 class Change(Model):
@@ -41,17 +42,18 @@ class _Changes(Model):
 class BookFile:
     """A parsed file. `spans` gives a whole book for each run of months with the same changes in force."""
 
-    def __init__(self, text: str, file: str) -> None:
+    def __init__(self, text: str, file: str, exported_by: str = _EXPORT) -> None:
+        """`exported_by` is the command that prints a book of the kind that is expected."""
         self._source = load_document(text, file)
         document = self._source.content
         if not isinstance(document, dict):
-            raise Refusal(Problem("this is not a price book", file, remedy="Start from `gridsettle prices export`."))
+            raise Refusal(Problem("this is not a price book", file, remedy=f"Start from `{exported_by}`."))
         self.file = file
         self._changes = self._parse(_Changes, {"changes": document.get("changes") or ()}).changes
         self._document: Document = {key: value for key, value in document.items() if key != "changes"}
 
     @staticmethod
-    def read(path: Path) -> "BookFile":
+    def read(path: Path, exported_by: str = _EXPORT) -> "BookFile":
         try:
             with path.open("rb") as file:
                 content = file.read(MAX_BOOK_BYTES + 1)
@@ -63,7 +65,7 @@ class BookFile:
             text = content.decode("utf-16" if content[:2] in (b"\xff\xfe", b"\xfe\xff") else "utf-8-sig")
         except UnicodeDecodeError:
             text = content.decode("cp1250", errors="replace")
-        return BookFile(text, str(path))
+        return BookFile(text, str(path), exported_by)
 
     def spans(self, kind: type[B], law_as_of: date | None = None) -> list[B]:
         """The books in order of time, without the changes issued after `law_as_of`."""

@@ -93,3 +93,27 @@ def test_nothing_to_do_is_a_usage_error(run, command):
 def test_a_name_stays_text(run):
     file = save('{month: 2026-01, data_access: true, name: "[red]Žár\\e[2J"}')
     assert run("market-fees", file).stdout.startswith("[red]Žár [2J, 2026-01")
+
+
+@pytest.mark.parametrize(("month", "price", "cited"), [("06", "1000", "13/2025"), ("07", "1200", "amended by 9/2026")])
+def test_a_book_takes_dated_changes(run, month, price, cited):
+    change = 'changes: [{source: 9/2026, first_month: "2026-07", set: {data_access_czk_per_month: {value: "1200"}}}]'
+    book = save(run("market-fees", "--print-prices").stdout + change, "book.yaml")
+    file = save(f"{{month: 2026-{month}, data_access: true}}")
+    bill = json.loads(run("market-fees", file, "--json", "--prices", book).stdout)
+    assert Decimal(bill["total"]) == Decimal(price)
+    assert bill["price_book"].endswith(cited)
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "message"),
+    [
+        ('"15000"', "lots", r"book.yaml, row 9: settlement_czk_per_month.value"),
+        ("2026-01", "2026-02", r"book.yaml: the price book covers 2026-02 to 2026-12, not 2026-01"),
+        (None, "prices", r"book.yaml: this is not a price book. Start from `--print-prices`"),
+    ],
+)
+def test_a_fault_in_a_book_names_the_book(run, old, new, message):
+    book = save(run("market-fees", "--print-prices").stdout.replace(old, new) if old else new, "book.yaml")
+    with pytest.raises(Refusal, match=message):
+        run("market-fees", save("{month: 2026-01, data_access: true}"), "--prices", book)
