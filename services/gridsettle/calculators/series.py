@@ -96,6 +96,8 @@ class Column:
         for heading in wanted:
             if heading in table.columns:
                 return heading, self._factor_of(heading)
+        # A heading in another unit is never suggested: taking it up would scale the user's values.
+        wanted = [heading for heading in wanted if named.column or self.headings[heading] == ONE]
         remedy = "Head the values so, or name their heading: {file: ..., column: ...}."
         raise Refusal(Problem(f"no column is headed {' or '.join(wanted[:3])}", table.file, table.header_row, remedy))
 

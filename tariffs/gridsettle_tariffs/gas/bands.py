@@ -12,9 +12,10 @@ from gridsettle_contracts.months import Month
 from gridsettle_contracts.values import Quantity
 from gridsettle_tariffs.billing.bills import Finding, Remark
 from gridsettle_tariffs.billing.lines import priced
-from gridsettle_tariffs.gas.book import Band, DistributionPrices, Distributor, Network, TopBand, look_up
-from gridsettle_tariffs.gas.energy import Metered, energy_charge
+from gridsettle_tariffs.gas.book import Band, DistributionPrices, Distributor, Network, TopBand
+from gridsettle_tariffs.gas.energy import Metered, energy_charge, too_little_volume
 from gridsettle_tariffs.gas.rounding import carried, carried_price
+from gridsettle_tariffs.pricebooks.names import look_up
 
 
 class BandSite(Metered):
@@ -54,6 +55,7 @@ def band_charges(site: BandSite, month: Month, prices: DistributionPrices) -> It
         yield priced("standing_charge", Decimal(1), "month", band.standing_czk_per_month, evidence=evidence)
     else:
         yield band_capacity(site, band, prices)
+        yield from too_little_volume("annual_m3", site.annual_m3 or Decimal(0), site.annual_mwh)
     yield from energy_charge("distributed_gas", site, month, band.gas_czk_per_mwh, evidence)
     threshold = prices.curve_on_request_above_mwh
     if operator.curves and site.annual_mwh > threshold.value:

@@ -1,30 +1,19 @@
 """The gas price book. A symbol in a docstring is the decision's own."""
 
 from decimal import Decimal
-from typing import Annotated, Literal, Self, TypeVar
+from typing import Annotated, Literal, Self
 
 from pydantic import AfterValidator, Field, model_validator
 
-from gridsettle_contracts.errors import Refusal
 from gridsettle_contracts.months import Month
 from gridsettle_contracts.values import Model, Number, Quantity
 from gridsettle_tariffs.pricebooks.books import Book, Price
+from gridsettle_tariffs.pricebooks.names import look_up
 
 Network = Literal["high_pressure", "local"]
 """(3.1.4) dálkovod, or (3.1.5) místní síť."""
 Direction = Literal["entry", "exit"]
 """Into the network, or out of it."""
-
-_Entry = TypeVar("_Entry")
-_Key = TypeVar("_Key", bound=str)
-
-
-def look_up(table: dict[_Key, _Entry], key: _Key, what: str) -> _Entry:
-    """Letter case and dots do not count, so the decision's own `E.OND` and `GasNet` are found too."""
-    for name, entry in table.items():
-        if name.lower().replace(".", "") == key.lower().replace(".", ""):
-            return entry
-    raise Refusal(f"The price book has no {what} {key[:40]!r}. It has {', '.join(table) or 'none'}.")
 
 
 def _above_zero(price: Price) -> Price:

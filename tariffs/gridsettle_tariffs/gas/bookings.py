@@ -25,6 +25,7 @@ MAX_BOOKINGS = 200
 TERMS: tuple[Term, ...] = get_args(Term)
 """From the longest to the shortest."""
 WHOLE_MONTHS: tuple[Term, ...] = ("open_ended", "yearly", "quarterly", "monthly")
+_BOOK_SOME = "Give capacity_m3 (capacity_mwh for a direct customer), or bookings that have a day in it."
 _ONE_DAY: tuple[Term, ...] = ("day_ahead", "within_day")
 
 
@@ -107,7 +108,7 @@ def in_force(bookings: Sequence[_Booking], month: Month, point: Point) -> list[_
         )
     if current := [booking for booking in bookings if booking.days_in(month)]:
         return current
-    raise Refusal(f"No capacity is booked in {month}.")
+    raise Refusal(f"No capacity is booked in {month}. Give bookings that have a day in it.")
 
 
 class Portfolio:
@@ -117,7 +118,7 @@ class Portfolio:
         self.month = month
         self._days = [(booking, frozenset(days)) for booking in bookings if (days := booking.days_in(month))]
         if not self._days:
-            raise Refusal(f"No capacity is booked in {month}.")
+            raise Refusal(f"No capacity is booked in {month}. {_BOOK_SOME}")
 
     @property
     def bookings(self) -> list[Booking]:

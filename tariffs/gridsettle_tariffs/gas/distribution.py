@@ -9,10 +9,11 @@ from gridsettle_contracts.messages.lines import Evidence, Line
 from gridsettle_contracts.months import Month
 from gridsettle_tariffs.billing.bills import Finding, Remark, some_of
 from gridsettle_tariffs.billing.lines import priced
-from gridsettle_tariffs.gas.book import Curve, DistributionPrices, look_up
+from gridsettle_tariffs.gas.book import Curve, DistributionPrices
 from gridsettle_tariffs.gas.bookings import Booking, Portfolio
+from gridsettle_tariffs.gas.days import days_of
 from gridsettle_tariffs.gas.distribution_sites import DistributionSite, VolumeSite
-from gridsettle_tariffs.gas.energy import energy_charge
+from gridsettle_tariffs.gas.energy import energy_charge, too_little_volume
 from gridsettle_tariffs.gas.overrun import AnnualPrice, largest_excess, overrun
 from gridsettle_tariffs.gas.rounding import carried, carried_price, final_price, shown
 from gridsettle_tariffs.gas.site_prices import (
@@ -22,6 +23,7 @@ from gridsettle_tariffs.gas.site_prices import (
     sliding_capacity,
     unknown_history,
 )
+from gridsettle_tariffs.pricebooks.names import look_up
 
 
 def distribution_charges(site: DistributionSite, month: Month, prices: DistributionPrices) -> Iterator[Finding]:
@@ -43,12 +45,21 @@ def distribution_charges(site: DistributionSite, month: Month, prices: Distribut
             clause = "3.1.14.2" if site.metering == "C" else "3.7.5" if a != curve.a.value else "3.1.14.1"
             yield from booked_capacity(portfolio, annual_price, prices, clause)
         yield from energy_charge("distributed_gas", site.metered, month, curve.gas_czk_per_mwh)
+    yield from volume_doubts(site, month)
     if pays_overrun(site, portfolio):
         yield from overrun(site.offtake, portfolio, annual_price, prices)
     elif site.regime == "between_systems" and site.metering != "C":
         yield Remark("The firm capacity is not below the historic peak, so (3.10) charges no overrun.")
     if site.interruptions is not None:
         yield interruption_refund(site.interruptions, portfolio, annual_price, "3.3.2")
+
+
+def volume_doubts(site: DistributionSite, month: Month) -> Iterator[Finding]:
+    """The daily volumes decide the overrun, so a whole month of them must fit the energy that is billed."""
+    days, daily_m3, daily_mwh = days_of(month), site.daily_m3 or {}, site.daily_mwh or {}
+    if all(day in daily_m3 for day in days):
+        energy_mwh = site.energy_mwh or sum((daily_mwh[day] for day in days if day in daily_mwh), Decimal(0))
+        yield from too_little_volume("daily_m3", sum((daily_m3[day] for day in days), Decimal(0)), energy_mwh)
 
 
 def production_charges(site: VolumeSite, month: Month, prices: DistributionPrices) -> Iterator[Finding]:

@@ -1,6 +1,5 @@
 """What the distribution prices need to know of a site that books or is allocated its capacity."""
 
-from decimal import Decimal
 from typing import Annotated, Literal, Self
 
 from pydantic import Field, model_validator
@@ -10,7 +9,7 @@ from gridsettle_contracts.values import Number, Quantity
 from gridsettle_tariffs.billing.bills import Day
 from gridsettle_tariffs.gas.book import Network
 from gridsettle_tariffs.gas.bookings import Booking, Capacity, check_offered
-from gridsettle_tariffs.gas.energy import Metered
+from gridsettle_tariffs.gas.energy import MAX_KWH_PER_M3, MIN_KWH_PER_M3, Metered
 from gridsettle_tariffs.gas.overrun import Offtake
 from gridsettle_tariffs.gas.site_prices import BookedSite, Tariff, check_single_part
 
@@ -52,7 +51,7 @@ class DistributionSite(VolumeSite, Metered):
     tariff: Tariff = "two_part"
     regime: Literal["ordinary", "trial_operation", "historic_maximum", "between_systems"] = "ordinary"
     """(3.5), (3.7) or (3.10)."""
-    kwh_per_m3: Annotated[Number, Field(gt=Decimal(1), lt=Decimal(50))] | None = None
+    kwh_per_m3: Annotated[Number, Field(gt=MIN_KWH_PER_M3, lt=MAX_KWH_PER_M3)] | None = None
     """The month's calorific value, to turn `daily_m3` into energy."""
     last_year_m3: dict[MonthText, Quantity] | None = None
     """Each month of the year before, from which (3.1.14.2) allocates capacity."""

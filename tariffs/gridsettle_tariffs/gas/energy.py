@@ -15,6 +15,8 @@ from gridsettle_tariffs.gas.days import gaps, in_month
 from gridsettle_tariffs.pricebooks.books import Price
 
 _NO_EVIDENCE = Evidence()
+MIN_KWH_PER_M3, MAX_KWH_PER_M3 = Decimal(1), Decimal(50)
+"""Far on either side of the 10.69 of (3.1.10), yet close enough to catch a wrong unit."""
 
 
 class Metered(Model):
@@ -43,3 +45,12 @@ def energy_charge(
             yield from gaps(daily, month, "daily_mwh")
     elif price.value:
         yield Doubt(f"The gas itself ({price.clause}) is not billed: give energy_mwh or daily_mwh.")
+
+
+def too_little_volume(key: str, volume_m3: Decimal, energy_mwh: Decimal) -> Iterator[Doubt]:
+    """The decision counts in thousands of m³, and `10.500` can be read two ways. Either slip would lower a bill."""
+    if energy_mwh * 1000 > volume_m3 * MAX_KWH_PER_M3:
+        yield Doubt(
+            f"{key} comes to {trimmed(volume_m3):f} m³, which cannot hold {trimmed(energy_mwh):f} MWh. "
+            "Check that it is in m³ and not in thousands, and that no point marks thousands."
+        )

@@ -6,8 +6,9 @@ from decimal import Decimal
 from gridsettle_contracts.months import Month
 from gridsettle_tariffs.billing.bills import Finding
 from gridsettle_tariffs.billing.lines import priced
-from gridsettle_tariffs.gas.book import RegionalPrices, look_up
+from gridsettle_tariffs.gas.book import RegionalPrices
 from gridsettle_tariffs.gas.energy import Metered, energy_charge
+from gridsettle_tariffs.pricebooks.names import look_up
 
 
 class RegionalSystem(Metered):

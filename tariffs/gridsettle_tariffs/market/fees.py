@@ -3,7 +3,6 @@
 from collections.abc import Iterator
 from decimal import Decimal, localcontext
 
-from gridsettle_contracts.errors import Refusal
 from gridsettle_contracts.messages.lines import Evidence, Line
 from gridsettle_contracts.months import Month
 from gridsettle_tariffs.billing.bills import Bill, Finding, Period, Remark, bill_of
@@ -11,6 +10,7 @@ from gridsettle_tariffs.billing.lines import priced
 from gridsettle_tariffs.billing.money import EXACT
 from gridsettle_tariffs.market.book import MarketBook
 from gridsettle_tariffs.market.participant import Participant
+from gridsettle_tariffs.pricebooks.names import look_up
 
 ONE = Decimal(1)
 
@@ -72,9 +72,8 @@ def profile_differences(participant: Participant, book: MarketBook) -> Iterator[
     """(7.6) Read consumption less profiled consumption, at the region's price."""
     prices = book.profile_difference_czk_per_mwh
     for region, difference_mwh in sorted(participant.profile_difference_mwh.items()):
-        if region not in prices:
-            raise Refusal(f"profile_difference_mwh: (7.6) has no region {region[:40]!r}. It has {', '.join(prices)}.")
-        yield priced("profile_difference", difference_mwh, "MWh", prices[region], detail=region)
+        price = look_up(prices, region, "(7.6) region")
+        yield priced("profile_difference", difference_mwh, "MWh", price, detail=region)
 
 
 def special_regime(participant: Participant, book: MarketBook) -> Iterator[Line]:

@@ -52,6 +52,14 @@ def test_daily_volumes_in_a_workbook(tmp_path):
     assert gas_bill(tmp_path, (tmp_path / "v.xlsx").read_bytes()).lines[2].amount == D("140904.47")
 
 
+def test_points_that_may_mark_thousands_give_no_final_bill(tmp_path):
+    # Read as decimals, 30 × 9.000 + 10.500 is 280.5 m³, and the overrun would be lost.
+    rows = "".join(f"{day}.1.2018;{m3 / 1000:.3f};100.000\n" for day, m3 in VOLUMES.items())
+    bill = gas_bill(tmp_path, f"Datum;m3;MWh\n{rows}".encode())
+    assert bill.status == "provisional"
+    assert "280.5 m³, which cannot hold 3100 MWh" in bill.warnings[0]
+
+
 def test_an_empty_cell_is_missing(tmp_path):
     bill = gas_bill(tmp_path, CLEAN.replace("10500", "").encode())
     assert bill.status == "provisional"
@@ -64,7 +72,7 @@ def test_an_empty_cell_is_missing(tmp_path):
         ("10500", "-5", r"v.csv, row 10: volume_m3"),
         ("10500", "lots", r"v.csv, row 10: volume_m3: 'lots' is not a number"),
         ("2018-01-10", "2018-01-09", r"row 11: 2018-01-09 has another volume_m3 in row 10"),
-        ("volume_m3", "volume", r"row 1: no column is headed"),
+        ("volume_m3", "volume", r"row 1: no column is headed volume_m3 or m3 or objem_m3"),
     ],
 )
 def test_a_fault_in_a_table_names_its_row(tmp_path, old, new, message):

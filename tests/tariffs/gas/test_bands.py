@@ -61,3 +61,16 @@ def test_a_cng_station_read_monthly(operator, high_pressure, local):
 def test_a_local_operator_has_no_monthly_cng_price():
     with pytest.raises(Refusal, match=r"3\.13\.2"):
         bill("cng", operator="quantum", network="local", energy_mwh=4)
+
+
+def test_a_volume_in_thousands_gives_no_final_bill():
+    # RS of (3.1.14.3) is in thousands of m³, and annual_m3 is not.
+    result = bill("band", operator="ppd", annual_mwh=245, annual_m3=23, energy_mwh=30)
+    assert result.status == "provisional"
+    assert "23 m³, which cannot hold 245 MWh" in result.warnings[0]
+
+
+def test_names_as_the_decision_spells_them():
+    assert bill("band", operator="VLČEK", annual_mwh=26, energy_mwh=1).total == D("239.31") + D("289.15")
+    bookings = [{"term": "yearly", "capacity_mwh": 12}]
+    assert bill("border", point="Český Těšín", direction="entry", bookings=bookings).total == D("765.01")

@@ -84,3 +84,7 @@ def test_the_imbalance_constants_are_in_the_book():
 def test_refusals(keys, cause):
     with pytest.raises((Refusal, ValidationError), match=cause):
         fees(**keys)
+
+
+def test_regions_as_the_decree_spells_them():
+    assert fees(profile_difference_mwh={"EG.D": 1, "ČEZ": 1})[1:] == [("7.6", D("2503.33")), ("7.6", D("2504.37"))]
