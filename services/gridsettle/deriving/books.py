@@ -7,7 +7,7 @@ import yaml
 
 from gridsettle.deriving.requests import Request
 from gridsettle_contracts.errors import Problem, Refusal
-from gridsettle_tariffs.derivation.book import derived_book, entries_of
+from gridsettle_tariffs.derivation.book import DERIVED_SUFFIX, derived_book, entries_of
 from gridsettle_tariffs.derivation.values import Derivation
 from gridsettle_tariffs.electricity.pricebook import PriceBook, export_book, read_books, shipped_books
 from gridsettle_tariffs.pricebooks.changes import Document
@@ -18,6 +18,9 @@ def write_book(request: Request, derivation: Derivation, path: Path, base_file: 
     method, year = derivation.case.method, derivation.case.year
     if path.exists() and path.samefile(request.file):
         raise Refusal(Problem("--book would overwrite the input", str(path), remedy="Choose another name."))
+    if path.is_file() and path.stat().st_size and not _is_derived_book(path):
+        cause = "--book replaces only a book that it wrote, and this is another file"
+        raise Refusal(Problem(cause, str(path), remedy="Choose another name."))
     bases = read_books(base_file) if base_file else shipped_books(year)
     derived = entries_of(derivation, request.operator)
     if not bases:
@@ -40,6 +43,14 @@ def write_book(request: Request, derivation: Derivation, path: Path, base_file: 
         f"Derived: {', '.join(map(str, entries))}. All else is from {bases[0].id}.",
         *([f"Left out, as that book has no such price: {left_out}."] if left_out else []),
     ]
+
+
+def _is_derived_book(path: Path) -> bool:
+    try:
+        book = read_books(path)[0]
+    except Refusal:
+        return False
+    return book.id.endswith(DERIVED_SUFFIX) and not book.binding
 
 
 def _text_of(books: list[PriceBook]) -> str:

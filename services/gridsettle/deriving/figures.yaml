@@ -61,7 +61,7 @@ transmission:
   capacity_revenue: 7 900 000 000
   overrun_revenue: 5 000 000
   other_net_revenue: 0
-  connection_revenue: 30 000 000
+  connection_account: 30 000 000
   asset_sales: 25 000 000
   assets_sold: 5 000 000
   V1_pepi-2: 0
@@ -297,7 +297,7 @@ third-period-transmission:
   KF_peRABt: -100 000 000
   KF_*: -20 000 000
   V_peAi: 200 000 000
-  connection_revenue: 20 000 000
+  connection_account: 20 000 000
   producer_peaks: {3: 20, 4: 25}
   monthly_capacity_price: 50 000
   Z_pei-2: 1 100 000 000

@@ -15,6 +15,7 @@ N_os*: financial, legal and other costs of support
 N_*ski-?: actual costs
 N_EDCpl*: planned costs
 PN_*0: allowed costs at the start of the period
+PN_otri-2: allowed costs in (19.2), but actual costs in annex 11
 PN_*: allowed costs
 k_[pds]si-?: share of a saving that the operator keeps, 0.25 or 0.5
 k_*plsi-?: share of a saving that the operator keeps, 0.25 or 0.5
@@ -76,6 +77,8 @@ CR_*: the year's release of the investment grant
 IRF_reported: whether the investment factor is reported among capitalised investment
 IRF_*: investment factor of year L after tax
 IF_*: investment factor
+F_otzui-2: actual cost of the market factor
+F_oti-2: actual cost of the market factor, up to the advance unless more is justified
 F_*: market factor
 FT_*: market factor
 KV_*: adjustment for the change of method between periods
@@ -105,7 +108,8 @@ revenue_*: actual revenue, without sales of assets
 capacity_revenue: revenue from reserved capacity in year i-2
 overrun_revenue: revenue from overruns in year i-2
 other_net_revenue: other revenue less costs under the price decree in year i-2
-connection_revenue*: revenue from connections in year i-2
+connection_account: book value of the account of deferred connection revenue on 31 December of year i-2
+connection_revenue_*: revenue from connections in year i-2
 asset_sales*: sales of assets and material in year i-2
 assets_sold*: residual value of what was sold
 loss_costs: cost of losses
@@ -213,6 +217,7 @@ PDK_*-2: daily capacity that was reserved
 PDK_*: planned firm daily capacity, by point
 kk_i: share of the border entries' revenue that is corrected
 system_peaks: non-coincident peak of each regional system, and of the direct customers
+ND_dpi-2: actual cost of distribution bought from others
 ND_*: cost of distribution bought from others
 NZ_*: cost of losses and own use
 PZ_dpskt: actual losses and own use

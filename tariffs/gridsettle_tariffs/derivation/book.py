@@ -21,7 +21,7 @@ class Place:
     row: str = "all"
 
 
-_DERIVED = " with derived prices"
+DERIVED_SUFFIX = " with derived prices"
 _TRANSMISSION = (
     Place("c_perci_month", "transmission", "capacity_monthly"),
     Place("RPRK_month", "transmission", "capacity_fixed", f"{{key}} to {TSO}"),
@@ -109,5 +109,5 @@ def derived_book(base: PriceBook, entries: Sequence[Entry], title: str) -> Price
     cautions = {
         topic: text for topic, text in base.cautions.items() if topic != "renewables" or not replaces_renewables
     }
-    name = base.id.removesuffix(_DERIVED) + _DERIVED
+    name = base.id.removesuffix(DERIVED_SUFFIX) + DERIVED_SUFFIX
     return base.model_copy(update={**sections, "id": name, "title": title, "binding": False, "cautions": cautions})

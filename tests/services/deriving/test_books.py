@@ -124,3 +124,12 @@ def test_distribution_book_needs_its_operator(run, saved):
     path.write_text(path.read_text("utf-8").replace("operator: cez", ""), "utf-8")
     with pytest.raises(Refusal, match="Add `operator:`"):
         run("derive in.yaml --book book.yaml")
+
+
+def test_a_users_own_book_is_never_overwritten(run, saved):
+    saved("system-services")
+    run("prices export 2026-01 --out own.yaml")
+    before = Path("own.yaml").read_bytes()
+    with pytest.raises(Refusal, match="replaces only a book that it wrote"):
+        run("derive in.yaml --book own.yaml --prices own.yaml")
+    assert Path("own.yaml").read_bytes() == before

@@ -195,3 +195,21 @@ def test_system_without_vvn_takes_the_price_of_the_one_above(run, saved):
     values = {value["name"]: Decimal(value["value"]) for value in content["values"]}
     # KTR_VVNi = 1500 × 11 / 6 = 2750 MW, and KTR_VNi = 1500 × 6.2 / 6 = 1550 MW.
     assert round(values["c_dVNerci"] - values["s_dVNerci"], 6) == round(Decimal(1200000) * 2750 / (1500 + 1550), 6)
+
+
+@pytest.mark.parametrize(
+    ("method", "year", "symbol", "meaning"),
+    [
+        ("transmission", 2026, "connection_account", "account of deferred connection revenue"),
+        ("third-period-transmission", 2013, "connection_account", "account of deferred connection revenue"),
+        ("distribution", 2026, "connection_revenue_VN", "revenue from connections"),
+        ("gas-transaction-reporting", 2018, "PN_otri-2", "actual costs in annex 11"),
+        ("market-operator", 2028, "F_otzui-2", "actual cost"),
+        ("gas-market-operator", 2018, "F_oti-2", "actual cost"),
+        ("gas-distribution", 2018, "ND_dpi-2", "actual cost"),
+    ],
+)
+def test_an_example_asks_for_the_figure_that_the_text_defines(method, year, symbol, meaning):
+    lines = example_text(METHODS[method], year, ()).splitlines()
+    (line,) = (line for line in lines if line.startswith(f"  {symbol}:"))
+    assert meaning in line

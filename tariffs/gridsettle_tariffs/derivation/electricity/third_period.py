@@ -82,9 +82,9 @@ def k_peplt(t: int, RAB_pet: ByYear[Czk], ZHA_peplt: ByYear[Czk]) -> Ratio:
     return min(RAB_pet[t - 1] / ZHA_peplt[t - 1], ONE)
 
 
-def V_peosti(connection_revenue: Czk) -> Czk:
+def V_peosti(connection_account: Czk) -> Czk:
     """Revenue from connections: 80 % of the deferred account."""
-    return Decimal("0.8") * connection_revenue
+    return Decimal("0.8") * connection_account
 
 
 def V_peVYRi_2(producer_peaks: Each[Mw], monthly_capacity_price: IfNeeded[CzkPerMwMonth], i: int) -> Czk:

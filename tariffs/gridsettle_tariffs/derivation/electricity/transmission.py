@@ -65,9 +65,9 @@ def KF_pei(
     return (UPV_pei_2 - (capacity_revenue + overrun_revenue + other_net_revenue)) * time_value
 
 
-def KF_peosti(connection_revenue: Czk, asset_sales: Czk, assets_sold: Czk, V1_pepi_2: Czk, time_value: Ratio) -> Czk:
+def KF_peosti(connection_account: Czk, asset_sales: Czk, assets_sold: Czk, V1_pepi_2: Czk, time_value: Ratio) -> Czk:
     """(13.5) Correction for other revenue."""
-    return -(connection_revenue + assets.counted_gain(asset_sales, assets_sold) + min(V1_pepi_2, ZERO)) * time_value
+    return -(connection_account + assets.counted_gain(asset_sales, assets_sold) + min(V1_pepi_2, ZERO)) * time_value
 
 
 def KF_pepsi(

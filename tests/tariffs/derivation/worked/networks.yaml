@@ -103,8 +103,8 @@ electricity.transmission.KF_pei:
   - {UPV_pei_2: 9000, capacity_revenue: 8000, overrun_revenue: 300, other_net_revenue: 20, time_value: 1.092,
      is: (9000 - (8000+300+20)) × 1.092}
 electricity.transmission.KF_peosti:
-  - {connection_revenue: 300, asset_sales: 90, assets_sold: 40, V1_pepi_2: -7, time_value: 1.092, is: -(300 + 0.6×(90-40) - 7) × 1.092}
-  - {connection_revenue: 300, asset_sales: 40, assets_sold: 90, V1_pepi_2: 7, time_value: 1.092, is: -300 × 1.092}
+  - {connection_account: 300, asset_sales: 90, assets_sold: 40, V1_pepi_2: -7, time_value: 1.092, is: -(300 + 0.6×(90-40) - 7) × 1.092}
+  - {connection_account: 300, asset_sales: 40, assets_sold: 90, V1_pepi_2: 7, time_value: 1.092, is: -300 × 1.092}
 electricity.transmission.KF_pepsi:
   - {loss_costs: 5000, use_revenue: 4600, KF_pepsi_2: 200, other_loss_revenue: 30, loss_incentive: 4, ITC_net_costs: -60,
      time_value: 1.092, is: (5000 - (4600-200+30) + 4 - 60) × 1.092}

@@ -130,7 +130,7 @@ electricity.third_period.k_peplt:
   - {t: 2011, RAB_pet: {2010: 600}, ZHA_peplt: {2010: 900}, is: 600 / 900}
   - {t: 2011, RAB_pet: {2010: 950}, ZHA_peplt: {2010: 900}, is: 1}
 electricity.third_period.V_peosti:
-  - {connection_revenue: 90, is: 0.8 × 90}
+  - {connection_account: 90, is: 0.8 × 90}
 electricity.third_period.V_peVYRi_2:
   - {producer_peaks: {3: 20, 4: 25}, monthly_capacity_price: 50, i: 3, is: (20+25) × 50}
   - {producer_peaks: {3: 20, 4: 25}, monthly_capacity_price: 50, i: 2, is: 0}
