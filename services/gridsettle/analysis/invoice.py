@@ -6,40 +6,38 @@ from decimal import Decimal
 from functools import cache
 from pathlib import Path
 
-from gridsettle.readers.tables import Cell, Row, parse_month, parse_number, read_table
+from gridsettle.analysis.invoice_columns import invoice_table
+from gridsettle.readers.tables import Cell, Row, parse_month, parse_number
 from gridsettle.readers.words import is_total, key_of, quoted
 from gridsettle.reports.language import language
 from gridsettle_contracts.errors import Problem, Refusal
 from gridsettle_contracts.months import Month
 from gridsettle_tariffs.billing.money import to_czk
 
-_HEADINGS = {
-    "code": ("kód", "kód položky"),
-    "charge": ("položka", "název položky", "popis", "item", "description"),
-    "amount": (
-        *("částka", "částka Kč", "částka bez DPH", "částka bez DPH Kč", "částka Kč bez DPH"),
-        *("celkem", "celkem Kč", "celkem bez DPH", "celkem bez DPH Kč", "celkem Kč bez DPH", "cena celkem"),
-        *("cena celkem Kč", "amount Kč", "amount CZK"),
-    ),
-    "site": ("EAN", "site EAN", "EAN OPM", "EAN předávacího místa", "EAN odběrného místa"),
-    "month": ("měsíc",),
-}
 _OTHER_NAMES = {
     "capacity_annual": ("rezervovaná kapacita roční", "roční RK"),
     "capacity_monthly": ("rezervovaná kapacita měsíční", "měsíční RK"),
     "capacity_overrun": ("překročení RK",),
     "input_overrun": ("překročení RP",),
-    "network_use": ("použití sítě",),
+    "network_use": ("použití sítě", "použití sítí provozovatele distribuční soustavy"),
     "single_part": ("jednosložková cena",),
     "power_factor": ("účiník",),
-    "reactive_supply": ("dodávka jalové energie", "jalová dodávka"),
-    "renewables": ("POZE", "podpora POZE", "podpora elektřiny z podporovaných zdrojů energie"),
+    "reactive_supply": ("dodávka jalové energie", "jalová dodávka", "nevyžádaná dodávka jalové energie do sítě"),
+    "renewables": (
+        "POZE",
+        "podpora POZE",
+        "podpora elektřiny z podporovaných zdrojů",
+        "podpora elektřiny z podporovaných zdrojů energie",
+    ),
     "non_network": (
         *("nesíťová infrastruktura", "zúčtování odchylek", "administrace podpory", "datové centrum"),
         "poplatek na činnost ERÚ",
     ),
 }
-_PRICE_FOR = re.compile(r"^(mesicni_)?(cena|platba)_za_")
+_PRICE_FOR = re.compile(r"^(mesicni_|slozka_)?(cen[ay]|platba|(cenova_)?prirazka)_(za|na)_")
+_NUMBERING = re.compile(r"^[0-9]{1,2}[.)] |\([0-9]+(\.[0-9]{1,2})+\)")
+"""An item's number, or a clause."""
+_FEED = re.compile(r"_((na_)?(hladin[ae]_)?(vvn|vn|nn)|(hlavni|zalozni)_vedeni|(main|backup)_line)(?=_|$)")
 _CURRENCY = re.compile(r"\s*(,-)?\s*(Kč|CZK)?$", re.IGNORECASE)
 _LARGEST_CZK = Decimal(10) ** 13
 _STEM_LETTERS = 5
@@ -65,24 +63,20 @@ class Invoice:
 
 
 def read_invoice(path: Path, month: Month) -> Invoice:
-    aliases = {heading: column for column, headings in _HEADINGS.items() for heading in headings}
-    table = read_table(path, ["amount"], ["site", "month", "code", "charge"], aliases)
-    if not {"code", "charge"} & set(table.columns):
-        raise Refusal(
-            Problem("no column names the charges", table.file, table.header_row, "Head it `code` or `charge`.")
-        )
+    table, labels, amount = invoice_table(path)
     invoice, has_sites = Invoice(table.file), "site" in table.columns
 
     def take(row: Row) -> None:
-        label = row["charge"].text or row["code"].text
-        code = code_of(row["code"].text) or code_of(row["charge"].text)
-        if code is None and (is_total(label) or not row["amount"]):
+        texts = [row[column].text for column in labels]
+        label = max(texts, key=len)
+        code = next(filter(None, (code_of(text, month) for text in texts)), None)
+        if code is None and (is_total(label) or not row[amount]):
             return
         if row["month"] and row["month"].parsed(lambda text: parse_month(text.strip('="'))) != month:
             invoice.of_other_months += 1
             return
         site = row["site"].ean() if has_sites and (code or row["site"]) else None
-        invoice.rows.append(Billed(row.number, site, code, label, _amount(row["amount"])))
+        invoice.rows.append(Billed(row.number, site, code, label, _amount(row[amount])))
 
     table.parse(take)
     if not any(row.code for row in invoice.rows):
@@ -92,9 +86,14 @@ def read_invoice(path: Path, month: Month) -> Invoice:
     return invoice
 
 
-def code_of(label: str) -> str | None:
-    """A line's code, from the code itself or its English or Czech name."""
-    return _codes().get(_stems(label))
+def code_of(label: str, month: Month) -> str | None:
+    """A line's code, from the code itself or its English or Czech name.
+
+    The label may also name the month. One that names another is not guessed at, since it may correct that month.
+    """
+    year, number = month.text.split("-")
+    this_month = rf"\b(0?{int(number)}[/.]{year}|{month.text})\b"
+    return _codes().get(_stems(re.sub(this_month, " ", _NUMBERING.sub(" ", label[:200]))))
 
 
 @cache
@@ -108,7 +107,8 @@ def _codes() -> dict[str, str]:
 
 def _stems(label: str) -> str:
     """`Cena za roční rezervovanou kapacitu` and `Roční rezervovaná kapacita` are the same."""
-    return "_".join(word[:_STEM_LETTERS] for word in _PRICE_FOR.sub("", key_of(label[:200])).split("_"))
+    name = _FEED.sub("", _PRICE_FOR.sub("", key_of(label)))
+    return "_".join(word[:_STEM_LETTERS] for word in name.split("_"))
 
 
 def _amount(cell: Cell) -> Decimal:

@@ -28,6 +28,8 @@ def print_audit(audit: Audit, invoice: Invoice, *, as_json: bool) -> None:
         "charge, so it was not compared."
         for row in audit.not_compared
     )
+    if audit.not_compared and any(each.billed is None and each.ours for s in audit.sites for each in s.comparisons):
+        tell(["If such a row is one of the missing charges, give it the name that the table above has."])
     if invoice.of_other_months:
         tell([f"{invoice.file}: {invoice.of_other_months} row(s) of other months were not compared."])
     drafts = {site.draft.statement.site: site.draft for site in audit.sites}
@@ -58,7 +60,7 @@ def _why(comparison: Comparison, site: SiteAudit) -> str:
     if comparison.causes:
         return f"likely {', and '.join(each.text for each in comparison.causes)}. That gives the billed amount."
     if comparison.billed is None:
-        return "it is not on the invoice."
+        return "no row of the invoice names it."
     reasons = [f"{e.reason} ({e.clause})" for e in site.draft.result.not_charged if e.code == comparison.code]
     if comparison.ours is None:
         return " ".join(["no known cause fits, and we charge none.", *dict.fromkeys(reasons)])

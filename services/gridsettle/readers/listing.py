@@ -11,6 +11,7 @@ from gridsettle_contracts.errors import Problem, Refusal
 
 _REPORT = re.compile(r"part2[34]-[0-9a-z]+-[0-9]{4}-[0-9]{2}(-r[0-9]+)?(-DRAFT)?\.csv")
 _OUTPUTS = {"statements.jsonl", "charges.csv", "overruns.jsonl"}
+_OUTPUT_MARK = ".gridsettle-output"
 
 
 @dataclass(slots=True)
@@ -36,7 +37,9 @@ def list_folder(folder: Path, exclude: Collection[Path]) -> Listing:
             continue
         names = {path.name for path in paths}
         is_output = "statements.jsonl" in names or current.resolve() in excluded
-        if current != folder and _pass_over_output(_name(current, folder), names, listing):
+        if current != folder and names & {"statements.jsonl", _OUTPUT_MARK}:
+            # Our own Parts 23 and 24, taken for received ones, would replace the data that they were made from.
+            listing.notes.append(f"{_name(current, folder)}/: gridsettle's own output, so not read.")
             continue
         for path in paths:
             name, real = _name(path, folder), Path(os.path.realpath(path))
@@ -64,16 +67,8 @@ def _name(path: Path, folder: Path) -> str:
     return os.fsencode(path.relative_to(folder).as_posix()).decode(errors="replace")
 
 
-def _pass_over_output(name: str, names: set[str], listing: Listing) -> bool:
-    """Our own Parts 23 and 24, taken for received ones, would replace the data that they were made from."""
-    if "statements.jsonl" in names:
-        listing.notes.append(f"{name}/: gridsettle's own output, so not read.")
-        return True
-    visible = {each for each in names if not each.startswith(".")} - {"check"}
-    if visible and all(_REPORT.fullmatch(each) and each.startswith("part23") for each in visible):
-        remedy = "If they were received, move them up into the input folder; if they are yours, move them out of it."
-        listing.problems.append(
-            Problem("holds only Parts 23, named as gridsettle names its output", name, None, remedy)
-        )
-        return True
-    return False
+def mark_if_inside(out: Path, folder: Path) -> None:
+    """Parts 23 alone look like received ones, so an output folder among the inputs says what it is."""
+    if out.resolve().is_relative_to(folder.resolve()):
+        out.mkdir(parents=True, exist_ok=True)
+        (out / _OUTPUT_MARK).touch()

@@ -110,7 +110,7 @@ def _span(plan: Plan, grid: Grid, gaps: list[int]) -> Iterator[str]:
             if grid.holds_all
             else "no gaps in the months read"
             if grid.holds_any
-            else "no month of it is read"
+            else "no values in the month asked for"
         )
 
 

@@ -4,6 +4,8 @@ import json
 
 import pytest
 
+from gridsettle.analysis.invoice import code_of
+from gridsettle_contracts.months import Month
 from tests.services.reports.folders import LDS, MARCH, OTHER, PEAK, SITE, load, run, site, write
 
 # A flat 400 kW in March is 297.2 MWh: 0.5 × 252,565; 297.2 × 106.22; 297.2 × 164.24; the fees.
@@ -108,8 +110,10 @@ def test_our_own_charges_agree_for_every_site(tmp_path, dialect):
 @pytest.mark.parametrize(
     ("table", "cause"),
     [
-        ("code,price\nnetwork_use,1\n", "no header row has the columns amount"),
-        ("x,amount\nnetwork_use,1\n", "no column names the charges"),
+        ("code,price\nnetwork_use,1\n", "amounts without VAT `amount` or `Částka bez DPH`"),
+        ("x,amount\nnetwork_use,1\n", "Head the charges `charge` or `Položka`"),
+        ("Položka;Cena bez DPH;Celkem\nPoužití sítí;100;121\n", "could be under 'Celkem' or 'Cena bez DPH'"),
+        ("Položka;DPH 21 %;Celkem Kč\nPoužití sítí;21;121\n", "row 1: 'Celkem Kč' may include the VAT"),
         ("code,amount\nnetwork_use,lots\n", "row 2: amount"),
         ("code,amount\nnetwork_use,1e99\n", "too large"),
         ("code,amount\nbread,1\n", "the first is 'bread'"),
@@ -153,3 +157,43 @@ def test_storage_inside_an_lds_that_the_operator_overlooked(tmp_path):
 def test_plain_rounding_is_named_even_if_the_power_factor_was_billed_on_the_exact_peak(tmp_path):
     write(tmp_path, [site()], load(at={PEAK: 600.6}, kvar=300))
     assert causes(tmp_path, {"capacity_overrun": "42696.18"}) == {"capacity_overrun": ["peak_rounded"]}
+
+
+@pytest.mark.parametrize(
+    ("header", "row"),
+    [
+        ("Název;Jednotková cena [Kč];Cena bez DPH [Kč]", "Použití sítí;106,22;31 568,58 Kč"),
+        ("Položka;Základ daně;DPH;Celkem", "Použití sítí;31568,58;6629,40;38197,98"),
+        ("Položka;Cena bez DPH;Částka v Kč bez DPH;Celkem", "Použití sítí;106,22;31568,58;38197,98"),
+        ("Položka;Popis;Částka", "1;Použití sítí;31568,58"),
+        ("Celkem;31568,58\nPoložka;Celkem", "Použití sítí;31568,58"),
+    ],
+)
+def test_the_amount_without_vat_is_found_among_an_invoices_columns(tmp_path, header, row):
+    done = audit(write(tmp_path, [site()], load()), f"Faktura č. 1\n{header}\n{row}\n", "--json", encoding="cp1250")
+    assert json.loads(done.out)["billed"] == FLAT["network_use"]
+
+
+@pytest.mark.parametrize(
+    ("label", "code"),
+    [
+        ("Cena za použití sítí VN", "network_use"),
+        ("2. Použití sítí na hladině VVN, záložní vedení", "network_use"),
+        ("Cena za systémové služby (3.1.1)", "system_services"),
+        ("Překročení rezervované kapacity 03/2026", "capacity_overrun"),
+        ("Cenová přirážka za nedodržení účiníku", "power_factor"),
+        ("Cena za nevyžádanou dodávku jalové energie do sítě", "reactive_supply"),
+        ("Složka ceny na podporu elektřiny z podporovaných zdrojů energie", "renewables"),
+        ("Překročení rezervované kapacity 2/2026", None),
+        ("Sleva z ceny za použití sítí", None),
+        ("Silová elektřina VN", None),
+    ],
+)
+def test_a_charge_is_known_as_invoices_word_it(label, code):
+    assert code_of(label, Month.parse(MARCH)) == code
+
+
+def test_a_row_with_an_unknown_name_is_offered_as_the_missing_charge(tmp_path):
+    done = audit(write(tmp_path, [site()], load()), "charge,amount\nnetwork_use,31568.58\nSyS,48812.13\n")
+    assert "System services: no row of the invoice names it." in done.prose
+    assert "'SyS'" in done.errors and "If such a row is one of the missing charges" in done.errors

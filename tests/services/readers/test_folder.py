@@ -119,8 +119,7 @@ def test_only_lock_files_and_the_output_go_unnamed(folder):
 def test_earlier_output_is_not_taken_for_received_reports(folder):
     (folder / "old").mkdir()
     (folder / "old/part23-cez-2026-03.csv").write_bytes(part_23())
-    with pytest.raises(Refusal, match="named as gridsettle names its output"):
-        read_folder(folder)
+    assert [summary.part for summary in read_folder(folder).summaries] == [23]
     (folder / "old/statements.jsonl").touch()
     inputs = read_folder(folder)
     assert inputs.summaries == []

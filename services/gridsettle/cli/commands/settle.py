@@ -45,8 +45,15 @@ def settle(
     from gridsettle.cli.printing import print_output
     from gridsettle.cli.terminal import tell
     from gridsettle.readers.folder import read_folder
+    from gridsettle.readers.listing import mark_if_inside
     from gridsettle.reports.output import Forms
-    from gridsettle.reports.previous import previous_reports, previous_statements
+    from gridsettle.reports.previous import (
+        carry_over,
+        mark_partial,
+        previous_reports,
+        previous_statements,
+        refuse_unasked_repricing,
+    )
     from gridsettle.settlement.folder_run import settle_folder
     from gridsettle.settlement.terms import Flags
     from gridsettle.settlement.walk import FolderSource, Scope
@@ -67,7 +74,15 @@ def settle(
         with progress_bar("Settling") as progress:
             observe = pages.observe if pages else None
             output = settle_folder(source, terms, Scope(issuer), progress=progress, observe=observe)
+        if (prices, law_as_of, whole_kw) == (None, None, None):
+            refuse_unasked_repricing(source, output.own.statements)
         forms = Forms(pages, xlsx, lang, csv_dialect)
+        if part23:
+            mark_if_inside(out, folder)
         output.write(out, forms)
+    if part23:
+        carry_over(source, out)
+    else:
+        mark_partial(out, False)
     print_output(output, out, forms)
     raise typer.Exit(3 if output.not_final else 0)
