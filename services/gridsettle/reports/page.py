@@ -14,7 +14,6 @@ from gridsettle.reports import chart, workings
 from gridsettle.reports.language import Language, language
 from gridsettle.reports.worded_warnings import worded_warnings
 from gridsettle.settlement.drafts import Draft
-from gridsettle_contracts.messages.sites import SYSTEM_ROLES
 from gridsettle_contracts.messages.statements import Statement
 from gridsettle_contracts.months import Month
 from gridsettle_tariffs.billing.lines import NotCharged
@@ -81,13 +80,12 @@ class Paper:
         return list({each.code: each for each in found if each.code not in billed}.values())
 
     @property
-    def renewables_czk(self) -> tuple[Decimal, Decimal | None] | None:
-        """By rate and by energy (207/2021 § 5). At a rate of zero the rules do not go on to the second."""
+    def renewables_czk(self) -> tuple[Decimal, Decimal] | None:
+        """By rate and by energy (207/2021 § 5): as a line shows them, or else from today's data."""
         for line in self.statement.lines:
             if line.code == "renewables" and "by_energy_czk" in line.evidence.figures:
                 return line.evidence.figures["by_rate_czk"], line.evidence.figures["by_energy_czk"]
-        bears_it = self.draft and self.draft.result.site.role not in set(SYSTEM_ROLES) - {"lds"}
-        return (Decimal(0), None) if bears_it and any(each.code == "renewables" for each in self.not_charged) else None
+        return self.draft.result.renewables if self.draft else None
 
 
 def file_name(statement: Statement) -> str:

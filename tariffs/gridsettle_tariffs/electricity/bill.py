@@ -108,10 +108,14 @@ class Bill:
 
     def _input_overrun(self, feed: FeedMonth) -> Findings:
         """(2.9, 2.11, 4.35) A regional system pays none, unless it is under the TSO like any other site."""
-        site = self.site
-        is_free = regional.has_fixed_capacity(site, feed) or site.operator != TSO
-        if site.entry.role == "rds" and is_free and not site.rules.regional_input_overrun:
-            yield NotCharged("input_overrun", "2.11, 4.36", "A regional system pays none.", feed.name)
+        site, rules, role = self.site, self.site.rules, self.site.entry.role
+        is_free = role == "rds" and (regional.has_fixed_capacity(site, feed) or site.operator != TSO)
+        if is_free and not rules.regional_input_overrun:
+            if term := connection.input_term(site, feed, at_meter=False):
+                yield NotCharged("input_overrun", term.clause, "A regional system pays none.", feed.name)
+        elif rules.producers_without_input_overrun and role in ("producer_1", "producer_2"):
+            clause = rules.producers_without_input_overrun.clause
+            yield NotCharged("input_overrun", clause, "Only customers and systems pay it.", feed.name)
         else:
             yield from connection.input_overrun(site, feed)
 

@@ -8,7 +8,7 @@ from gridsettle_contracts.messages.lines import Line
 from gridsettle_contracts.messages.statements import FeedFigures
 from gridsettle_tariffs.billing.lines import NotCharged
 from gridsettle_tariffs.electricity.findings import Finding, GapsElsewhere
-from gridsettle_tariffs.electricity.results import FeedLoad, Hold, LimitCheck, Notice, SiteResult
+from gridsettle_tariffs.electricity.results import FeedLoad, Hold, LimitCheck, Notice, RenewablesMethods, SiteResult
 from gridsettle_tariffs.electricity.rules.net_draw import Load
 from gridsettle_tariffs.electricity.rules.reactive import tg_phi
 from gridsettle_tariffs.electricity.site_month import SiteMonth
@@ -20,7 +20,7 @@ def collect(site: SiteMonth, loads: Sequence[Load], findings: Iterable[Finding])
     not_charged: list[NotCharged] = []
     limits: list[LimitCheck] = []
     notices = list(site.notices)
-    elsewhere = None
+    elsewhere = renewables = None
     for finding in findings:
         if isinstance(finding, NotCharged):
             not_charged.append(finding)
@@ -31,6 +31,8 @@ def collect(site: SiteMonth, loads: Sequence[Load], findings: Iterable[Finding])
             notices.append(finding)
         elif isinstance(finding, GapsElsewhere):
             elsewhere = union(elsewhere, finding.gaps)
+        elif isinstance(finding, RenewablesMethods):
+            renewables = finding
         else:
             lines.append(finding)
     if elsewhere is not None:
@@ -47,6 +49,7 @@ def collect(site: SiteMonth, loads: Sequence[Load], findings: Iterable[Finding])
         notices=tuple(dict.fromkeys(notices)),
         feeds=tuple([_feed_load(site, load) for load in loads]),
         limits=tuple(limits),
+        renewables=renewables,
     )
 
 
@@ -79,5 +82,5 @@ def _feed_load(site: SiteMonth, load: Load) -> FeedLoad:
         tg_phi=tg_phi(reactive_kvarh, feed.draw_kwh) if reactive_kvarh is not None and feed.draw_kwh else None,
         reactive_export_kvarh=feed.reactive_export_kvarh,
     )
-    draw = feed.channels.draw
-    return FeedLoad(figures, np.asarray(draw.values_w, np.int64), np.asarray(load.net_w, np.int64), draw.gaps)
+    draw, slots = feed.channels.draw, range(feed.days.window.start, feed.days.window.stop)
+    return FeedLoad(figures, np.asarray(draw.values_w, np.int64), np.asarray(load.net_w, np.int64), draw.gaps, slots)

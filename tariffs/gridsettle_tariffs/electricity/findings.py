@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from gridsettle_contracts.messages.lines import Line
 from gridsettle_tariffs.billing.lines import NotCharged
-from gridsettle_tariffs.electricity.results import LimitCheck, Notice
+from gridsettle_tariffs.electricity.results import LimitCheck, Notice, RenewablesMethods
 from gridsettle_tariffs.electricity.units import Mask
 
 
@@ -19,5 +19,5 @@ class GapsElsewhere(NamedTuple):
     gaps: Mask
 
 
-Finding = Line | NotCharged | Notice | LimitCheck | GapsElsewhere
+Finding = Line | NotCharged | Notice | LimitCheck | GapsElsewhere | RenewablesMethods
 Findings = Iterator[Finding]

@@ -1,10 +1,12 @@
 """A price book laid out for billing: each grid's rules, and the prices of each operator and voltage."""
 
 from dataclasses import dataclass, field
+from decimal import Decimal
 from functools import cached_property
 
-from gridsettle_contracts.messages.lines import Evidence
+from gridsettle_contracts.messages.lines import Evidence, Line
 from gridsettle_contracts.messages.sites import TSO
+from gridsettle_tariffs.billing.lines import priced
 from gridsettle_tariffs.electricity.findings import Findings, Unbillable
 from gridsettle_tariffs.electricity.pricebook import PriceBook, Section, Topic
 from gridsettle_tariffs.electricity.provisions import NON_NETWORK, Item
@@ -65,6 +67,12 @@ class Grid:
         parts = {f"{item}_czk": self.national[item].value for item in NON_NETWORK}
         clause = self.rules.non_network.clause if self.rules.non_network else ""
         return Price(value=sum(parts.values(), ZERO), clause=clause), Evidence(figures=parts)
+
+    @cached_property
+    def whole_non_network(self) -> Line:
+        """(6.2) A whole month's line, which is the same for every supply point."""
+        price, evidence = self.non_network
+        return priced("non_network", Decimal(1), "month", price, evidence=evidence)
 
     def fixed_price(self, payer: str | None, operator: str) -> Price | None:
         """(2.1, 4.46) What a regional system pays each month, if the table lists it."""

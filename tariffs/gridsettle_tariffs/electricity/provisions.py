@@ -157,7 +157,7 @@ class Rules(Model):
     storage_discount: Term | None = None
     """That peak falls with the share of draw that storage returns."""
     input_overrun: Figure | None = None
-    """A feed's input overrun costs this multiple of the monthly price."""
+    """A feed's input overrun costs this multiple of the monthly price. Without it, only meters have limits."""
     meter_input_overrun: Figure | None = None
     """A meter's input overrun costs this multiple of the monthly price."""
     backup_input_overrun: Figure | None = None
@@ -166,6 +166,8 @@ class Rules(Model):
     """On a backup's meter it is this multiple of the annual price."""
     regional_input_overrun: Term | None = None
     """A regional system pays input overruns too."""
+    producers_without_input_overrun: Term | None = None
+    """A producer pays no input overrun."""
     priced_input_overrun: Term | None = None
     """An input overrun has a price of its own."""
     output_overrun: Term | None = None
@@ -182,6 +184,8 @@ class Rules(Model):
     """Own technological use, pumping and losses bear no system services."""
     foreign_fed_island: Term | None = None
     """An island fed from abroad bears no system services."""
+    island_price_of_tso: Term | None = None
+    """Only the TSO bills the higher price after island operation."""
     renewables_by_input: Term | None = None
     """Renewables are paid by reserved input or breaker, with a cap by energy."""
     renewables_by_energy: Term | None = None

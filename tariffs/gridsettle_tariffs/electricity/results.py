@@ -47,6 +47,13 @@ class LimitCheck(NamedTuple):
     """What is billed for it: overrun and excess together. Zero where another overrun is billed in its place."""
 
 
+class RenewablesMethods(NamedTuple):
+    """The component by each method, which a bill shows even at a rate of zero (207/2021 § 5). The lower is billed."""
+
+    by_rate_czk: Decimal
+    by_energy_czk: Decimal
+
+
 @dataclass(frozen=True, slots=True)
 class FeedLoad:
     """A feed's month as the rules saw it, after transformer losses."""
@@ -57,6 +64,8 @@ class FeedLoad:
     net_draw_w: NDArray[np.int64]
     gaps: NDArray[np.bool_] | None
     """The quarter-hours in service that lack a value, if any do."""
+    in_service: range
+    """The slots of its days of service."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -69,3 +78,5 @@ class SiteResult:
     notices: tuple[Notice, ...]
     feeds: tuple[FeedLoad, ...]
     limits: tuple[LimitCheck, ...]
+    renewables: RenewablesMethods | None
+    """None where the site does not bear the component, or the year has only one method."""

@@ -78,6 +78,8 @@ def test_renewables_are_shown_by_both_methods(tmp_path, settle):
     settle("--html", "--law-as-of", "2025-12-01")
     # 1 MW × 45,998.22, and 29.72 MWh × 495.
     assert "breaker 45,998.22 Kč By energy drawn 14,711.40 Kč" in page_in(tmp_path / "out").text
+    settle("--html")
+    assert "The rate is zero · 0.00 Kč By energy drawn 14,711.40 Kč" in page_in(tmp_path / "out").text
 
 
 def test_a_correction_says_that_it_is_one(tmp_path, settle):

@@ -100,6 +100,23 @@ def test_renewables_are_zero_once_amended():
     assert any("15/2025" in each.reason for each in world.result().not_charged)
 
 
+def test_both_methods_of_renewables_are_given_at_a_rate_of_zero():
+    world = World().site(PARK, feed(), role="lds").draw(PARK, 1030)
+    world.site(A, feed(), operator=PARK, declared={"traction_kwh": 20000}).draw(A, 1000)
+    assert world.result().renewables == (0, (720 - 20) * 495)
+    assert world.result(PARK).renewables == (0, czk("(1030 * 0.72 - 700) * 495"))
+    assert world.site(B, feed(), role="foreign_island").draw(B, 1).result(B).renewables is None
+
+
+def test_a_declared_quantity_that_no_rule_uses_is_named():
+    declared = {"stored_and_returned_kwh": 5000, "low_tariff_kwh": 10, "local_consumption_kwh": 10}
+    world = World().site(A, feed(), declared=declared).draw(A, 100)
+    assert world.line("system_services").amount == czk("72 * 164.24")
+    (notice,) = world.result().notices
+    assert notice.kind == "declared_without_effect"
+    assert all(key in notice.text for key in declared)
+
+
 def test_renewables_by_reserved_input_of_the_main_lines():
     world = as_issued(feed("VN", M1), feed("VVN", M2), feed("VN", M3, line="backup"), last_day="2026-04-20")
     line = world.draw(M1, 1000).draw(M2, 1000).draw(M3, 1).line("renewables")
@@ -132,6 +149,7 @@ def test_an_lds_passes_renewables_on_and_tops_them_up():
     )
     world.draw(PARK, 1030).put(PARK, "export", 15)
     assert world.line("renewables", PARK).amount == czk("2 * 45998.22 + (1030 + 5 - 1000 - 15) * 0.72 * 495")
+    assert world.result(PARK).renewables == (czk("5 * 45998.22"), czk("2 * 45998.22 + 20 * 0.72 * 495"))
     assert world.draw(PARK, 2000).line("renewables", PARK).amount == czk("5 * 45998.22")
     assert world.site(PARK, feed(reserved_input_kw=1500), role="lds").line("renewables", PARK).amount == czk(
         "2 * 45998.22"

@@ -228,3 +228,12 @@ def test_flat_losses_may_not_push_outflow_past_inflow():
     world = park().site(A, feed("VN", {"ean": A, "transformer": {"loss_percent": 4}}), operator=PARK)
     assert world.draw(A, 961).notices() == {}
     assert world.draw(A, 963).notices() == {"losses_above_inflow": None}
+
+
+def test_losses_are_not_shared_out_while_a_plants_export_is_not_known():
+    world = World().site(PARK, feed(), role="lds", surcharge="losses").draw(PARK, 90)
+    world.site(A, feed(), operator=PARK).draw(A, 100)
+    world.site(B, feed(), operator=PARK, role="producer_2").put(B, "import", 0)
+    assert world.notices() == {"lds_balance_unknown": Hold.OPEN}
+    assert world.put(B, "export", 15).line("network_use").amount == czk("(100 + 90 + 15 - 100) * 0.72 * 98.61")
+    assert world.notices() == {}

@@ -65,8 +65,12 @@ def test_flat_losses():
 
 def test_losses_that_seem_to_be_in_the_readings_already():
     world = behind({"loss_percent": 4})
-    assert world.draw(A, "12.48", {"1 00:00": "107.12"}).notices() == {"losses_added_twice": None}  # 12 and 103 × 1.04
-    assert world.draw(A, "12.48", {"1 00:00": "107.13"}).notices() == {}
+    raised = {f"{day} 00:00": (100 + day) * Decimal("1.04") for day in range(1, 13)}
+    assert world.draw(A, "12.48", raised).notices() == {"losses_added_twice": None}
+    assert world.draw(A, "12.481", raised).notices() == {}
+    assert world.draw(A, 130).notices() == {}  # 125 × 1.04, but one value proves nothing
+    round_numbers = {f"{day} 00:00": 16 * day for day in range(1, 13)}
+    assert behind({"loss_percent": "2.4"}).draw(A, 16, round_numbers).notices() == {}  # 1.024 is 128 / 125
     assert world.draw(A, 0).notices() == {}
 
 
@@ -138,3 +142,8 @@ def test_a_small_export_at_nn_is_free(usual_kw, peak_kw, billed_kw):
     world = World(whole_kw=True).site(A, feed("NN", {"ean": A, "reserved_output_kw": 0}))
     world.draw(A, 0).put(A, "export", usual_kw, {"9 12:00": peak_kw})  # 120 kW for a quarter-hour is just 30 kWh
     assert world.amounts("output") == ({"output_overrun": czk(f"{billed_kw} * 1131")} if billed_kw else {})
+
+
+def test_a_feed_gives_its_slots_of_service():
+    (load,) = World().site(A, feed(), first_day="2026-04-03", last_day="2026-04-20").draw(A, 1).result().feeds
+    assert load.in_service == range(2 * 96, 20 * 96)

@@ -3,7 +3,7 @@
 import pytest
 
 from gridsettle_tariffs.electricity.results import Hold
-from tests.tariffs.electricity.kit import M1, M2, PARK, A, World, czk, feed
+from tests.tariffs.electricity.kit import M1, M2, PARK, A, B, World, czk, feed
 
 NOON = "7 12:00"
 
@@ -20,6 +20,11 @@ def test_2025_has_its_own_prices_and_clauses():
         "non_network": czk("2.26 + 0.99 + 5.20 + 2.39"),
     }
     assert world.line("input_overrun").clause == "4.34"
+
+
+def test_2025_cites_its_own_clause_for_what_a_regional_system_does_not_pay():
+    world = World("2025-04").site(A, feed(), role="rds", regional_operator="pre").draw(A, 2100)
+    assert [each.clause for each in world.result().not_charged if each.code == "input_overrun"] == ["4.34"]
 
 
 def test_2025_deducts_no_balancing_at_the_transmission_level():
@@ -98,6 +103,43 @@ def test_2013_local_consumption():
     assert world.amounts("system", PARK) == {"system_services": czk("72 * 132.19") + czk("20 * 49.63")}
     world.site(PARK, feed(), role="lds", declared={"local_consumption_kwh": 20000, "local_off_site_kwh": 4000})
     assert world.amounts("network", PARK) == {"network_use": czk("72 * 94.69") + czk("4 * 4.73")}
+
+
+def test_2013_bills_an_lds_once_for_what_its_sites_take_from_its_own_plants():
+    declared = {"local_consumption_kwh": 20000, "local_off_site_kwh": 20000}
+    world = World("2013-04").site(PARK, feed(), role="lds", declared=declared).draw(PARK, 75)
+    world.site(A, feed(), operator=PARK).draw(A, 100)
+    assert world.amounts("system", PARK) == {"system_services": czk("(72 - 20) * 132.19") + czk("20 * 49.63")}
+    assert world.line("renewables", PARK).amount == czk("72 * 583")
+    assert world.line("market_operator", PARK).amount == czk("72 * 7.56")
+
+
+@pytest.mark.parametrize(("voltage", "operator", "price"), [("VN", "egd", "138.940"), ("VVN", "ceps", "62.5117")])
+def test_2013_input_overrun_is_at_the_meters_of_customers_and_systems(voltage, operator, price):
+    meters = [{"ean": ean, "reserved_input_kw": 600} for ean in (M1, M2)]
+    world = World("2013-04").draw(M1, 610).draw(M2, 590)
+    world.site(A, feed(voltage, *meters, reserved_input_kw=1000), operator=operator)
+    assert world.amounts("input") == {"input_overrun": czk(f"10 * 4 * {price}")}
+    world.site(A, feed(voltage, M1, M2, reserved_input_kw=1000), operator=operator)
+    assert world.amounts("input") == {"input_overrun": czk(f"200 * 4 * {price}")}
+    world.site(A, feed(voltage, *meters), operator=operator, role="producer_2")
+    assert world.amounts("input") == {}
+
+
+def test_2013_only_the_tso_bills_the_price_after_island_operation():
+    world, declared = World("2013-04"), {"final_consumption_kwh": 10000, "island_excess_kwh": 1000}
+    assert "2.1 d)" in world.site(A, feed(), role="lds", declared=declared).refusal()
+    world.site(A, feed("VVN"), role="lds", operator="ceps", declared=declared).draw(A, 20)
+    assert [line.amount for line in world.lines("system_services")] == [czk("660.95"), czk("9 * 132.19")]
+
+
+def test_2013_an_lds_passes_on_only_what_an_island_abroad_bears():
+    world = World("2013-04").site(PARK, feed(), role="lds", declared={"foreign_island_kwh": 8000}).draw(PARK, 120)
+    world.site(A, feed(), operator=PARK).draw(A, 100).site(B, feed(), operator=PARK, role="foreign_island").draw(B, 10)
+    assert world.line("market_operator", B).amount == czk("7.2 * 3.45")
+    assert world.line("system_services", PARK).amount == czk("(72 + 7.2 + 8) * 132.19")
+    assert world.line("renewables", PARK).amount == czk("72 * 583")
+    assert world.amounts("market", PARK) == {"market_operator": czk("72 * 7.56") + czk("(7.2 + 8) * 3.45")}
 
 
 def test_2013_surcharges_count_for_every_price_per_mwh():

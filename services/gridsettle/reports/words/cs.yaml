@@ -69,7 +69,6 @@ page:
   by_energy: Podle odebraného množství
   lower: Účtuje se nižší z obou částek.
   zero_rate: Sazba je nulová
-  not_lower: nemůže být nižší
   not_charged: V tomto měsíci se neúčtuje
   footer: >-
     Částky jsou v Kč bez DPH, každá zaokrouhlená na haléře. Časy jsou místní a označují začátek čtvrthodiny.
@@ -169,6 +168,8 @@ deduction:
   exempt: technologická vlastní spotřeba, čerpání a ztráty
   traction: elektrická trakce
   island_excess: elektřina po ostrovním provozu
+  islands_abroad: dodávka do ostrovů v zahraničí
+  local_consumption: lokální spotřeba připojených míst
   fed_from_abroad: ostrov napájený ze zahraničí
   export: dodávka do soustavy
   forced_outage: výpadek výrobny
@@ -216,6 +217,7 @@ detail:
   low tariff: nízký tarif
   after island operation: po ostrovním provozu
   local consumption: lokální spotřeba
+  islands abroad: ostrovy v zahraničí
   credit for a lower need: sleva za sníženou potřebu
   no supplier named: dodavatel neuveden
 
@@ -275,7 +277,7 @@ notice:
   annual_capacity_lowered: Roční rezervovaná kapacita klesá dříve než 12 měsíců od poslední změny, což vyžaduje dohodu.
   single_part_left: Jednosložková cena končí dříve než po 12 měsících.
   declared_above_draw: Vykázaná osvobozená a trakční spotřeba je vyšší než celkový odběr.
-  declared_without_effect: Vykázaná konečná spotřeba ani dodávka do ostrovů nebyla použita; vykazuje je jen soustava.
+  declared_without_effect: Některé vykázané množství nebylo použito, protože se tohoto místa v tomto měsíci netýká.
   exempt_energy_not_declared: >-
     Místo nemá konečnou spotřebu, ale dokud nevykáže osvobozené množství, platí z odběru systémové služby.
   limit_absent: Není zadán rezervovaný příkon, takže jeho překročení nebylo možné vyhodnotit.
@@ -294,7 +296,7 @@ notice:
   above_regional_prices: Ceny, které lokální soustava zvolila, převyšují ceny nadřazené regionální soustavy.
   balance_without_export: Chybí měření dodávky, takže saldo odběru a dodávky není známo.
   negative_balance: Dodávka převyšuje odběr. Za záporné saldo se nic nevrací.
-  lds_balance_unknown: Ztráty lokální soustavy nelze rozúčtovat, dokud není znám odběr všech jejích míst.
+  lds_balance_unknown: Ztráty lokální soustavy nelze rozúčtovat, dokud není znám odběr všech jejích míst a dodávka jejích výroben a úložišť.
   losses_above_inflow: >-
     Z lokální soustavy vystoupilo více elektřiny, než do ní vstoupilo. Paušální ztráty transformátorů to podle bodu
     (4.12) způsobit nesmějí.

@@ -69,7 +69,6 @@ page:
   by_energy: By energy drawn
   lower: The lower is billed.
   zero_rate: The rate is zero
-  not_lower: cannot be lower
   not_charged: Not charged this month
   footer: >-
     Amounts are in Kč without VAT, each rounded half up to 0.01 Kč. Times are Prague time, and name the start of a
@@ -169,6 +168,8 @@ deduction:
   exempt: own technological use, pumping and losses
   traction: electric traction
   island_excess: energy after island operation
+  islands_abroad: supply to islands abroad
+  local_consumption: local consumption of the sites inside
   fed_from_abroad: an island fed from abroad
   export: export
   forced_outage: a plant's forced outage

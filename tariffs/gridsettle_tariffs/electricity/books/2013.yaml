@@ -23,6 +23,7 @@ general:
   rules:
     local_consumption: {clause: "2.1"}
     exempt_energy: {clause: "2.2"}
+    island_price_of_tso: {clause: "2.1 d)"}
     renewables_by_energy: {clause: "5.1"}
     market_operator: {clause: "6.2"}
 
@@ -42,7 +43,7 @@ transmission:
     long_outage_booked: {clause: "3.3"}
     measured_if_unbooked: {clause: "3.4"}
     meter_input_overrun: {clause: "3.6", value: "4"}
-    input_overrun: {clause: "3.6", value: "4"}
+    producers_without_input_overrun: {clause: "3.6"}
 
 distribution:
   prices:
@@ -119,7 +120,7 @@ distribution:
     lds_tolerance: {clause: "4.20", value: "0.1"}
     balancing: {clause: "4.21"}
     meter_input_overrun: {clause: "4.22", value: "4"}
-    input_overrun: {clause: "4.22", value: "4"}
+    producers_without_input_overrun: {clause: "4.22"}
     regional_input_overrun: {clause: "4.22"}
     output_overrun: {clause: "4.23"}
     regional_capacity: {clause: "4.33"}

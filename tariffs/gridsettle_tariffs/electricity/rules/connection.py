@@ -32,7 +32,7 @@ class _Limit(NamedTuple):
 
 def input_overrun(site: SiteMonth, feed: FeedMonth) -> Findings:
     """(2.9 to 2.12, 4.35, 4.36) Each kW of gross peak above reserved input, at the feed and at each of its meters."""
-    term = _input_term(site, feed, at_meter=False)
+    term = input_term(site, feed, at_meter=False)
     if term is None:
         return
     at_meters = [
@@ -41,8 +41,11 @@ def input_overrun(site: SiteMonth, feed: FeedMonth) -> Findings:
         if point.reserved_input_kw is not None
     ]
     at_feed = [] if feed.reserved_input_kw is None else [_Limit(None, feed.peak, feed.reserved_input_kw)]
-    if len(feed.points) == len(at_meters) == 1 and at_meters[0].limit_kw == feed.reserved_input_kw:
-        at_feed = []
+    if len(feed.points) == len(at_meters):
+        is_same = len(at_meters) == 1 and at_meters[0].limit_kw == feed.reserved_input_kw
+        # (5/2012: 3.6, 4.22) With no rule for a feed, its limit only stands in for meters that have none.
+        if is_same or term is site.rules.meter_input_overrun:
+            at_feed = []
     if feed.reserved_input_kw is None:
         yield Notice("limit_absent", f"{feed.name} has no reserved_input_kw, so its overrun could not be checked.")
     billed = higher_overrun(at_feed, at_meters)
@@ -57,16 +60,16 @@ def higher_overrun(at_feed: Sequence[_Limit], at_meters: Sequence[_Limit]) -> Se
     return at_feed if at_feed and at_feed[0].over_kw > sum([limit.over_kw for limit in at_meters]) else at_meters
 
 
-def _input_term(site: SiteMonth, feed: FeedMonth, *, at_meter: bool) -> Term | None:
+def input_term(site: SiteMonth, feed: FeedMonth, *, at_meter: bool) -> Term | None:
     rules = site.rules
     on_backup = rules.backup_meter_input_overrun if at_meter else rules.backup_input_overrun
-    on_main = rules.meter_input_overrun if at_meter else rules.input_overrun
-    return rules.priced_input_overrun or (on_backup if feed.is_backup else None) or on_main or rules.input_overrun
+    on_main = (rules.meter_input_overrun if at_meter else None) or rules.input_overrun or rules.meter_input_overrun
+    return rules.priced_input_overrun or (on_backup if feed.is_backup else None) or on_main
 
 
 def _input_line(site: SiteMonth, feed: FeedMonth, limit: _Limit) -> Line:
     """(4.16.4, 4.16.5, 4.17.2, 4.17.3) Four times the monthly price, but on a backup four times the annual one."""
-    term = _input_term(site, feed, at_meter=limit.meter is not None)
+    term = input_term(site, feed, at_meter=limit.meter is not None)
     if isinstance(term, Figure):
         annual = term is site.rules.backup_input_overrun or term is site.rules.backup_meter_input_overrun
         price, how = multiple(feed, term, Item.CAPACITY_ANNUAL if annual else Item.CAPACITY_MONTHLY)

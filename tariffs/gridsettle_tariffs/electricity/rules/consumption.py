@@ -29,6 +29,8 @@ class Consumption:
     local_kwh: Decimal = ZERO
     """2013: generated and consumed on the spot."""
     gaps: Mask | None = None
+    abroad_kwh: Decimal = ZERO
+    """The part that went to islands abroad."""
     notices: list[Notice] = field(default_factory=list)
     """For this site's statement and those of the systems above it."""
 
@@ -54,7 +56,10 @@ def own_consumption(site: SiteMonth) -> Consumption | None:
     if not site.draw_is_known:
         return None
     local_kwh = site.declared.local_consumption_kwh or ZERO
-    return Consumption({"draw_kwh": site.draw_kwh}, freed_energy(site), local_kwh, site.active_gaps)
+    consumption = Consumption({"draw_kwh": site.draw_kwh}, freed_energy(site), local_kwh, site.active_gaps)
+    if site.entry.role == "foreign_island":
+        consumption.abroad_kwh = consumption.kwh
+    return consumption
 
 
 def system_consumption(site: SiteMonth, below: Sequence[Consumption]) -> Consumption | None:
@@ -70,6 +75,7 @@ def system_consumption(site: SiteMonth, below: Sequence[Consumption]) -> Consump
         return None
     if declared.foreign_island_kwh:
         consumption.figures["foreign_island_kwh"] = declared.foreign_island_kwh
+        consumption.abroad_kwh += declared.foreign_island_kwh
     local_kwh = declared.local_consumption_kwh
     consumption.local_kwh = sum((each.local_kwh for each in below), ZERO) if local_kwh is None else local_kwh
     return consumption
@@ -85,7 +91,18 @@ def _sum_of(lds: SiteMonth, below: Sequence[Consumption]) -> Consumption:
             f"{lds.draw_kwh:f} kWh. List them all, or declare final_consumption_kwh."
         )
         notices.append(Notice("sites_incomplete", text))
-    return Consumption({"sites_kwh": total_kwh}, gaps=union(*(each.gaps for each in below)), notices=notices)
+    gaps, abroad_kwh = union(*(each.gaps for each in below)), sum((each.abroad_kwh for each in below), ZERO)
+    return Consumption(
+        {"sites_kwh": total_kwh}, generated_inside(lds), gaps=gaps, abroad_kwh=abroad_kwh, notices=notices
+    )
+
+
+def generated_inside(lds: SiteMonth) -> list[Deduction]:
+    """(5/2012: 2.1 a) What an LDS's sites drew from its own plants is billed as local consumption, so not twice."""
+    term, quantity = lds.rules.local_consumption, lds.declared.local_off_site_kwh
+    if not (term and quantity):
+        return []
+    return [Deduction(kind="local_consumption", clause=term.clause, quantity=quantity, unit="kWh")]
 
 
 def _estimate(lds: SiteMonth) -> Consumption | None:
@@ -133,6 +150,10 @@ def after_island_operation(site: SiteMonth) -> Line:
     price = site.grid.national[Item.ISLAND_SYSTEM_SERVICES]
     if site.entry.role not in ("lds", "rds") or site.operator.isdigit():
         raise Unbillable(f"island_excess_kwh is only for a system that is not inside an LDS ({price.clause})")
+    if site.rules.island_price_of_tso and site.operator != TSO:
+        raise Unbillable(
+            f"island_excess_kwh is only for a system under {TSO} ({site.rules.island_price_of_tso.clause})"
+        )
     return _declared("system_services", site.declared.island_excess_kwh, price, "after island operation")
 
 
@@ -143,11 +164,20 @@ def prices_of_2013(site: SiteMonth, consumption: Consumption, surcharge_kwh: Dec
         "surcharge_kwh": surcharge_kwh,
         "local_kwh": consumption.local_kwh if site.rules.local_consumption else ZERO,
     }
+    elsewhere = []
+    if site.rules.market_operator and consumption.abroad_kwh and not abroad:
+        line = _declared(
+            "market_operator", consumption.abroad_kwh, prices[Item.ISLAND_MARKET_OPERATOR], "islands abroad"
+        )
+        yield line
+        elsewhere.append(
+            Deduction(kind="islands_abroad", clause=line.clause, quantity=consumption.abroad_kwh, unit="kWh")
+        )
     if site.rules.renewables_by_energy and not abroad:
-        yield per_mwh("renewables", prices[Item.RENEWABLES_ENERGY], consumption, (), **added)
+        yield per_mwh("renewables", prices[Item.RENEWABLES_ENERGY], consumption, elsewhere, **added)
     if site.rules.market_operator:
         price = prices[Item.ISLAND_MARKET_OPERATOR if abroad else Item.MARKET_OPERATOR]
-        yield per_mwh("market_operator", price, consumption, (), **added)
+        yield per_mwh("market_operator", price, consumption, elsewhere, **added)
 
 
 def local_consumption(site: SiteMonth, local_kwh: Decimal) -> Findings:

@@ -44,10 +44,21 @@ def declared_notices(site: SiteMonth) -> Findings:
     if declared_kwh > site.draw_kwh and site.active_gaps is None:
         text = f"exempt_kwh and traction_kwh come to {declared_kwh:f} kWh, above the draw of {site.draw_kwh:f} kWh."
         yield Notice("declared_above_draw", text)
-    for_systems = site.declared.final_consumption_kwh is not None or site.declared.foreign_island_kwh
-    if for_systems and site.entry.role not in ("lds", "rds"):
-        text = "final_consumption_kwh and foreign_island_kwh were not used: only a system declares them."
+    if site.entry.declared and (unused := _unused(site)):
+        text = f"Declared, but not used, since no rule applies it to this site in this month: {', '.join(unused)}."
         yield Notice("declared_without_effect", text)
     if not (site.entry.final_consumption or site.storage or site.declared.exempt_kwh) and site.draw_kwh:
         text = "The site has no final consumption, yet its draw bears system services until exempt_kwh is declared."
         yield Notice("exempt_energy_not_declared", text)
+
+
+def _unused(site: SiteMonth) -> list[str]:
+    is_system = site.entry.role in ("lds", "rds")
+    applies = {
+        "final_consumption_kwh": is_system,
+        "foreign_island_kwh": is_system,
+        "stored_and_returned_kwh": site.storage is not None,
+        "low_tariff_kwh": any(feed.is_nn for feed in site.feeds),
+        "local_consumption_kwh": site.rules.local_consumption is not None,
+    }
+    return [key for key, is_used in applies.items() if not is_used and getattr(site.declared, key)]

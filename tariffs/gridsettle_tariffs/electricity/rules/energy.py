@@ -51,16 +51,16 @@ def single_part(site: SiteMonth, feed: FeedMonth, loads: Sequence[Load]) -> Find
 
 def nn_distribution(site: SiteMonth, feed: FeedMonth, surcharge: Surcharge | None) -> Findings:
     """(4.3) The decree has no distribution prices at NN. An LDS gives its own, or the statement stays open."""
+    clause = site.rules.lds_prices.clause if site.rules.lds_prices else "4.3"
     if feed.nn_tariff is None:
         text = (
             f"No distribution price is billed on {feed.name}: the decree sets none at NN. "
             "An LDS gives its own under own_prices."
         )
         yield Notice("nn_prices_absent", text, Hold.OPEN)
-        yield NotCharged("network_use", "4.44", text, feed.name)
+        yield NotCharged("network_use", clause, text, feed.name)
         return
     tariff, low_kwh = feed.nn_tariff, site.declared.low_tariff_kwh
-    clause = site.rules.lds_prices.clause if site.rules.lds_prices else "4.3"
     if low_kwh:
         if tariff.low_per_mwh is None or (low_kwh > feed.draw_kwh and site.active_gaps is None):
             raise Unbillable(f"low_tariff_kwh needs a tariff with low_per_mwh, and is a part of the draw ({clause})")

@@ -9,7 +9,7 @@ from gridsettle_contracts.messages.sites import SYSTEM_ROLES
 from gridsettle_tariffs.billing.lines import NotCharged
 from gridsettle_tariffs.electricity.findings import Findings, GapsElsewhere, Unbillable
 from gridsettle_tariffs.electricity.provisions import Item, Term
-from gridsettle_tariffs.electricity.results import Notice
+from gridsettle_tariffs.electricity.results import Notice, RenewablesMethods
 from gridsettle_tariffs.electricity.rules.by_days import by_days
 from gridsettle_tariffs.electricity.rules.consumption import freed_energy
 from gridsettle_tariffs.electricity.rules.energy import breaker_amperes
@@ -25,6 +25,18 @@ class _Rate(NamedTuple):
     unit: str
     price: Price
     days: range
+
+
+class _Balance(NamedTuple):
+    """(§ 28a(3)) What entered an LDS, what bore the component at its sites, and what went on to other systems."""
+
+    entered_kwh: Decimal
+    borne_kwh: Decimal
+    passed_kwh: Decimal
+
+    @property
+    def left_kwh(self) -> Decimal:
+        return max(self.entered_kwh - self.borne_kwh - self.passed_kwh, ZERO)
 
 
 def renewables_rate(site: SiteMonth, feed: FeedMonth) -> _Rate | None:
@@ -44,8 +56,10 @@ def _by_rate_czk(site: SiteMonth, rates: Sequence[_Rate]) -> Decimal:
 
 
 def _free_of_renewables(site: SiteMonth) -> list[Deduction]:
-    traction = Deduction(kind="traction", clause="§ 28a", quantity=site.declared.traction_kwh, unit="kWh")
-    return [*freed_energy(site), traction] if traction.quantity else freed_energy(site)
+    deductions = freed_energy(site)
+    if traction_kwh := site.declared.traction_kwh:
+        deductions.append(Deduction(kind="traction", clause="§ 28a", quantity=traction_kwh, unit="kWh"))
+    return deductions
 
 
 def bearing_kwh(site: SiteMonth) -> Decimal:
@@ -62,13 +76,16 @@ def renewables(site: SiteMonth, inside: Sequence[SiteMonth], paid_czk: Decimal, 
     if not rates and not paid_czk:
         caution = site.grid.book.cautions.get("renewables", "")
         yield NotCharged("renewables", term.clause, f"No main line has a rate above zero. {caution}".rstrip())
+        if cap := site.grid.national.prices.get(Item.RENEWABLES_CAP):
+            energy_kwh = _balance_of(site, inside).left_kwh if site.entry.role == "lds" else bearing_kwh(site)
+            yield RenewablesMethods(ZERO, mega(energy_kwh) * cap.value)
     elif site.entry.role == "lds":
-        yield from renewables_of_lds(site, rates, [each for each in inside if each.feeds], paid_czk, term)
+        yield from renewables_of_lds(site, rates, inside, paid_czk, term)
     else:
         yield from capped_renewables(site, rates, term)
 
 
-def capped_renewables(site: SiteMonth, rates: Sequence[_Rate], term: Term) -> list[Line]:
+def capped_renewables(site: SiteMonth, rates: Sequence[_Rate], term: Term) -> Findings:
     """(5.3, 5.4) The lower of the rate and 495 Kč for each MWh that bears the component."""
     cap, energy_mwh = site.grid.national[Item.RENEWABLES_CAP], mega(bearing_kwh(site))
     rate_czk, cap_czk = _by_rate_czk(site, rates), energy_mwh * cap.value
@@ -80,13 +97,25 @@ def capped_renewables(site: SiteMonth, rates: Sequence[_Rate], term: Term) -> li
         figures={"draw_kwh": site.draw_kwh, "by_rate_czk": rate_czk, "by_energy_czk": finite(cap_czk)},
         formula=f"the lower of {by_rate} and {energy_mwh:f} MWh × {cap.value:f}",
     )
+    yield RenewablesMethods(rate_czk, cap_czk)
     if cap_czk < rate_czk:
-        return _for_days_in_service(site, energy_mwh, "MWh", cap, evidence)
-    first = rates[0]
-    if any(rate[1:] != first[1:] for rate in rates):
-        return _for_days_in_service(site, rate_czk, "Kč", Price(value=_ONE, clause=term.clause), evidence)
-    quantity, split = sum((rate.quantity for rate in rates), ZERO), site.rules.fees_by_supplier
-    return by_days(site, first.days, "renewables", quantity, first.unit, first.price, split=split, evidence=evidence)
+        yield from _for_days_in_service(site, energy_mwh, "MWh", cap, evidence)
+    elif any(rate[1:] != rates[0][1:] for rate in rates):
+        yield from _for_days_in_service(site, rate_czk, "Kč", Price(value=_ONE, clause=term.clause), evidence)
+    else:
+        _, unit, price, days = rates[0]
+        quantity, split = sum((rate.quantity for rate in rates), ZERO), site.rules.fees_by_supplier
+        yield from by_days(site, days, "renewables", quantity, unit, price, split=split, evidence=evidence)
+
+
+def _balance_of(lds: SiteMonth, inside: Sequence[SiteMonth]) -> _Balance:
+    inside = [site for site in inside if site.feeds]
+    systems = [site for site in inside if site.entry.role in SYSTEM_ROLES]
+    return _Balance(
+        entered_kwh=sum((site.export_kwh or ZERO for site in inside), lds.draw_kwh),
+        borne_kwh=sum((bearing_kwh(site) for site in inside if site.entry.role not in SYSTEM_ROLES), ZERO),
+        passed_kwh=sum((site.draw_kwh for site in systems), lds.export_kwh or ZERO),
+    )
 
 
 def renewables_of_lds(
@@ -94,23 +123,22 @@ def renewables_of_lds(
 ) -> Findings:
     """(5.3, § 28a(3)) What its sites paid, topped up to its own rate, but capped on the energy that is left over."""
     cap, rate_czk = lds.grid.national[Item.RENEWABLES_CAP], _by_rate_czk(lds, rates)
-    systems = [site for site in inside if site.entry.role in SYSTEM_ROLES]
-    entered_kwh = sum((site.export_kwh or ZERO for site in inside), lds.draw_kwh)
-    borne_kwh = sum((bearing_kwh(site) for site in inside if site.entry.role not in SYSTEM_ROLES), ZERO)
-    passed_kwh = sum((site.draw_kwh for site in systems), lds.export_kwh or ZERO)
-    left_mwh = mega(max(entered_kwh - borne_kwh - passed_kwh, ZERO))
-    total_czk = paid_czk + min(max(rate_czk - paid_czk, ZERO), left_mwh * cap.value)
+    balance = _balance_of(lds, inside)
+    left_mwh = mega(balance.left_kwh)
+    methods = RenewablesMethods(max(rate_czk, paid_czk), paid_czk + left_mwh * cap.value)
     evidence = Evidence(
         figures={
             "paid_by_sites_czk": paid_czk,
             "by_rate_czk": rate_czk,
-            "inflow_and_sites_export_kwh": entered_kwh,
-            "borne_by_sites_kwh": borne_kwh,
-            "outflow_to_systems_kwh": passed_kwh,
+            "inflow_and_sites_export_kwh": balance.entered_kwh,
+            "borne_by_sites_kwh": balance.borne_kwh,
+            "outflow_to_systems_kwh": balance.passed_kwh,
         },
         formula=f"{paid_czk:f} + the lower of ({rate_czk:f} - {paid_czk:f}, or 0) and {left_mwh:f} MWh × {cap.value:f}",
     )
-    yield from _for_days_in_service(lds, finite(total_czk), "Kč", Price(value=_ONE, clause=cap.clause), evidence)
+    yield methods
+    yield from _for_days_in_service(lds, finite(min(methods)), "Kč", Price(value=_ONE, clause=cap.clause), evidence)
+    inside = [site for site in inside if site.feeds]
     if not inside:
         text = f"The LDS's sites are not known, so its renewables ({term.clause}) leave out what they paid."
         yield Notice("renewables_estimated", text)
@@ -128,6 +156,9 @@ def non_network(site: SiteMonth, term: Term) -> Findings:
     """(6.1, 6.2, 6.3) Each supply point pays the sum of four components, for the days on which a feed serves it."""
     if site.entry.role in SYSTEM_ROLES or not site.entry.final_consumption:
         yield NotCharged("non_network", term.clause, "The site is no customer's supply point.")
+        return
+    if site.feeds[0].days.is_whole_month and not site.entry.suppliers:
+        yield site.grid.whole_non_network
         return
     days = {day for feed in site.feeds for day in feed.days.numbers} if site.feeds[1:] else site.feeds[0].days.numbers
     price, evidence = site.grid.non_network

@@ -1,5 +1,6 @@
 """Transformer losses, which change each quarter-hour of a meter. The result counts as measured (4.8)."""
 
+import math
 from decimal import Decimal
 from fractions import Fraction
 
@@ -16,6 +17,8 @@ from gridsettle_tariffs.electricity.traces import Channels, Trace, no_power
 from gridsettle_tariffs.electricity.units import ZERO, Watts
 
 _PERCENT_PLACES = Decimal("0.000001")
+_ENOUGH_VALUES = 12
+"""Distinct values. At 4 %, each is a multiple by chance one time in 13."""
 
 
 def with_losses(metered: Channels, transformer: Transformer, days: Days, level: Level) -> Channels:
@@ -94,12 +97,22 @@ def full_loss_hours(load: AnnualLoad) -> Decimal:
     return load.operating_hours * (Decimal("0.2") * use + Decimal("0.8") * use**2)
 
 
-def added_twice(meter: str, draw: Trace, transformer: Transformer) -> list[Notice]:
-    """Portals often export values with the flat losses already in them, which makes each a multiple."""
+def factor_included(values_w: Watts, transformer: Transformer) -> Decimal | None:
+    """One plus the flat losses, if each value is a multiple of it: portals often export values with them added."""
     if not transformer.loss_percent:
-        return []
+        return None
     factor = 1 + transformer.loss_percent / 100
-    if not draw.values_w.any() or (draw.values_w % Fraction(factor).numerator).any():
+    numerator, _ = factor.as_integer_ratio()
+    # Round numbers are multiples of 2 and 5 anyway, so these prove nothing.
+    telling = numerator // math.gcd(numerator, 10**9)
+    if not 1 < telling < 2**31 or int(values_w.max()) % telling:
+        return None
+    drawn_w = values_w[values_w > 0]
+    return None if (drawn_w % telling).any() or len(np.unique(drawn_w)) < _ENOUGH_VALUES else factor
+
+
+def added_twice(meter: str, draw: Trace, transformer: Transformer) -> list[Notice]:
+    if (factor := factor_included(draw.values_w, transformer)) is None:
         return []
     text = (
         f"Every value of the meter {meter} is a multiple of {factor:f}, so its losses were probably added twice. "

@@ -38,7 +38,7 @@ class Surcharge(NamedTuple):
 
 def host_of(entry: Site, lds: SiteMonth | None, inside: dict[str, SiteMonth | None]) -> Host:
     known = [site for site in inside.values() if site and site.draw_is_known]
-    unknown = (ean for ean, site in {entry.ean: lds, **inside}.items() if not (site and site.draw_is_known))
+    unknown = (ean for ean, site in {entry.ean: lds, **inside}.items() if not (site and _is_metered(site)))
     drawn_kwh = sum((site.draw_kwh for site in known), ZERO)
     return Host(
         entry=entry,
@@ -49,6 +49,12 @@ def host_of(entry: Site, lds: SiteMonth | None, inside: dict[str, SiteMonth | No
         gaps=union(lds.active_gaps if lds else None, *(site.active_gaps for site in known)),
         unknown=next(unknown, None),
     )
+
+
+def _is_metered(site: SiteMonth) -> bool:
+    """(4.5) A plant's export enters the LDS, so without that channel the losses would come out too low."""
+    feeds_in = site.entry.role in ("producer_1", "producer_2", "storage") or site.storage is not None
+    return site.draw_is_known and not (feeds_in and site.feeds and site.export_kwh is None)
 
 
 def surcharges(site: SiteMonth, host: Host | None) -> dict[str, Surcharge]:
@@ -89,7 +95,7 @@ def balance_notices(site: SiteMonth, host: Host) -> Findings:
     term = site.rules.loss_surcharge
     shares = term and in_month(host.entry.surcharge, site.month.text) == "losses" and _sharing_losses(site, host)
     if term and shares and host.unknown:
-        text = f"The LDS's losses ({term.clause}) cannot be shared out while the energy of {host.unknown} is not known."
+        text = f"The LDS's losses ({term.clause}) cannot be shared out while {host.unknown} lacks its draw or export."
         yield Notice("lds_balance_unknown", text, Hold.OPEN)
     elif shares and host.gaps is not None:
         yield GapsElsewhere(host.gaps)
