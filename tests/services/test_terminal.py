@@ -5,7 +5,8 @@ import re
 import subprocess
 import sys
 
-from tests.services.reports.folders import MARCH, SITE, load, run, site, write
+from gridsettle.cli.main import _worded
+from tests.services.reports.folders import MARCH, PEAK, SITE, load, run, site, write
 
 GRIDSETTLE = (sys.executable, "-c", "from gridsettle.cli.main import main; main()")
 
@@ -43,3 +44,21 @@ def test_settle_writes_its_files_even_if_nobody_reads_its_notes(tmp_path):
     os.close(writing)
     assert done.returncode == 0
     assert SITE in (tmp_path / "out" / "statements.jsonl").read_text()
+
+
+def test_a_folder_that_cannot_be_made_is_named_in_plain_words(tmp_path):
+    out = write(tmp_path / "in", [site()], load()) / "sites.yaml" / "out"
+    arguments = "settle", tmp_path / "in", "--month", MARCH, "--out", out
+    done = subprocess.run([*GRIDSETTLE, *arguments], capture_output=True, encoding="utf-8")
+    assert done.returncode == 1 and done.stderr.endswith(f"{out}: Not a directory.\n")
+
+
+def test_a_provisional_statement_has_its_other_warnings_told_and_each_only_once(tmp_path):
+    folder = write(tmp_path / "in", [site()], load(at={PEAK: None}, kvar=""))
+    errors = run("settle", folder, "--month", MARCH, "--out", tmp_path / "out").errors
+    assert errors.count("power factor could not be checked") == errors.count("missing at the meter") == 1
+
+
+def test_a_file_that_windows_has_locked_is_named_rather_than_its_replacement():
+    locked = PermissionError(13, "Access is denied", "out/.new", None, "out/charges.csv")
+    assert _worded(locked) == "out/charges.csv: Access is denied. If it is open in Excel, close it."

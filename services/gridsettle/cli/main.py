@@ -1,5 +1,6 @@
 """The `gridsettle` command: finds the subcommands, and turns errors into exit statuses."""
 
+import gc
 import importlib
 import pkgutil
 import sys
@@ -41,6 +42,8 @@ def build_app() -> typer.Typer:
 
 
 def main() -> None:
+    # The work makes millions of short-lived objects and next to no cycles, so frequent collections are wasted.
+    gc.set_threshold(50_000, 20, 20)
     use_utf8()
     try:
         build_app()()
@@ -48,5 +51,13 @@ def main() -> None:
         print(refusal, file=sys.stderr)
         sys.exit(2)
     except (Failure, OSError) as failure:
-        print(failure, file=sys.stderr)
+        print(_worded(failure), file=sys.stderr)
         sys.exit(1)
+
+
+def _worded(failure: Failure | OSError) -> str:
+    if not isinstance(failure, OSError) or not failure.filename:
+        return str(failure)
+    # A file is replaced by renaming a new one, and it is the second name that the user knows.
+    hint = " If it is open in Excel, close it." if isinstance(failure, PermissionError) and failure.filename2 else ""
+    return f"{failure.filename2 or failure.filename}: {failure.strerror}.{hint}"

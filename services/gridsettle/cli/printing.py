@@ -63,6 +63,7 @@ def print_output(output: Output, folder: Path, forms: Forms | None = None) -> No
     if others := len(output.check.statements) + len(output.check.reports):
         print(f"{others} statement(s) and report(s) that others issue are in {folder / CHECK}")
     tell(output.notes)
-    tell_reasons("Warning for", {s.site: s.warnings for s in statements if s.warnings and s.revision})
+    warnings = {s.site: [w for w in s.warnings if w not in output.not_final.get(s.site, ())] for s in statements}
+    tell_reasons("Warning for", {site: texts for site, texts in warnings.items() if texts})
     tell_reasons("Not final:", output.not_final)
     tell_reasons("Cannot settle", {ean: [fault] for ean, fault in output.faults.items()}, most=None)

@@ -15,7 +15,7 @@ from gridsettle.readers.limits import MAX_PROBLEMS
 from gridsettle.readers.losses import doubled_losses
 from gridsettle.readers.merging import Merger, Slot
 from gridsettle.readers.meter_sheets import counted, runs_of, runs_text
-from gridsettle.readers.plausibility import is_register, spike, unit_doubt
+from gridsettle.readers.plausibility import is_register, scale_doubt, spike, unit_doubt
 from gridsettle.settlement.inputs import Inputs
 from gridsettle_contracts.errors import Problem
 from gridsettle_contracts.messages.readings import METER_FIELDS, Channel
@@ -134,10 +134,13 @@ class _Checker:
         total_w = np.maximum(np.array(list(drawn.values()), np.int64), 0).sum(axis=0)
         meter = next(iter(drawn))
         in_energy = all(energy for name, energy in self._merger.layouts[meter] if name != "activations")
+        slot = meter, Channel.IMPORT, quarter_of(month.start) + int(total_w.argmax())
         if doubt := unit_doubt(int(total_w.max()), contracted_kw, in_energy=in_energy):
             remedy = f"If so, give the file `unit: {doubt[1]}` in {LAYOUTS_FILE}."
-            slot = meter, Channel.IMPORT, quarter_of(month.start) + int(total_w.argmax())
             yield Problem(f"in {month}, {meter}'s {doubt[0]}", self._file_of(meter), None, remedy), slot
+        elif cause := scale_doubt(int(total_w.max()), contracted_kw):
+            remedy = "See whether the contract's figure is in MW, or the values are in W."
+            yield Problem(f"in {month}, {meter}'s {cause}", self._file_of(meter), None, remedy), slot
 
     def _gaps(self, site: Site | None, connection: Connection, month: Month) -> Iterator[_Finding]:
         """A gap points to the row before it, or else after it. Channels with the same gaps are named together."""

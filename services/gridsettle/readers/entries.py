@@ -150,7 +150,7 @@ class EntryReader:
         if kind is MonthText:
             return parse_month(value).text
         if kind is System or key_of(str(path[-1])) in ("ean", "meter"):
-            return digits if (digits := bare_ean(value))[:1].isdigit() else key_of(value)
+            return digits if (digits := bare_ean(value))[:1].isdigit() else _operator_id(value)
         return unicodedata.normalize("NFC", value.strip())
 
     def _add_faults_of(self, error: ValidationError, content: object) -> None:
@@ -166,6 +166,13 @@ class EntryReader:
                 self.faults.append(
                     (path, "is missing" if missing else fault["msg"].removeprefix("Value error, "), None)
                 )
+
+
+def _operator_id(name: str) -> str:
+    """`ČEZ Distribuce, a. s.` is `cez`, and `EG.D` is `egd`. Any other word stays, to be refused."""
+    letters = key_of(name).replace("_", "")
+    company = re.fullmatch(r"(ceps|cez|egd|pre|uced|sv)(distribuce)?(as|sro)?", letters)
+    return company[1] if company else key_of(name)
 
 
 def _without_unit(text: str, path: KeyPath) -> str:

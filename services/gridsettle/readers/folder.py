@@ -61,9 +61,8 @@ def read_folder(
 
 
 def no_sites(folder: Path) -> Problem:
-    return Problem(
-        "has no sites.yaml, and no table of sites", str(folder), remedy="`gridsettle init` writes a first one."
-    )
+    cause = "has no sites.yaml, and no table of sites with the columns ean and operator"
+    return Problem(cause, str(folder), remedy="`gridsettle init` writes a first one, and with --xlsx a table.")
 
 
 @dataclass(slots=True)

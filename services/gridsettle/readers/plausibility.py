@@ -10,6 +10,7 @@ from gridsettle.readers.units import kw_text
 Watts = NDArray[np.int32]
 _DAY = 96
 SPIKE_FACTOR = 5
+MW_FACTOR = 200
 
 
 def spike(values_w: Watts) -> tuple[int, str] | None:
@@ -42,3 +43,10 @@ def unit_doubt(peak_w: int, contracted_kw: Decimal, *, in_energy: bool) -> tuple
         f"against {contracted_kw:f} kW in the contract, and would be {kw_text(other_w)} kW"
     )
     return cause, likely
+
+
+def scale_doubt(peak_w: int, contracted_kw: Decimal) -> str | None:
+    """Contracts state capacity in MW, and a figure copied from one as kW turns all of the load into an overrun."""
+    if peak_w <= MW_FACTOR * 1000 * contracted_kw:
+        return None
+    return f"peak of {kw_text(peak_w)} kW is over {MW_FACTOR} times the {contracted_kw:f} kW in the contract"

@@ -21,6 +21,12 @@ from gridsettle.readers.text_files import opening_of, read_text
 from gridsettle.readers.words import fold, key_of, quoted
 from gridsettle_contracts.errors import Problem, Refusal
 
+_OUTPUT_HEADINGS = (
+    {"clause", "amount", "peak_kw", "limit_kw"},
+    {"amount_kc", "peak_kw", "limit_kw"},
+    {"castka_kc", "maximum_kw", "sjednano_kw"},
+)
+
 
 @dataclass(frozen=True, slots=True)
 class Unread:
@@ -83,6 +89,8 @@ class Source:
             return table
         if self.path.stem.lower() == "sites" and sheet.file == self.file:
             raise Refusal(Problem("a table of sites needs the columns ean and operator", self.file))
+        if _is_own_output(sheet):
+            return Unread(f"{sheet.file}: gridsettle's own output, so not read.")
         if balancing_only:
             return _not_needed(sheet.file)
         return meter_plan(sheet, self.file, self.layout) or _not_recognised(sheet.file)
@@ -91,6 +99,11 @@ class Source:
         """Readings may have a column `operator` or `voltage` too."""
         mapped = [key_of(name).replace("_", "") for name in self.layout.value_columns().values()]
         return any(is_readings(header) or header.has(*mapped) for header in headers_of(sheet))
+
+
+def _is_own_output(sheet: Sheet) -> bool:
+    """A charges.csv, or the workbook's overruns. The peaks' stamps make them look like meter data."""
+    return any(headings <= set(map(key_of, cells)) for cells in sheet.head[:1] for headings in _OUTPUT_HEADINGS)
 
 
 def _is_json(opening: str, path: Path) -> bool:

@@ -1,6 +1,7 @@
 """`convert`, `init` and `check`, and the progress bar."""
 
 import io
+import re
 import sys
 from datetime import date
 
@@ -101,6 +102,13 @@ def test_check_doubts_the_quantity(tmp_path, run, values, expected):
     samples.own(tmp_path, values)
     status, printed, _ = run("check", tmp_path)
     assert status == 3 and expected in printed
+
+
+def test_check_doubts_a_booking_that_was_copied_in_mw(tmp_path, run):
+    (tmp_path / "sites.yaml").write_text(re.sub(r"annual_capacity_kw: [0-9]+", "annual_capacity_kw: 0.5", SITES))
+    samples.own(tmp_path, FEBRUARY)
+    status, printed, _ = run("check", tmp_path)
+    assert status == 3 and "over 200 times the 0.5 kW in the contract" in printed
 
 
 def test_check_sees_no_gap_outside_the_days_of_service_but_sees_an_unknown_lds(tmp_path, run):

@@ -133,3 +133,16 @@ def test_a_tables_fault_has_its_row(tmp_path, row, column, cell, message):
     write_workbook(tmp_path / "sites.xlsx", s=rows)
     with pytest.raises(Refusal, match=re.escape(message)):
         read_folder(tmp_path)
+
+
+@pytest.mark.parametrize(
+    ("name", "operator"),
+    [("ČEZ Distribuce, a. s.", "cez"), ("EG.D", "egd"), ("EG.D, s.r.o.", "egd"), ("PREdistribuce", "pre")],
+)
+def test_an_operator_can_have_its_companys_name(tmp_path, name, operator):
+    assert sites_of(tmp_path, SITES.replace("cez", f'"{name}"')).sites[0].operator == operator
+
+
+def test_a_supplier_is_not_taken_for_the_operator_of_its_group(tmp_path):
+    with pytest.raises(Refusal, match="is none of"):
+        sites_of(tmp_path, SITES.replace("cez", "ČEZ Prodej"))
