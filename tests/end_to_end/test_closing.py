@@ -29,6 +29,10 @@ def issued(service):
     return sorted(once.values(), key=lambda statement: statement["id"])
 
 
+def part23(ean, power_w):
+    return {"part": 23, "month": "2026-03", "columns": [{"ean": ean, "power_w": [power_w] * MARCH.slots}]}
+
+
 def exported(service, *flags, status=0):
     out = service.folder / "exported"
     service.run("export", *MONTH, "--out", out, *flags, status=status)
@@ -129,11 +133,56 @@ def test_each_operator_issues_its_own(running):
     running.run("close", *MONTH, "--part23", "--as", "ceps")
     assert [(r["part"], r["recipient"]) for r in running.messages("reports")] == [(23, PARK)]
     running.send("readings", month_of_readings(PARK), month_of_readings(TENANT))
-    running.run("close", *MONTH, system=PARK)
+    running.run("close", *MONTH, "--allow-gaps", system=PARK)
     assert [s["site"] for s in issued(running)] == [TENANT]
     assert [(r["part"], r["recipient"]) for r in running.messages("reports")] == [(23, PARK), (24, "cez")]
     assert list(exported(running, "--as", PARK)) == [TENANT]
     assert [s["site"] for s in read_lines(running.folder / "exported/check/statements.jsonl")] == [PARK]
+    running.send("sites", site())
+    assert f"Not final: {WORKS}" in running.run("close", *MONTH, "--as", "cez", status=3).stderr
+
+
+def test_reports_wait_while_their_input_is_in_conflict(running):
+    running.send("sites", site(PARK, role="lds"), site(TENANT, operator=PARK))
+    running.send("readings", month_of_readings(PARK), month_of_readings(TENANT))
+    running.send("activations", activation(100, ean=TENANT))
+    running.run("close", *MONTH)
+    running.send("activations", activation(0, ean=TENANT))
+    said = running.run("close", *MONTH, status=3).stderr
+    assert all(f"Not final: Part {part} of {PARK}: Conflict" in said for part in (23, 24))
+    running.send("summaries", *({**part23(TENANT, power_w), "system": PARK} for power_w in (1, 2)))
+    running.send("activations", activation(100, version=1, ean=TENANT))
+    assert f"Not final: Part 23 of {PARK}: Two different" in running.run("close", *MONTH, status=3).stderr
+    assert [report["revision"] for report in running.messages("reports")] == [1, 1]
+
+
+def test_a_report_that_is_not_whole_yet_holds_its_system(running):
+    running.send("sites", site(), site(TENANT))
+    running.send("readings", month_of_readings(), month_of_readings(TENANT), reading(500))
+    eventually(lambda: len({s["site"] for s in running.messages("charges")}) == 2)
+    running.send("summaries", {**part23(TENANT, 1), "chunks": 2})
+    eventually(
+        lambda: any(
+            "1 of its 2 chunks" in str(s["warnings"]) for s in running.messages("charges") if s["site"] == WORKS
+        )
+    )
+    running.run("close", *MONTH, status=3)
+    assert issued(running) == []
+    running.send("summaries", {**part23(WORKS, 70_000), "chunks": 2, "chunk": 2})
+    running.run("close", *MONTH)
+    assert Decimal(issued(running)[0]["total"]) == bill(300, 500, balancing_kw=70)
+
+
+def test_a_partial_export_cannot_be_the_previous_run(running, tmp_path):
+    folder = write_folder(tmp_path / "in", [site(), site(TENANT)], {WORKS: (300, 300), TENANT: (300, 300)})
+    running.run("publish", folder)
+    running.run("close", *MONTH)
+    again = ("settle", folder, *MONTH, "--out", tmp_path / "out", "--previous", tmp_path / "exported")
+    exported(running, "--site", WORKS)
+    assert "only a part" in running.run(*again, status=2).stderr
+    exported(running)
+    running.run(*again)
+    assert read_lines(tmp_path / "out" / "statements.jsonl") == issued(running)
 
 
 def test_a_site_with_a_fault_is_held_back_alone_and_keeps_its_issue(running):

@@ -1,5 +1,6 @@
 """The `ledger` topic: all that `close` has issued, and the decisions that a rebuild must keep."""
 
+from collections.abc import Sequence
 from typing import Annotated, Literal, Self
 
 from pydantic import Field, JsonValue, model_validator
@@ -19,10 +20,12 @@ class LedgerModel(Model):
 
 
 class TermsSet(LedgerModel):
-    """A month's price book and flags. The last one counts."""
+    """A month's price book and flags."""
 
     kind: Literal["terms"] = "terms"
     month: MonthText
+    revision: Annotated[int, Field(ge=1)]
+    """Only the next one counts, so a close cannot override terms that it has not seen."""
     book: dict[str, JsonValue]
     whole_kw: bool = False
     allow_gaps: tuple[str, ...] = ()
@@ -35,6 +38,11 @@ class StatementsIssued(LedgerModel):
 
     kind: Literal["statements"] = "statements"
     statements: Annotated[tuple[Statement, ...], Field(min_length=1, max_length=2)]
+
+    @staticmethod
+    def json_of(statements: Sequence[bytes]) -> bytes:
+        """The record of statements that are JSON already."""
+        return b'{"format":%d,"kind":"statements","statements":[%b]}' % (LEDGER_FORMAT, b",".join(statements))
 
     @model_validator(mode="after")
     def _follow_one_another(self) -> Self:

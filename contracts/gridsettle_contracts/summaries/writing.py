@@ -22,12 +22,15 @@ def write_summary(summary: Summary) -> bytes:
         header = _part_24_header(columns)
         balancing_w = summary.balancing_w or [0] * month.slots
         # Footnote 2: the total is the exempt sites' draw plus the balancing of the others.
-        total_w = [sum(row) for row in zip(balancing_w, *powers_w, strict=True)]
+        total_w = list(map(sum, zip(balancing_w, *powers_w, strict=True)))
         powers_w = [total_w, balancing_w, *powers_w]
-    rows = [
-        [when, summary.system or "", *map(_kw, row_w)] for when, *row_w in zip(_starts(month), *powers_w, strict=True)
-    ]
-    return "".join(";".join(row) + "\r\n" for row in header + rows).encode("utf-8-sig")
+    system = [summary.system or ""] * month.slots
+    rows = zip(_starts(month), system, *map(_column, powers_w), strict=True)
+    return "\r\n".join([*map(";".join, header), *map(";".join, rows), ""]).encode("utf-8-sig")
+
+
+def _column(powers_w: Sequence[int]) -> list[str]:
+    return [_kw(power_w) if power_w else "0,000" for power_w in powers_w]
 
 
 def _part_23_header(columns: Sequence[SummaryColumn]) -> list[list[str]]:

@@ -37,7 +37,8 @@ def print_closed(order: Order, closed: Closed) -> None:
     if closed.statements or closed.reports:
         verb = "would issue" if order.dry_run else "issued"
         counts = f"{len(closed.statements)} statement(s) and {len(closed.reports)} report(s)"
-        print(f"{what}: {verb} {counts}, {czk(closed.delta(), '+')} Kč.")
+        money = f", {czk(closed.delta(), '+')} Kč at the prices of {closed.price_book}" if closed.statements else ""
+        print(f"{what}: {verb} {counts}{money}.")
     else:
         print(f"{what}: nothing to issue.")
     tell(closed.notes)

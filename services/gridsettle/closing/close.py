@@ -13,7 +13,7 @@ from gridsettle.failures import Failure
 from gridsettle.reports.atomic import write_whole
 from gridsettle.reports.output import note_on
 from gridsettle.settlement.report_revisions import ReportOutcome
-from gridsettle.settlement.revisions import SiteOutcome
+from gridsettle.settlement.revisions import TOO_LARGE, SiteOutcome
 from gridsettle.settlement.terms import Flags, Terms
 from gridsettle.settlement.walk import Scope, walk
 from gridsettle.store import issues, rejections
@@ -50,6 +50,7 @@ class Closed:
     held: dict[str, tuple[str, ...]] = field(default_factory=dict)
     """Sites and reports that are not final, with the reasons."""
     faults: dict[str, str] = field(default_factory=dict)
+    price_book: str | None = None
     notes: list[str] = field(default_factory=list)
     rejections: list[Rejected] = field(default_factory=list)
 
@@ -91,12 +92,17 @@ class _Closing:
         service, order, closed = self._service, self._order, self.closed
         floor = service.caught_up(needs_worker=not order.dry_run)
         self._confirm()
-        recorded = issues.recorded_terms(service.store, order.month.text)
+        record = issues.terms_record(service.store, order.month.text)
+        recorded = Terms.of(record) if record else None
         terms = None if order.part23_only else order.flags.terms(order.month, recorded, order.scope.whom)
-        source = StoredMonth(service.mirror, order.month, floor)
+        source = StoredMonth(service.mirror, order.month, floor, None if order.dry_run else terms)
         order.scope.check(source.plan)
+        if terms and terms != recorded and not order.dry_run:
+            service.broker.send([ledger_message(terms.record(order.month, record), order.month.text)])
+            service.ledger_applied(forwarded=False)
         closed.held, closed.faults, closed.notes = {}, {}, list(source.plan.notes)
-        messages = self._messages(source, terms, recorded)
+        closed.price_book = terms.book.citation if terms else None
+        messages = self._messages(source, terms)
         if order.dry_run:
             for _ in messages:
                 pass
@@ -111,10 +117,7 @@ class _Closing:
                 write_whole(service.settings.reports / report.file, issues.report_content(service.store, report))
         return all_counted
 
-    def _messages(self, source: StoredMonth, terms: Terms | None, recorded: Terms | None) -> Iterator[Outgoing]:
-        month = self._order.month
-        if terms and terms != recorded:
-            yield ledger_message(terms.record(month), month.text)
+    def _messages(self, source: StoredMonth, terms: Terms | None) -> Iterator[Outgoing]:
         for outcome in walk(source, terms, self._order.scope, self._progress):
             yield from self._site(outcome) if isinstance(outcome, SiteOutcome) else self._report(outcome)
 
@@ -128,10 +131,10 @@ class _Closing:
         elif outcome.issues:
             texts = [statement.model_dump_json().encode() for statement in outcome.issues]
             if sum(map(len, texts)) > MAX_MESSAGE_BYTES - 1_000:
-                self.closed.faults[outcome.ean] = "Its statement is too large for one message."
+                self.closed.faults[outcome.ean] = TOO_LARGE
                 return
             self._sent |= {(outcome.ean, s.id): text for s, text in zip(outcome.issues, texts, strict=True)}
-            yield ledger_message(StatementsIssued(statements=outcome.issues), outcome.ean)
+            yield Outgoing(Topic.LEDGER, outcome.ean, StatementsIssued.json_of(texts))
 
     def _report(self, outcome: ReportOutcome) -> Iterator[Outgoing]:
         if outcome.holds:

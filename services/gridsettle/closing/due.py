@@ -32,9 +32,18 @@ def due_orders(service: Service, flags: Flags, scope: Scope, now: datetime) -> l
     orders = []
     for month, part23_only in due_months(map(Month.parse, state.months(service.store)), now):
         recorded = issues.recorded_terms(service.store, month.text)
+        if not recorded and not _has_sites_with_data(service, month):
+            continue
         if recorded and recorded.book.binding:
             own = replace(flags, prices=None, law_as_of=None, whole_kw=None)
         else:
             own = flags if flags.prices and covers(flags.prices, month) else replace(flags, prices=None)
         orders.append(Order(month, own, scope, part23_only))
     return orders
+
+
+def _has_sites_with_data(service: Service, month: Month) -> bool:
+    """A stray value from before a site's first day, or of no site at all, does not make its month due."""
+    store, keys, plan = service.store, service.store.keys, service.mirror.plan(month)
+    heard = store.texts("SUNION", keys.metered(month.text), keys.activated(month.text))
+    return bool(plan.summaries or issues.reports(store, month.text)) or any(map(plan.network.site_of, heard))

@@ -85,7 +85,7 @@ class Surveyor:
         source = StoredMonth(self._mirror, month, floor={})
         reports = {(report.part, report.system) for report in issues.reports(self._store, month.text)}
         try:
-            part23 = list(source.plan.part23(source.activations())) if has_ended else []
+            part23 = [draft.system for draft in source.plan.part23(source.activations(), {})] if has_ended else []
         except ArchiveUnreadable:
             part23 = []  # an archived month was closed, and one lost file must not hide all other months
         issued = Issued(set(source.issued_sites()), reports)

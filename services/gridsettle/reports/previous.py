@@ -1,20 +1,26 @@
 """Reading back what an earlier run issued, for `settle --previous`."""
 
+from collections.abc import Iterable
 from pathlib import Path
 
 from pydantic import ValidationError
 
+from gridsettle.reports.atomic import write_whole
 from gridsettle.reports.output import LAST_ISSUED, STATEMENTS
-from gridsettle.settlement.report_revisions import FILE_NAME, IssuedReport, Part
+from gridsettle.settlement.report_revisions import FILE_NAME, IssuedReport, Part, file_name
+from gridsettle.settlement.walk import FolderSource
 from gridsettle_contracts.errors import Problem, Refusal, causes_of
 from gridsettle_contracts.messages.statements import Statement
 from gridsettle_contracts.months import Month
 
+_PARTIAL = "partial.txt"
 _REMEDY = "--previous takes the --out folder of the month's last run, unedited."
 
 
 def previous_statements(folder: Path, month: Month) -> dict[str, Statement]:
     """Each site's last issued revision."""
+    if (folder / _PARTIAL).exists():
+        raise Refusal(Problem("this is an export of only a part of the month", str(folder), remedy=_REMEDY))
     last: dict[str, Statement] = {}
     for path in (path for path in (folder / LAST_ISSUED, folder / STATEMENTS) if path.exists()):
         for row, text in enumerate(path.read_bytes().removeprefix(b"\xef\xbb\xbf").splitlines(), 1):
@@ -43,6 +49,37 @@ def previous_reports(folder: Path, month: Month) -> dict[tuple[Part, str], Issue
                 raise Refusal(Problem("not a report that gridsettle wrote", str(path), remedy=_REMEDY))
             if key not in last or report.revision > last[key].revision:
                 last[key] = report
-    if not last and not (folder / STATEMENTS).exists():
+    if not last and not any((folder / name).exists() for name in (STATEMENTS, LAST_ISSUED)):
         raise Refusal(Problem(f"there is no {STATEMENTS} and no report for {month}", str(folder), remedy=_REMEDY))
     return last
+
+
+def carry_over(source: FolderSource, folder: Path) -> None:
+    """Give a run of Part 23 alone the month's other issues, so that its folder can be the next `--previous`."""
+    if source.statements:
+        lines = (f"{source.statements[ean].model_dump_json()}\n" for ean in sorted(source.statements))
+        write_whole(folder / LAST_ISSUED, "".join(lines).encode())
+    for (part, system), report in source.reports.items():
+        if part == 24:
+            write_whole(folder / file_name(part, system, source.month.text, report.revision), report.content)
+
+
+def mark_partial(folder: Path, is_partial: bool) -> None:
+    """What a partial export leaves out would be billed again if it were taken for `--previous`."""
+    if is_partial:
+        write_whole(folder / _PARTIAL, b"This export holds only a part of the month.\n")
+    else:
+        (folder / _PARTIAL).unlink(missing_ok=True)
+
+
+def refuse_unasked_repricing(source: FolderSource, statements: Iterable[Statement]) -> None:
+    """Files keep no ledger, so a forgotten flag would pass for a change of prices."""
+    for statement in statements:
+        last = source.statements.get(statement.site)
+        if last and statement != last and "price_book" in statement.causes:
+            cause = f"{last.id} was settled with other prices ({last.price_book}) or another rounding of peaks"
+            remedy = (
+                "Repeat that run's --prices, --law-as-of or --whole-kw. "
+                "To reprice the month at the shipped prices, give --law-as-of with today's date."
+            )
+            raise Refusal(Problem(cause, remedy=remedy))

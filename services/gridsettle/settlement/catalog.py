@@ -1,11 +1,11 @@
 """Sites and operators, merged by version. The result is the same in any order."""
 
-import zlib
 from collections import defaultdict
 from collections.abc import Iterable
 
 from pydantic_core import from_json
 
+from gridsettle.settlement.fingerprints import of_contract
 from gridsettle_contracts.messages.sites import CancelledSite, Operator, Site
 from gridsettle_contracts.months import Month
 from gridsettle_tariffs.electricity.network import Network
@@ -38,7 +38,7 @@ class Catalog:
         self._entries: dict[str, Entry] = {}
         self._ever_named: defaultdict[str, set[str]] = defaultdict(set)
         self._networks: dict[Month, Network] = {}
-        self._fingerprints: dict[str, int] = {}
+        self._fingerprints: dict[str, tuple[Month, int]] = {}
         for entry in entries:
             self.add(entry)
 
@@ -86,9 +86,8 @@ class Catalog:
             self._networks[month] = Network(sites, month)
         return self._networks[month]
 
-    def fingerprint(self, site: Site) -> int:
-        """Of what in a site's entry can change an amount."""
-        if site.ean not in self._fingerprints:
-            contract = site.model_copy(update={"version": 0, "name": "", "reference": ""})
-            self._fingerprints[site.ean] = zlib.crc32(contract.canonical().encode())
-        return self._fingerprints[site.ean]
+    def fingerprint(self, site: Site, month: Month) -> int:
+        known = self._fingerprints.get(site.ean)
+        if known is None or known[0] != month:
+            known = self._fingerprints[site.ean] = month, of_contract(site, month)
+        return known[1]

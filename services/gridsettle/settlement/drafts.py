@@ -1,13 +1,14 @@
 """One month's calculation: from merged input to what each site and report would say if it were issued first."""
 
 from collections import defaultdict
-from collections.abc import Iterable, Iterator
+from collections.abc import Collection, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Literal
 
 from gridsettle.settlement import fingerprints
 from gridsettle.settlement.catalog import Catalog
+from gridsettle.settlement.disputes import Disputes, at_most_a_few
 from gridsettle.settlement.fingerprints import Fingerprint, activation_keys, reading_keys
 from gridsettle.settlement.summary_chunks import join
 from gridsettle.settlement.terms import Terms
@@ -71,6 +72,14 @@ class MonthPlan:
         self.operator_eans = catalog.operator_eans
         self.summaries, unfinished = join(summaries)
         self.received = Received(self.summaries, self.operator_eans, self.network)
+        self.disputes = Disputes(catalog, self.network, self.received)
+        for text, chunks in unfinished.items():
+            for chunk in chunks:
+                self.disputes.add_uncounted(chunk, text)
+        for summary in self.summaries:
+            if len(self.disputes.systems_of(summary)) > 1:
+                text = f"A Part {summary.part} names no known system and lists sites of several, so it does not count."
+                self.disputes.add_uncounted(summary, text)
         self.notes = [*unfinished, *self.received.unplaced]
         """What the user must hear about received reports that do not count."""
 
@@ -78,48 +87,58 @@ class MonthPlan:
         sites = (self.network.sites[ean] for ean in tree)
         return [key for site in sites for key in (*reading_keys(site), *activation_keys(site))]
 
-    def settle(self, tree: Tree, series: MonthSeries, terms: Terms) -> TreeDrafts:
-        settled = settle_tree(tree, self.network, series, self.received, terms.book, Options(whole_kw=terms.whole_kw))
-        prints, conflicts = self._survey(tree, series)
-        drafts = {}
-        for ean, result in settled.results.items():
-            notices = (*result.notices, *conflicts.get(ean, ()))
-            statement = Statement(
-                id=f"{ean}/{self.month}/provisional",
-                site=ean,
-                name=result.site.name,
-                reference=result.site.reference,
-                operator=result.operator,
-                month=self.month.text,
-                revision=None,
-                status="provisional",
-                total=(total := total_czk(line.amount for line in result.lines)),
-                delta=total,
-                missing_quarter_hours=result.missing_quarter_hours,
-                warnings=tuple(notice.text for notice in notices),
-                price_book=terms.book.citation,
-                lines=result.lines,
-                feeds=tuple(feed.figures for feed in result.feeds),
-                inputs=prints[ean].inputs(terms.fingerprint),
-            )
-            holds = tuple(n for n in notices if n.hold and not terms.lifts(n.hold, ean, result.operator))
-            drafts[ean] = Draft(statement, notices, holds, result)
-        return TreeDrafts(drafts, settled.refused, self._part24(settled, conflicts, terms))
+    def settle(self, tree: Tree, series: MonthSeries, terms: Terms, reported: Collection[str] = ()) -> TreeDrafts:
+        """An LDS in `reported` has issued a Part 24, and so gets one even with nothing left to report."""
+        try:
+            settled = settle_tree(tree, self.network, series, self.received, terms.book, Options(terms.whole_kw))
+            prints, conflicts = self._survey(tree, series)
+            drafts = {
+                ean: self._draft(result, prints[ean], conflicts[ean], terms) for ean, result in settled.results.items()
+            }
+            reporting = (ean for ean in tree if ean in settled.part24 or ean in reported)
+            part24 = {lds: self._part24(lds, settled, conflicts[lds], terms) for lds in reporting}
+        except Exception as error:  # One tree's fault must not stop the others' statements.
+            return TreeDrafts(refused=dict.fromkeys(tree, f"it failed with {error!r:.200}; please report this"))
+        return TreeDrafts(drafts, settled.refused, part24)
+
+    def _draft(self, result: SiteResult, fingerprint: Fingerprint, conflicts: list[Notice], terms: Terms) -> Draft:
+        ean, total = result.site.ean, total_czk(line.amount for line in result.lines)
+        notices = (*result.notices, *at_most_a_few(conflicts), *self.disputes.awaited_by(ean))
+        statement = Statement(
+            id=f"{ean}/{self.month.text}/provisional",
+            site=ean,
+            name=result.site.name,
+            reference=result.site.reference,
+            operator=result.operator,
+            month=self.month.text,
+            revision=None,
+            status="provisional",
+            total=total,
+            delta=total,
+            missing_quarter_hours=result.missing_quarter_hours,
+            warnings=tuple(notice.text for notice in notices),
+            price_book=terms.book.citation,
+            lines=result.lines,
+            feeds=tuple(feed.figures for feed in result.feeds),
+            inputs=fingerprint.inputs(terms.fingerprint),
+        )
+        holds = tuple(n for n in notices if n.hold and not terms.lifts(n.hold, ean, result.operator))
+        return Draft(statement, notices, holds, result)
 
     def _survey(self, tree: Tree, series: MonthSeries) -> tuple[dict[str, Fingerprint], dict[str, list[Notice]]]:
         """Each site's fingerprint and conflicts. An LDS has those of the sites inside it as well."""
         prints = dict.fromkeys(tree, Fingerprint())
         conflicts: defaultdict[str, list[Notice]] = defaultdict(list)
         for ean in tree:
-            site, above = self.network.sites[ean], self._above(ean)
+            site, holders = self.network.sites[ean], self._with_those_above(ean)
             readings, activations = reading_keys(site), activation_keys(site)
             own = Fingerprint(
                 fingerprints.of_series(readings, series),
                 self._balancing_fingerprint(ean, activations, series),
-                sum(self.catalog.fingerprint(self.network.sites[holder]) for holder in (ean, *above)),
+                sum(self.catalog.fingerprint(self.network.sites[holder], self.month) for holder in holders),
             )
-            found = list(self._conflicts(ean, (*readings, *activations), series))
-            for holder in (ean, *above):
+            found = list(self.disputes.conflicts_of(ean, (*readings, *activations), series))
+            for holder in holders:
                 prints[holder] = prints[holder].plus(own)
                 conflicts[holder] += found
         for ean in tree[1:]:
@@ -133,59 +152,41 @@ class MonthPlan:
     def _balancing_fingerprint(self, ean: str, keys: list[SeriesKey], series: MonthSeries) -> int:
         if not self.summaries:
             return fingerprints.of_series(keys, series)
-        part24 = fingerprints.of_text(self.received.fingerprint(24, ean))
+        as_lds = fingerprints.of_text(self.received.fingerprint(23, ean) + self.received.fingerprint(24, ean))
         summary = self.received.for_system(23, self.network.operator_of(ean))
-        if summary is None:
-            return part24 + fingerprints.of_series(keys, series)
-        return part24 + fingerprints.of_columns(keys, summary)
+        return as_lds + (fingerprints.of_columns(keys, summary) if summary else fingerprints.of_series(keys, series))
 
-    def _above(self, ean: str) -> list[str]:
-        chain: list[str] = []
-        while (ean := self.network.operator_of(ean)) in self.network.sites and ean not in chain:
-            chain.append(ean)
+    def _with_those_above(self, ean: str) -> list[str]:
+        chain = [ean]
+        while (lds := self.network.lds_above(chain[-1])) and lds not in chain:
+            chain.append(lds)
         return chain
 
-    def _conflicts(self, ean: str, keys: Iterable[SeriesKey], series: MonthSeries) -> Iterator[Notice]:
-        if ean in self.catalog.disputed:
-            text = f"Conflict: site {ean} came with two contents at version {self.network.sites[ean].version}."
-            yield Notice("conflict", f"{text} Send the right one at a higher version.", Hold.OPEN)
-        for key in keys:
-            if (held := series.get(key)) is not None and held.conflicts:
-                text = (
-                    f"Conflict: {key[1]} of {key[0]} has two values of equal rank in {len(held.conflicts)} "
-                    f"quarter-hour(s), the first at {self.month.stamp_of(min(held.conflicts))}. "
-                    "The lower is used. Send the right one at a higher version."
-                )
-                yield Notice("conflict", text, Hold.OPEN)
+    def _part24(self, lds: str, settled: TreeResult, conflicts: list[Notice], terms: Terms) -> ReportDraft:
+        table, inside = settled.part24.get(lds), self.network.sites_inside(lds)
+        notices = [*at_most_a_few(conflicts), *self.disputes.over_received_part23(lds)]
+        holds = [n.text for n in notices if n.hold and not terms.lifts(n.hold, lds, lds)]
+        holds += [f"Site {ean} cannot be settled." for ean in inside if ean in settled.refused]
+        if table and table.has_gaps and not terms.lifts(Hold.GAP, lds, lds):
+            holds.append("A site that it lists has missing values.")
+        expected = any("part23" in self.network.sites[ean].expects for ean in (lds, *inside))
+        if expected and self.received.for_system(23, lds) is None and not terms.lifts(Hold.EXPECTED, lds, lds):
+            holds.append("The Part 23 that it expects has not arrived.")
+        if table is None:
+            return self.report_of(24, lds, (), holds)
+        return ReportDraft(24, lds, self.network.operator_of(lds), table.summary, tuple(holds))
 
-    def _part24(self, settled: TreeResult, conflicts: dict[str, list[Notice]], terms: Terms) -> dict[str, ReportDraft]:
-        reports = {}
-        for lds, table in settled.part24.items():
-            holds = [notice.text for notice in conflicts[lds]]
-            if table.has_gaps and not terms.lifts(Hold.GAP, lds, lds):
-                holds.append("A site that it lists has missing values.")
-            inside = [ean for ean in self.network.tree_of(lds) if self.network.operator_of(ean) == lds]
-            holds += [f"Site {ean} cannot be settled." for ean in inside if ean in settled.refused]
-            expected = any("part23" in self.network.sites[ean].expects for ean in (lds, *inside))
-            if expected and self.received.for_system(23, lds) is None and not terms.lifts(Hold.EXPECTED, lds, lds):
-                holds.append("The Part 23 that it expects has not arrived.")
-            reports[lds] = ReportDraft(24, lds, self.network.operator_of(lds), table.summary, tuple(holds))
-        return reports
-
-    def part23(self, activations: MonthSeries) -> dict[str, ReportDraft]:
-        """By system. It needs the downward activations alone."""
-        holds: defaultdict[str, list[str]] = defaultdict(list)
-        if self.catalog.disputed or any(held.conflicts for held in activations.values()):
-            for ean, site in self.network.sites.items():
-                keys = [key for key in activation_keys(site) if key in activations]
-                if keys:
-                    holds[self.network.operator_of(ean)] += (n.text for n in self._conflicts(ean, keys, activations))
-        for operator in self.catalog.disputed & self.operator_eans.keys():
-            holds[operator].append(f"Conflict: operator {operator} came with two EANs at one version.")
-        return {
-            system: self.report_of(23, system, columns, holds[system])
-            for system, columns in sorted(part23(self.network, activations, self.received).items())
-        }
+    def part23(self, activations: MonthSeries, reported: Mapping[str, Sequence[str]]) -> list[ReportDraft]:
+        """It needs the downward activations alone. `reported` has the columns of each system's last issue."""
+        zeros = [0] * self.month.slots
+        columns = {system: [SummaryColumn(ean=ean, power_w=zeros) for ean in eans] for system, eans in reported.items()}
+        columns |= part23(self.network, activations, self.received)
+        conflicts = self.disputes.over_activations(activations)
+        drafts = []
+        for system in sorted(columns):
+            notices = (*at_most_a_few(conflicts[system]), *self.disputes.over_received_part23(system))
+            drafts.append(self.report_of(23, system, columns[system], (n.text for n in notices if n.hold is Hold.OPEN)))
+        return drafts
 
     def report_of(
         self, part: Literal[23, 24], system: str, columns: Iterable[SummaryColumn], holds: Iterable[str] = ()

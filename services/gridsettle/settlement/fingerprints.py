@@ -1,15 +1,26 @@
 """Fingerprints of a statement's inputs. Comparing two issues' tells what caused a correction."""
 
+import hashlib
+import json
 import zlib
-from array import array
 from collections.abc import Iterable
+from datetime import datetime
 from typing import NamedTuple
 
+import numpy as np
+from pydantic import JsonValue
+
+from gridsettle_contracts.limits import MAX_RUN_QUARTER_HOURS
 from gridsettle_contracts.messages.lines import Cause
 from gridsettle_contracts.messages.readings import METER_FIELDS, Channel
-from gridsettle_contracts.messages.sites import Site
+from gridsettle_contracts.messages.sites import Site, in_month
 from gridsettle_contracts.messages.summaries import Summary
+from gridsettle_contracts.months import Month
 from gridsettle_tariffs.electricity.series import MonthSeries, SeriesKey
+
+# Issued statements hold sums made with these, so they never change. An odd weight lets no single change cancel out.
+_WEIGHTS = np.frombuffer(hashlib.shake_128(b"gridsettle").digest(4 * MAX_RUN_QUARTER_HOURS), "<u4") | np.uint32(1)
+_FOR_ONE_MONTH = ("monthly_capacity_kw", "declared")
 
 
 class Fingerprint(NamedTuple):
@@ -20,16 +31,21 @@ class Fingerprint(NamedTuple):
     contract: int = 0
 
     def plus(self, other: "Fingerprint") -> "Fingerprint":
-        return Fingerprint(*(ours + theirs for ours, theirs in zip(self, other, strict=True)))
+        return Fingerprint(
+            self.reading + other.reading, self.activation + other.activation, self.contract + other.contract
+        )
 
     def inputs(self, price_book: int) -> dict[Cause, str]:
-        sums: dict[Cause, int] = {
-            "reading": self.reading,
-            "activation": self.activation,
-            "contract": self.contract,
-            "price_book": price_book,
+        return {
+            "reading": _hex(self.reading),
+            "activation": _hex(self.activation),
+            "contract": _hex(self.contract),
+            "price_book": _hex(price_book),
         }
-        return {cause: f"{value & 0xFFFFFFFF:08x}" for cause, value in sums.items()}
+
+
+def _hex(checksum: int) -> str:
+    return f"{checksum & 0xFFFFFFFF:08x}"
 
 
 def reading_keys(site: Site) -> list[SeriesKey]:
@@ -46,15 +62,40 @@ def of_series(keys: Iterable[SeriesKey], series: MonthSeries) -> int:
     for position, key in enumerate(keys):
         held = series.get(key)
         if held is not None and (held.values_w[0] >= 0 or held.values_w.max() >= 0):
-            checksum += zlib.crc32(held.values_w.data, position)
+            weighted = int(held.values_w.view(np.uint32).dot(_WEIGHTS[: len(held.values_w)]))
+            checksum += (2 * position + 1) * (weighted + 1)
     return checksum
 
 
 def of_columns(keys: Iterable[SeriesKey], summary: Summary) -> int:
     """Of a site's own columns in a received Part 23."""
     eans = {ean for ean, _ in keys}
-    return sum(zlib.crc32(array("q", column.power_w)) for column in summary.columns if column.ean in eans)
+    return sum(zlib.crc32(np.array(column.power_w, "<i8").data) for column in summary.columns if column.ean in eans)
 
 
 def of_text(text: str) -> int:
     return zlib.crc32(text.encode())
+
+
+def of_contract(site: Site, month: Month) -> int:
+    """Of what in a site's entry can change this month's amounts. A booking for another month cannot."""
+    content = site.model_dump(mode="json", exclude_defaults=True, exclude={"version", "name", "reference"})
+    return of_text(json.dumps(_as_in(month, content), sort_keys=True))
+
+
+def _as_in(month: Month, value: JsonValue, name: str = "") -> JsonValue:
+    if isinstance(value, list):
+        return [item for item in (_as_in(month, item, name) for item in value) if item is not None] or None
+    if name == "first_day":
+        return value if str(value) > str(month.first_day) else None
+    if name == "last_day":
+        return value if str(value) < str(month.last_day) else None
+    if not isinstance(value, dict):
+        return value
+    if value and next(iter(value))[:1].isdigit():  # a map of months
+        return _as_in(month, value.get(month.text) if name in _FOR_ONE_MONTH else in_month(value, month.text))
+    if name == "conditions":
+        start, end = (datetime.fromisoformat(str(value[edge])) for edge in ("start", "end"))
+        if end <= month.start or start >= month.end:
+            return None
+    return {key: held for key, item in value.items() if (held := _as_in(month, item, key)) is not None} or None

@@ -6,10 +6,9 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import Literal, NamedTuple
 
-from gridsettle.settlement.drafts import MonthPlan, ReportDraft
+from gridsettle.settlement.drafts import ReportDraft
 from gridsettle_contracts.deadlines import Duty, deadline
 from gridsettle_contracts.messages.reports import Report
-from gridsettle_contracts.messages.summaries import SummaryColumn
 from gridsettle_contracts.months import Month, stamp
 
 Part = Literal[23, 24]
@@ -26,6 +25,10 @@ def file_name(part: Part, system: str, month: str, revision: int, *, draft: bool
 class IssuedReport(NamedTuple):
     revision: int
     content: bytes
+
+    def listed(self) -> list[str]:
+        """The EANs over its columns."""
+        return re.findall(r"[0-9]{18}", self.content.split(b"\n", 2)[1].decode(errors="replace"))
 
 
 class ReportFile(NamedTuple):
@@ -89,10 +92,3 @@ class ReportOutcome:
         if self.differs:
             files.append(ReportFile(self._name(self._next_revision, draft=True), self.draft.content))
         return files
-
-
-def emptied(plan: MonthPlan, part: Part, system: str, last: IssuedReport) -> ReportDraft:
-    """The all-zero report that replaces one with nothing left to report. Part 23 keeps its columns."""
-    listed = re.findall(rb"[0-9]{18}", last.content.split(b"\n", 2)[1]) if part == 23 else []
-    zeros = [0] * plan.month.slots
-    return plan.report_of(part, system, (SummaryColumn(ean=ean.decode(), power_w=zeros) for ean in listed))

@@ -10,6 +10,7 @@ from gridsettle_contracts.messages.statements import Statement
 from gridsettle_tariffs.billing.money import ZERO_CZK
 
 NOT_IN_SERVICE = "The site is cancelled, or has no feed or day of service in this month."
+TOO_LARGE = "its statement is too large for one message; settle it from files, or list it as several sites"
 _NET_OF_BALANCING = frozenset({"capacity_overrun", "capacity_excess", "peak_demand", "reserved_input"})
 _UNMETERED = frozenset({"non_network", "capacity_fixed"})
 

@@ -31,8 +31,8 @@ def cut(summary: Summary) -> list[Summary]:
     ]
 
 
-def join(chunks: Iterable[Summary]) -> tuple[list[Summary], list[str]]:
-    """The whole summaries, and a sentence for each that is not whole and has no higher version."""
+def join(chunks: Iterable[Summary]) -> tuple[list[Summary], dict[str, list[Summary]]]:
+    """The whole summaries, and under a sentence the chunks of each that is not whole and is not superseded."""
     transfers: defaultdict[tuple[int, str, int, int, str], defaultdict[int, list[Summary]]]
     transfers = defaultdict(lambda: defaultdict(list))
     for chunk in chunks:
@@ -40,24 +40,27 @@ def join(chunks: Iterable[Summary]) -> tuple[list[Summary], list[str]]:
             chunk
         )
     wholes: list[Summary] = []
-    faults: list[tuple[int, str, int, str]] = []
-    for (part, system, version, count, _), numbered in sorted(transfers.items()):
+    faults: list[tuple[str, list[Summary]]] = []
+    for (_, _, _, count, _), numbered in sorted(transfers.items()):
+        arrived = [chunk for rivals in numbered.values() for chunk in rivals]
         if count == 1:
             wholes += numbered[1]
         elif len(numbered) < count:
-            faults.append((part, system, version, f"only {len(numbered)} of its {count} chunks have arrived"))
+            faults.append((f"only {len(numbered)} of its {count} chunks have arrived", arrived))
         else:
             rivals = [sorted(numbered[number], key=Summary.canonical) for number in sorted(numbered)]
             try:
                 # Where a chunk came with two contents, both joins go on, and meet as a conflict.
                 wholes += [_joined([rival[end] for rival in rivals]) for end in (0, -1)]
             except ValidationError as error:
-                faults.append((part, system, version, "; ".join(causes_of(error))))
-    return wholes, [
-        f"Part {part} of {system or 'an unnamed system'}, version {version}, does not count: {cause}."
-        for part, system, version, cause in faults
-        if not any((w.part, w.system or "") == (part, system) and w.version > version for w in wholes)
-    ]
+                faults.append(("; ".join(causes_of(error)), arrived))
+    unfinished: defaultdict[str, list[Summary]] = defaultdict(list)
+    for cause, arrived in faults:
+        part, system, version = arrived[0].part, arrived[0].system, arrived[0].version
+        if not any((whole.part, whole.system) == (part, system) and whole.version > version for whole in wholes):
+            whose = system or "an unnamed system"
+            unfinished[f"Part {part} of {whose}, version {version}, does not count: {cause}."] += arrived
+    return wholes, dict(unfinished)
 
 
 def _joined(chunks: Sequence[Summary]) -> Summary:

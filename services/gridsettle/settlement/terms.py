@@ -32,13 +32,20 @@ class Terms:
     def fingerprint(self) -> int:
         return zlib.crc32(self.book.canonical().encode(), self.whole_kw)
 
-    def record(self, month: Month) -> TermsSet:
+    @cached_property
+    def name(self) -> str:
+        """The same for equal terms."""
+        flags = repr((sorted(self.allow_gaps), sorted(self.waive)))
+        return f"{self.fingerprint:08x}{zlib.crc32(flags.encode()):08x}"
+
+    def record(self, month: Month, replaces: TermsSet | None) -> TermsSet:
         return TermsSet(
             month=month.text,
             book=self.book.model_dump(mode="json"),
             whole_kw=self.whole_kw,
             allow_gaps=tuple(sorted(self.allow_gaps)),
             waive=tuple(sorted(self.waive)),
+            revision=replaces.revision + 1 if replaces else 1,
         )
 
     @staticmethod
@@ -81,7 +88,9 @@ def _switched(before: frozenset[str], on: bool | None, whom: frozenset[str], fla
     if EVERYONE in whom:
         return whom if on else frozenset()
     if not on and EVERYONE in before:
-        raise Refusal(f"--{flag} is recorded for the whole month, so --no-{flag} cannot go with --site or --system")
+        raise Refusal(
+            f"--{flag} is recorded for the whole month, so --no-{flag} cannot go with --site, --system or --as"
+        )
     return before | whom if on else before - whom
 
 

@@ -7,7 +7,7 @@ from typing import NamedTuple, Protocol
 from gridsettle.settlement.catalog import Catalog
 from gridsettle.settlement.drafts import MonthPlan, Tree
 from gridsettle.settlement.inputs import Inputs
-from gridsettle.settlement.report_revisions import IssuedReport, Part, ReportOutcome, emptied
+from gridsettle.settlement.report_revisions import IssuedReport, Part, ReportOutcome
 from gridsettle.settlement.revisions import SiteOutcome
 from gridsettle.settlement.terms import EVERYONE, Terms
 from gridsettle_contracts.errors import Refusal
@@ -60,8 +60,11 @@ class Scope:
 
     @property
     def whom(self) -> frozenset[str]:
-        named = [*(f"site:{ean}" for ean in self.sites), *(f"system:{name}" for name in self.systems)]
-        return frozenset(named or [EVERYONE])
+        """For whom a close's flags hold. One operator's never reach another's sites."""
+        if self.is_whole:
+            return frozenset([f"system:{self.issuer}" if self.issuer else EVERYONE])
+        systems = (name for name in self.systems if self.issuer in (None, name))
+        return frozenset([*(f"site:{ean}" for ean in self.sites), *(f"system:{name}" for name in systems)])
 
     def check(self, plan: MonthPlan) -> None:
         """A mistyped name must not look like a month with nothing to issue."""
@@ -87,13 +90,10 @@ def walk(
 ) -> Iterator[Outcome]:
     """Each site and report of the month beside its last issue. With no terms, Part 23 alone."""
     reports = source.last_reports()
-    drafts = source.plan.part23(source.activations())
-    for (part, system), last in reports.items():
-        if part == 23 and system not in drafts:
-            drafts[system] = emptied(source.plan, 23, system, last)
-    for system, draft in sorted(drafts.items()):
-        if scope.has_system(system):
-            yield ReportOutcome(draft, reports.get((23, system)), scope.issuer)
+    reported = {system: last.listed() for (part, system), last in reports.items() if part == 23}
+    for draft in source.plan.part23(source.activations(), reported):
+        if scope.has_system(draft.system):
+            yield ReportOutcome(draft, reports.get((23, draft.system)), scope.issuer)
     if terms is None:
         return
     network = source.plan.network
@@ -111,7 +111,8 @@ def walk(
 
 def tree_outcomes(data: TreeData, terms: Terms, scope: Scope, reports: LastReports) -> Iterator[Outcome]:
     plan, network = data.plan, data.plan.network
-    settled = plan.settle(data.tree, data.series, terms) if data.tree[0] in network.sites else None
+    reported = {ean for ean in data.tree if (24, ean) in reports}
+    settled = plan.settle(data.tree, data.series, terms, reported) if data.tree[0] in network.sites else None
     for ean in data.tree:
         if ean in data.walked:
             continue
@@ -120,13 +121,11 @@ def tree_outcomes(data: TreeData, terms: Terms, scope: Scope, reports: LastRepor
         system = network.operator_of(ean) if settled else None
         if scope.has_site(ean, system, last.operator if last else None):
             yield SiteOutcome(ean, last, draft, fault, scope.issuer, system)
-        if scope.has_system(ean):
-            issued = reports.get((24, ean))
-            report = settled.part24.get(ean) if settled else None
-            if report is None and issued and not (settled and settled.refused):
-                report = emptied(plan, 24, ean, issued)
-            if report:
-                yield ReportOutcome(report, issued, scope.issuer)
+        report = settled.part24.get(ean) if settled else None
+        if not settled and ean in reported:  # an LDS that is gone
+            report = plan.report_of(24, ean, ())
+        if report and scope.has_system(ean):
+            yield ReportOutcome(report, reports.get((24, ean)), scope.issuer)
 
 
 @dataclass

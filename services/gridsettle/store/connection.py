@@ -1,12 +1,13 @@
 """The Redis connection. Whatever keeps it from answering is `Unavailable`."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from functools import cache
 from hashlib import sha1
 from importlib.resources import files
 from typing import Any
 from urllib.parse import urlsplit
 
+import hiredis
 import redis
 from redis.backoff import NoBackoff
 from redis.retry import Retry
@@ -19,6 +20,7 @@ from gridsettle_contracts.errors import Refusal
 
 Argument = str | bytes | int | float
 Command = Sequence[Argument]
+_pack: Callable[..., bytes] = hiredis.pack_command
 _NOT_A_URL = (
     "GRIDSETTLE_REDIS is not a URL such as redis://host:6379/0 or rediss://host:6379, with known options. "
     "A password with any of /?#[] must be percent-encoded, or go in GRIDSETTLE_REDIS_PASSWORD."
@@ -40,7 +42,7 @@ class Store:
         self.keys = Keys(settings.prefix)
         self.archive_folder = settings.archive
         url = settings.redis_url
-        options: dict[str, Any] = {}
+        options: dict[str, Any] = {"socket_read_size": 1 << 19}
         if settings.redis_password:
             options["password"] = settings.redis_password.get_secret_value()
         if settings.redis_ca:
@@ -94,7 +96,8 @@ class Store:
         try:
             connection: Any = self._pool.get_connection()
             try:
-                connection.send_packed_command(connection.pack_commands(commands))
+                # redis-py's own packing takes a microsecond a word in Python, and a commit has thousands.
+                connection.send_packed_command([b"".join(_pack(tuple(command)) for command in commands)])
                 return [connection.read_response() for _ in commands]
             except BaseException:
                 connection.disconnect()  # unread replies must not reach the next caller

@@ -22,6 +22,11 @@ def recorded_terms(store: Store, month: str) -> Terms | None:
     return terms_from(store.call("HGET", store.keys.terms, month))
 
 
+def terms_record(store: Store, month: str) -> TermsSet | None:
+    text = store.call("HGET", store.keys.terms, month)
+    return TermsSet.model_validate_json(text) if text else None
+
+
 def closed_months(store: Store) -> list[str]:
     return sorted(store.texts("HKEYS", store.keys.terms))
 

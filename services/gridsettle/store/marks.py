@@ -8,13 +8,16 @@ from gridsettle.store.commit import Commit
 from gridsettle.store.connection import Store, as_dict
 
 EVERY_MONTH = "*"
-EVERY_SITE = "all"
+OTHER_TERMS = "terms"
+"""The sites that were last evaluated on other terms than the month's, or not at all."""
 BALANCED_SITES = "balancing"
-"""The sites on which a received Part 23 or 24 can bear."""
+"""The sites on which a received Part 23 or 24 can bear by its figures."""
+AROUND = "around:"
+"""Before an EAN in a received report: all sites of that system, which the report can hold back."""
 
 
 def mark_of(subject: str, month: str) -> str:
-    """The subject is an EAN, an operator's id, `EVERY_SITE` or `BALANCED_SITES`."""
+    """The subject is an EAN, an operator's id, or one of the groups above."""
     return f"{subject}/{month}"
 
 

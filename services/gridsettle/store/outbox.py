@@ -1,16 +1,19 @@
 """The outbox: messages that a commit has promised and Kafka does not have yet."""
 
 from collections.abc import Mapping, Sequence
+from contextlib import suppress
 
-from gridsettle.store.connection import Command, Store
+from gridsettle.store.commit import Commit, Reset, Stale
+from gridsettle.store.connection import Store
 from gridsettle_contracts.topics import Outgoing, Topic
 
 
-def peek(store: Store, count: int) -> tuple[list[bytes], list[Outgoing]]:
-    """The oldest messages, and their ids."""
+def peek(store: Store, count: int) -> tuple[str, list[bytes], list[Outgoing]]:
+    """The epoch, and the oldest messages with their ids."""
+    epoch = store.call("HGET", store.keys.meta, "epoch") or b""
     entries = store.call("XRANGE", store.keys.outbox, "-", "+", "COUNT", count)
     messages = [Outgoing(Topic(fields[1].decode()), fields[3].decode(), fields[5]) for _, fields in entries]
-    return [entry[0] for entry in entries], messages
+    return epoch.decode(), [entry[0] for entry in entries], messages
 
 
 def sent_offsets(store: Store) -> dict[str, int]:
@@ -18,9 +21,17 @@ def sent_offsets(store: Store) -> dict[str, int]:
     return {place: int(offset) for place, offset in store.hash(store.keys.sent).items()}
 
 
-def acknowledge(store: Store, ids: Sequence[bytes], sent: Mapping[str, int]) -> None:
-    commands: list[Command] = [("HSET", store.keys.sent, place, offset) for place, offset in sent.items()]
-    store.atomically([("XDEL", store.keys.outbox, *ids), *commands])
+def acknowledge(store: Store, ids: Sequence[bytes]) -> None:
+    store.call("XDEL", store.keys.outbox, *ids)
+
+
+def note_sent(store: Store, epoch: str, sent: Mapping[str, int]) -> None:
+    """Unless Redis has lost writes since `epoch`, and so may not know what was sent. The audit then finds it."""
+    commit = Commit(store)
+    commit.within(epoch)
+    commit.do_for_all(("HSET", store.keys.sent), [word for pair in sent.items() for word in pair])
+    with suppress(Stale, Reset):
+        commit.apply()
 
 
 def depth(store: Store) -> int:

@@ -44,6 +44,8 @@ class Snapshot(Model):
     statement_at_ms: int = 0
     revision: int = 0
     """The last issued revision when this was written."""
+    terms: str = ""
+    """The name of the terms on which it was evaluated."""
 
 
 def guard_stamp(commit: Commit, month: str, site: str, stamp: bytes | None) -> None:

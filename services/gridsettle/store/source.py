@@ -4,6 +4,7 @@ from collections.abc import Collection, Iterator
 
 from gridsettle.failures import Unavailable
 from gridsettle.settlement.drafts import MonthPlan
+from gridsettle.settlement.terms import Terms
 from gridsettle.settlement.walk import LastReports, TreeData, trees_of
 from gridsettle.store import issues
 from gridsettle.store.mirror import Mirror
@@ -17,13 +18,14 @@ _REPLANS_IN_A_ROW = 20
 
 
 class StoredMonth:
-    """Every read proves that Redis still holds all input up to `floor`."""
+    """Every read proves that Redis still holds all input up to `floor`, and that `terms` are those on record."""
 
-    def __init__(self, mirror: Mirror, month: Month, floor: Offsets) -> None:
+    def __init__(self, mirror: Mirror, month: Month, floor: Offsets, terms: Terms | None = None) -> None:
         self._mirror = mirror
         self._store = mirror.store
         self._month = month
         self._floor = floor
+        self._terms = terms
         self.plan: MonthPlan = mirror.plan(month)
 
     def issued_sites(self) -> Collection[str]:
@@ -36,6 +38,8 @@ class StoredMonth:
             for trees in in_reads(trees_of(self.plan, [ean for ean in eans if ean not in done])):
                 read = read_trees(self._mirror, self.plan, trees)
                 self._check(read.state)
+                if self._terms and read.terms != self._terms:
+                    raise Unavailable(f"Another close keeps changing the terms of {self._month}")
                 if not read.is_current:
                     self.plan, replans = self._mirror.plan(self._month), replans + 1
                     break

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Callable, Iterator
+from datetime import datetime
 from typing import TypeVar
 
 from pydantic import ValidationError
@@ -10,14 +11,15 @@ from gridsettle.stream.batches import Batch, Record
 from gridsettle_contracts.errors import causes_of
 from gridsettle_contracts.limits import MAX_MESSAGE_BYTES, MAX_REJECTED_BYTES, MAX_YEARS_AHEAD, MAX_YEARS_BACK
 from gridsettle_contracts.messages.rejected import Rejected, RejectionKind
-from gridsettle_contracts.months import QUARTER_HOUR_S
+from gridsettle_contracts.months import PRAGUE, QUARTER_HOUR_S, Month
 from gridsettle_contracts.topics import Topic
 
 T = TypeVar("T")
 
 _YEAR_S = 31_557_600
 _EAN = re.compile(r'"(?:meter|ean|system)"\s*:\s*"?([0-9]{18})')
-_MONTH = re.compile(r'"(?:start|month)"\s*:\s*"([0-9]{4}-[0-9]{2})')
+_WHEN = re.compile(r'"(start|month)"\s*:\s*"([^"]{7,40})"')
+_LIST = re.compile(r"\[[^\[\]]*")
 
 
 class Unacceptable(Exception):
@@ -63,7 +65,7 @@ def accepted(batch: Batch, parse: Callable[[bytes, int], T], rejections: list[Re
 def rejection(batch: Batch, record: Record, fault: Unacceptable) -> Rejected:
     value = record.value or b""
     text = value[:MAX_REJECTED_BYTES].decode(errors="backslashreplace")
-    ean, month = _EAN.search(text), None if batch.topic is Topic.SITES else _MONTH.search(text)
+    ean = _EAN.search(text)
     return Rejected(
         id=f"{batch.place}/{record.offset}",
         topic=record.topic,
@@ -73,7 +75,22 @@ def rejection(batch: Batch, record: Record, fault: Unacceptable) -> Rejected:
         kind=fault.kind,
         cause=str(fault)[:1_000],
         ean=ean[1] if ean else None,
-        month=month[1] if month else None,
+        month=None if batch.topic is Topic.SITES else _month_of(text, len(value) <= MAX_REJECTED_BYTES),
         size_bytes=len(value),
         message=text,
     )
+
+
+def _month_of(text: str, is_whole: bool) -> str | None:
+    """None unless it is sure that the message bears on that month alone."""
+    when = _WHEN.search(text)
+    try:
+        if when is None or when[1] == "month":
+            return Month.parse(when[2]).text if when else None
+        start = datetime.fromisoformat(when[2])
+        start = start if start.tzinfo else start.replace(tzinfo=PRAGUE)
+        month = Month.of(start)
+        steps = max((values.count(",") for values in _LIST.findall(text)), default=0)
+        return month.text if is_whole and start.timestamp() + steps * QUARTER_HOUR_S < month.end.timestamp() else None
+    except (ValueError, OverflowError):
+        return None

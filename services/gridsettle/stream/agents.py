@@ -2,6 +2,7 @@
 
 import asyncio
 import logging
+import math
 import time
 from collections.abc import Callable, Mapping
 from concurrent.futures import ThreadPoolExecutor
@@ -29,6 +30,7 @@ from gridsettle_contracts.topics import INGESTED
 T = TypeVar("T")
 
 _BACKLOG = 1_000
+_NEXT_FETCH_S = 0.05
 _YIELD_TO_BACKLOG = 9
 """While ingest is behind, evaluate pauses this many times as long as it worked: the same sites are marked again."""
 log = structlog.get_logger()
@@ -63,7 +65,7 @@ class Agents:
         self._fail = fail
         self._thread = ThreadPoolExecutor(1, "work")
         self._stopping = False
-        self._behind_at = 0.0
+        self._behind_until = 0.0
         self._marked = asyncio.Event()
         self.committed = asyncio.Event()
         """Set when the outbox may have something new."""
@@ -79,19 +81,19 @@ class Agents:
             topic_allow_declare=False,
             topic_disable_leader=True,
             agent_supervisor=mode.CrashingSupervisor,
-            stream_buffer_maxsize=2,
+            stream_buffer_maxsize=1,
             stream_recovery_delay=0,
             stream_wait_empty=False,
             loop=asyncio.get_running_loop(),
         )
         app.transport.Consumer = BatchConsumer.sharing(self.cursors)  # type: ignore[misc]
         names = (topic.named(settings.prefix) for topic in INGESTED)
-        batches, prompts = app.topic(*names, schema=BatchSchema(), acks=False), app.channel(maxsize=1)
+        fetches, prompts = app.topic(*names, schema=BatchSchema(), acks=False), app.channel(maxsize=1)
 
-        @app.agent(batches, name="ingest")
-        async def ingest_agent(stream: faust.StreamT[Batch]) -> None:
-            async for batch in stream:
-                await self._ingest(batch)
+        @app.agent(fetches, name="ingest")
+        async def ingest_agent(stream: faust.StreamT[list[Batch]]) -> None:
+            async for fetch in stream:
+                await self._ingest(fetch)
 
         @app.agent(prompts, name="evaluate")
         async def evaluate_agent(stream: faust.StreamT[Any]) -> None:
@@ -112,27 +114,37 @@ class Agents:
         self._stopping = True
         await asyncio.wrap_future(self._thread.submit(lambda: None))
 
-    async def _ingest(self, batch: Batch) -> None:
-        if self._stopping or self.cursors.is_outdated(batch):
-            return
+    async def _ingest(self, fetch: list[Batch]) -> None:
+        has_backlog = sum(len(batch.records) + max(batch.behind, 0) for batch in fetch) > _BACKLOG
+        if has_backlog:
+            self._behind_until = math.inf
         try:
-            rejections = await self._work(lambda: ingest(self._store, batch, self._settings.reports))
-        except Stale:
-            self.cursors.read_again(batch)
-            log.info("offset check failed; reading again from the stored offset", partition=batch.place)
+            await self._work(lambda: self._commit_each(fetch))
         except Unavailable as error:
-            self.cursors.read_again(batch)
+            for batch in fetch:
+                self.cursors.read_again(batch)
             await self._health.back_off("ingest", error)
         except Failure as failure:
             self._fail(failure)
         else:
             self._health.recovered("ingest")
-            if batch.behind > _BACKLOG:
-                self._behind_at = time.monotonic()
-            if batch.records:
-                self._metrics.ingested(batch.topic, len(batch.records))
+            if any(batch.records for batch in fetch):
                 self._marked.set()
                 self.committed.set()
+        if has_backlog:
+            self._behind_until = time.monotonic() + _NEXT_FETCH_S
+
+    def _commit_each(self, fetch: list[Batch]) -> None:
+        for batch in fetch:
+            if self._stopping or self.cursors.is_outdated(batch):
+                continue
+            try:
+                rejections = ingest(self._store, batch, self._settings.reports)
+            except Stale:
+                self.cursors.read_again(batch)
+                log.info("offset check failed; reading again from the stored offset", partition=batch.place)
+                continue
+            self._metrics.ingested(batch.topic, len(batch.records))
             if rejections:
                 log.warning("rejected", count=len(rejections), first=rejections[0].id, cause=rejections[0].cause)
 
@@ -150,8 +162,8 @@ class Agents:
             self._metrics.evaluated(causes_ms, time.time())
             self.committed.set()
             resume_at = time.monotonic() + _YIELD_TO_BACKLOG * took_s
-            while time.monotonic() < min(resume_at, self._behind_at + 0.25):
-                await asyncio.sleep(0.05)
+            while time.monotonic() < min(resume_at, self._behind_until):
+                await asyncio.sleep(0.01)
         return None
 
     def _timed_evaluation(self) -> tuple[list[int], float]:

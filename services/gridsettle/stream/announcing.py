@@ -1,26 +1,35 @@
 """What evaluate stores and says about one site-month."""
 
 import zlib
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from decimal import Decimal
 
 import numpy as np
+import structlog
 
 from gridsettle.settlement import overruns
-from gridsettle.settlement.revisions import NOT_IN_SERVICE, SiteOutcome
+from gridsettle.settlement.revisions import NOT_IN_SERVICE, TOO_LARGE, SiteOutcome
 from gridsettle.store.commit import Commit
 from gridsettle.store.marks import defer, mark_of
 from gridsettle.store.snapshots import Snapshot, Standing, put_maxima, put_snapshot
+from gridsettle_contracts.limits import MAX_MESSAGE_BYTES
 from gridsettle_contracts.messages.overruns import Overrun
 from gridsettle_contracts.messages.statements import Statement
 from gridsettle_contracts.topics import Outgoing, Topic
 from gridsettle_tariffs.billing.money import ZERO_CZK
 from gridsettle_tariffs.electricity.results import SiteResult
 
+log = structlog.get_logger()
+
+
+class _TooLarge(Exception):
+    pass
+
 
 @dataclass(frozen=True)
 class Announcer:
     month: str
+    terms: str
     now_ms: int
     approaching: Decimal
     statement_interval_ms: int
@@ -28,7 +37,11 @@ class Announcer:
     def announce(self, commit: Commit, outcome: SiteOutcome, before: Snapshot, owes_part24: bool) -> None:
         site, draft = outcome.ean, outcome.draft
         said = self._overruns(commit, outcome, before)
-        statement, statement_at_ms = self._statement(commit, outcome, before)
+        try:
+            statement, statement_at_ms = self._statement(commit, outcome, before)
+        except _TooLarge:  # in the outbox, it would stop every other message
+            statement, statement_at_ms = before.statement, before.statement_at_ms
+            outcome = replace(outcome, fault=TOO_LARGE)
         if not outcome.fault:
             put_maxima(commit, self.month, site, draft.statement.feeds if draft else ())
         snapshot = Snapshot(
@@ -37,7 +50,10 @@ class Announcer:
             statement=statement,
             statement_at_ms=statement_at_ms,
             revision=_revision(outcome),
+            terms=self.terms,
         )
+        if outcome.fault and (before.standing is None or before.standing.fault != outcome.fault):
+            log.warning("site held back", site=site, month=self.month, cause=outcome.fault)
         if snapshot != before:
             put_snapshot(commit, self.month, site, snapshot)
 
@@ -65,10 +81,13 @@ class Announcer:
             defer(commit, [(said_at_ms + self.statement_interval_ms, mark_of(outcome.ean, self.month))])
             return said, said_at_ms
         text = current.model_dump_json().encode()
+        if len(text) > MAX_MESSAGE_BYTES:
+            raise _TooLarge
         digest = current.id if current.revision else f"{zlib.crc32(text):08x}{zlib.adler32(text):08x}"
         if digest == said:
             return said, said_at_ms
         commit.send([Outgoing(Topic.CHARGES, outcome.ean, text)])
+        commit.do("ZREM", commit.keys.deferred, mark_of(outcome.ean, self.month))
         return digest, 0 if current.revision else self.now_ms
 
     def _withdrawn(self, site: str, operator: str) -> Statement:
@@ -112,10 +131,11 @@ def _standing(outcome: SiteOutcome, operator: str, owes_part24: bool) -> Standin
 
 
 def _newest(result: SiteResult) -> tuple[int | None, int]:
-    """The slot before the site's last run of gaps or the month's end, and the gaps before it."""
+    """The last slot in service that has all its values, and the gaps before it."""
     masks = [feed.gaps for feed in result.feeds if feed.gaps is not None]
     if not masks:
-        return (len(result.feeds[0].draw_w) - 1 if result.feeds else None), 0
+        return max((feed.in_service[-1] for feed in result.feeds), default=None), 0
     gaps = masks[0] if len(masks) == 1 else np.logical_or.reduce(masks)
-    newest = gaps.tobytes().rfind(b"\0")
+    flags = gaps.tobytes()
+    newest = max(flags.rfind(b"\0", feed.in_service.start, feed.in_service.stop) for feed in result.feeds)
     return (newest, int(np.count_nonzero(gaps[:newest]))) if newest >= 0 else (None, 0)

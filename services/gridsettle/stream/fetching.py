@@ -1,4 +1,4 @@
-"""Faust's consumer, changed to hand each partition's fetch to its agent as one event, and to resume from Redis.
+"""Faust's consumer, changed to hand a whole fetch to the agent as one event, and to resume from Redis.
 
 Faust spends about 100 µs on an event, which is several times what a message costs to apply. This is the only file that
 leans on the private parts of Faust and aiokafka, and the reason why their versions are bound so tightly.
@@ -32,6 +32,8 @@ from gridsettle_contracts.topics import INGESTED, Topic
 IDLE_CHECK_S = 2
 _RECORDS_A_FETCH = 4_000
 _FETCH_WAIT_S = 0.2
+_LINGER_S = 0.02
+"""After a small fetch. A commit costs as much as fifty messages, so a trickle is better gathered."""
 
 
 @dataclass
@@ -143,6 +145,7 @@ class BatchConsumer(Consumer):
         self._topics = {topic.named(self.cursors.settings.prefix): topic for topic in INGESTED}
         self._events = itertools.count(1)
         self._checked_at = 0.0
+        self._linger = False
 
     @classmethod
     def sharing(cls, cursors: Cursors) -> type["BatchConsumer"]:
@@ -159,6 +162,8 @@ class BatchConsumer(Consumer):
         return {}
 
     async def _getmany(self, active_partitions: set[TP] | None, timeout: float) -> dict[TP, list[Any]]:
+        if self._linger:
+            await asyncio.sleep(_LINGER_S)
         cursors = self.cursors
         places = {tp: self._place(tp) for tp in active_partitions or ()}
         if cursors.ledger_first:
@@ -181,6 +186,7 @@ class BatchConsumer(Consumer):
             cursors.fail(_offsets_gone(error))
             await asyncio.sleep(timeout)
             return {}
+        self._linger = 0 < sum(len(got.records) for got in fetched.values() if got) < 200
         return self._events_of(fetched, places)
 
     def _events_of(self, fetched: Mapping[TP, _Fetched | None], places: Mapping[TP, str]) -> dict[TP, list[Any]]:
@@ -188,14 +194,14 @@ class BatchConsumer(Consumer):
         checking = time.monotonic() - self._checked_at > IDLE_CHECK_S
         if checking:
             self._checked_at = time.monotonic()
-        events = {}
+        batches = []
         for tp, got in fetched.items():
             if got is None:
                 self.cursors.to_seek.add(places[tp])
             elif checking or got.following != got.first:
                 topic, seeks = self._topics[tp.topic], self.cursors.seeks[places[tp]]
-                events[tp] = [Batch(topic, tp.partition, got.first, got.following, got.records, got.behind, seeks)]
-        return events
+                batches.append(Batch(topic, tp.partition, got.first, got.following, got.records, got.behind, seeks))
+        return {next(iter(places)): [batches]} if batches else {}
 
     def _to_message(self, tp: TP, record: Any) -> ConsumerMessage:
         # Faust drops an event whose offset has not risen, so it gets a count in place of one.

@@ -6,7 +6,7 @@ from pathlib import Path
 from gridsettle.store import issues
 from gridsettle.store.commit import Commit
 from gridsettle.store.connection import Store
-from gridsettle.store.marks import BALANCED_SITES, EVERY_MONTH, mark_of
+from gridsettle.store.marks import AROUND, BALANCED_SITES, EVERY_MONTH, mark_of
 from gridsettle.store.rejections import put_rejections
 from gridsettle.store.series_writes import SeriesWrites
 from gridsettle.stream.acceptance import accepted
@@ -67,4 +67,6 @@ def _summaries(commit: Commit, batch: Batch, rejections: list[Rejected]) -> None
     for record, summary in accepted(batch, parse_summary, rejections):
         commit.log(commit.keys.summaries(summary.month), summary.canonical())
         commit.do("SADD", commit.keys.months, summary.month)
-        commit.mark({mark_of(BALANCED_SITES, summary.month): record.timestamp})
+        named = filter(None, (summary.system, *(column.ean for column in summary.columns)))
+        subjects = (BALANCED_SITES, *(AROUND + ean for ean in named))
+        commit.mark({mark_of(subject, summary.month): record.timestamp for subject in subjects})

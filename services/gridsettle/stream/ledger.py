@@ -14,7 +14,7 @@ from gridsettle.settlement.report_revisions import file_name
 from gridsettle.settlement.terms import Terms
 from gridsettle.store import rejections as rejection_store
 from gridsettle.store.commit import Commit
-from gridsettle.store.marks import EVERY_SITE, mark_of
+from gridsettle.store.marks import OTHER_TERMS, mark_of
 from gridsettle.store.snapshots import restamp
 from gridsettle.stream.acceptance import Unacceptable, accepted, rejection
 from gridsettle.stream.batches import Batch
@@ -102,15 +102,22 @@ def apply_ledger(commit: Commit, batch: Batch, rejections: list[Rejected], repor
             except Unacceptable as fault:
                 rejections.append(rejection(batch, record, fault))
         elif isinstance(message, TermsSet):
-            books.put(keys.terms, message.month, message.model_dump_json().encode())
-            commit.do("SADD", keys.months, message.month)
-            commit.mark({mark_of(EVERY_SITE, message.month): record.timestamp})
+            _terms(books, message, record.timestamp)
         elif isinstance(message, MonthArchived):
             held = books.get(keys.archives, message.month)
             if message.replaces == (MonthArchived.model_validate_json(held).sha256 if held else None):
                 books.put(keys.archives, message.month, message.model_dump_json().encode())
         else:
             rejection_store.resolve(commit, message.ids)
+
+
+def _terms(books: _Books, record: TermsSet, timestamp_ms: int) -> None:
+    commit = books.commit
+    last = books.get(commit.keys.terms, record.month)
+    if record.revision == (from_json(last)["revision"] if last else 0) + 1:
+        books.put(commit.keys.terms, record.month, record.model_dump_json().encode())
+        commit.do("SADD", commit.keys.months, record.month)
+        commit.mark({mark_of(OTHER_TERMS, record.month): timestamp_ms})
 
 
 def _statements(books: _Books, record: StatementsIssued, timestamp_ms: int) -> None:

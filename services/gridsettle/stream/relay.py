@@ -7,9 +7,9 @@ and has evaluate say again how those site-months stand.
 
 import asyncio
 import time
-from collections import defaultdict
 from collections.abc import Sequence
 from contextlib import suppress
+from typing import NamedTuple
 
 import structlog
 from pydantic_core import from_json
@@ -18,8 +18,9 @@ from gridsettle.store import outbox, state
 from gridsettle.store.commit import Commit, Stale
 from gridsettle.store.connection import Store
 from gridsettle.store.marks import mark_of
-from gridsettle.store.snapshots import guard_stamp, put_snapshot, read_snapshot
+from gridsettle.store.snapshots import Snapshot, Standing, guard_stamp, put_snapshot, read_snapshot
 from gridsettle.stream.broker import Broker, Stored
+from gridsettle_contracts.ean import verify_ean
 from gridsettle_contracts.messages.overruns import Overrun
 from gridsettle_contracts.months import Month
 from gridsettle_contracts.topics import Topic
@@ -27,6 +28,13 @@ from gridsettle_contracts.topics import Topic
 _MESSAGES_A_SEND = 1_000
 _AUDIT_INTERVAL_S = 2
 log = structlog.get_logger()
+
+
+class _Seen(NamedTuple):
+    """What a topic last showed of a site-month. On `charges` that is no overrun."""
+
+    operator: str
+    overruns: dict[str, Overrun]
 
 
 class Relay:
@@ -43,10 +51,10 @@ class Relay:
         """Returns whether there was anything to send."""
         if not await self._holds_lease():
             return False
-        ids, messages = await asyncio.to_thread(outbox.peek, self._store, _MESSAGES_A_SEND)
+        epoch, ids, messages = await asyncio.to_thread(outbox.peek, self._store, _MESSAGES_A_SEND)
         if messages:
             stored = await self._broker.send(messages)
-            await asyncio.to_thread(self._acknowledge, ids, stored)
+            await asyncio.to_thread(self._acknowledge, epoch, ids, stored)
         now = await asyncio.to_thread(state.read_state, self._store) if self._audit_is_due() else None
         if now and now.intact and now.has_passed(now.rebuild_to or {}):
             await self._audit(now.epoch)
@@ -80,56 +88,53 @@ class Relay:
         self._audited_at = time.monotonic() if due else self._audited_at
         return due
 
-    def _acknowledge(self, ids: Sequence[bytes], stored: Sequence[Stored]) -> None:
+    def _acknowledge(self, epoch: str, ids: Sequence[bytes], stored: Sequence[Stored]) -> None:
         sent, advanced = outbox.sent_offsets(self._store), {}
         for place, offset in stored:
             if offset == sent.get(place, 0):
                 sent[place] = advanced[place] = offset + 1
-        outbox.acknowledge(self._store, ids, advanced)
+        outbox.acknowledge(self._store, ids)
+        outbox.note_sent(self._store, epoch, advanced)
 
     async def _audit(self, epoch: str) -> None:
         sent = await asyncio.to_thread(outbox.sent_offsets, self._store)
         for place, end in (await self._broker.end_offsets([Topic.OVERRUNS, Topic.CHARGES])).items():
-            is_overruns = place.startswith(Topic.OVERRUNS)
-            if sent.get(place) == end:
+            if sent.get(place, 0) == end:
                 continue
-            seen: defaultdict[tuple[str, str], dict[str, Overrun]] = defaultdict(dict)
-            # After Redis was emptied, every statement is sent again anyway.
-            async for fetch in self._broker.read(place, sent.get(place, 0 if is_overruns else end), end):
+            seen: dict[tuple[str, str], _Seen] = {}
+            async for fetch in self._broker.read(place, sent.get(place, 0), end):
                 for _, value in fetch:
                     with suppress(ValueError, TypeError, KeyError):  # somebody else's message
                         content = from_json(value)
-                        overruns = seen[str(content["site"]), Month.parse(content["month"]).text]
-                        if is_overruns:
+                        site_month = verify_ean(content["site"]), Month.parse(content["month"]).text
+                        overruns = seen[site_month].overruns if site_month in seen else {}
+                        if place.startswith(Topic.OVERRUNS):
                             overruns[content["id"]] = Overrun.model_validate_json(value)
+                        seen[site_month] = _Seen(str(content["operator"]), overruns)
                 await self._holds_lease()
-            await asyncio.to_thread(self._doubt, epoch, place, end, seen, is_overruns)
+            await asyncio.to_thread(self._doubt_all, seen)
+            await asyncio.to_thread(outbox.note_sent, self._store, epoch, {place: end})
+            if seen:
+                log.info("snapshots to be sent again", partition=place, site_months=len(seen))
 
-    def _doubt(
-        self, epoch: str, place: str, end: int, seen: dict[tuple[str, str], dict[str, Overrun]], is_overruns: bool
-    ) -> None:
+    def _doubt_all(self, seen: dict[tuple[str, str], _Seen]) -> None:
         now_ms = state.now_ms(self._store)
-        for (site, month), overruns in seen.items():
+        for (site, month), shown in seen.items():
             while True:
                 snapshot, stamp = read_snapshot(self._store, month, site)
-                # What Redis knows is in the outbox or was sent. What only the topic knows must still be withdrawn.
-                known = overruns | {overrun.id: overrun for overrun in snapshot.overruns}
-                doubt = (
-                    {"overruns": tuple(known.values()), "overruns_in_doubt": True}
-                    if is_overruns
-                    else {"statement": "?", "statement_at_ms": 0}
-                )
                 commit = Commit(self._store)
                 guard_stamp(commit, month, site, stamp)
-                put_snapshot(commit, month, site, snapshot.model_copy(update=doubt))
+                put_snapshot(commit, month, site, _doubted(snapshot, shown))
                 commit.mark({mark_of(site, month): now_ms})
                 with suppress(Stale):
                     commit.apply()
                     break
-        done = Commit(self._store)
-        done.within(epoch)
-        done.do("HSET", done.keys.sent, place, end)
-        with suppress(Stale):
-            done.apply()
-        if seen:
-            log.info("snapshots to be sent again", partition=place, site_months=len(seen))
+
+
+def _doubted(snapshot: Snapshot, shown: _Seen) -> Snapshot:
+    """What Redis knows is in the outbox or was sent. What only the topic knows must still be withdrawn."""
+    if shown.overruns:
+        known = shown.overruns | {overrun.id: overrun for overrun in snapshot.overruns}
+        return snapshot.model_copy(update={"overruns": tuple(known.values()), "overruns_in_doubt": True})
+    standing = snapshot.standing or Standing(operator=shown.operator)
+    return snapshot.model_copy(update={"statement": "?", "statement_at_ms": 0, "standing": standing})

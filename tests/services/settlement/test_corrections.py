@@ -149,3 +149,23 @@ def test_previous_must_be_an_output_of_the_same_month(settle):
     path.unlink()
     with pytest.raises(Refusal, match=r"no statements\.jsonl"):
         settle([site()], PEAKING, after=first)
+
+
+def test_a_booking_for_another_month_is_no_cause(settle):
+    later = site(feed={"monthly_capacity_kw": {"2026-05": 50}, "annual_capacity_kw": {"2026-01": 400, "2026-06": 900}})
+    assert settle([later], {WORKS: (301, 500)}, after=settle([site()], PEAKING)).of[WORKS]["causes"] == ["reading"]
+
+
+def test_a_run_of_part_23_alone_keeps_the_chain(settle):
+    between = settle([site()], PEAKING, {WORKS: 60}, "--part23", after=settle([site()], PEAKING))
+    statement = settle([site()], PEAKING, {WORKS: 60}, after=between).of[WORKS]
+    assert (statement["revision"], Decimal(statement["delta"])) == (2, -czk(60 * OVERRUN_PER_KW))
+
+
+def test_a_forgotten_price_flag_does_not_reprice_the_month(settle):
+    first = settle([site()], PEAKING, None, "--law-as-of", "2025-12-01")
+    with pytest.raises(Refusal, match="settled with other prices"):
+        settle([site()], PEAKING, after=first)
+    assert settle([site()], PEAKING, None, "--law-as-of", "2026-06-01", after=first).of[WORKS]["causes"] == [
+        "price_book"
+    ]

@@ -43,11 +43,11 @@ def test_a_large_report_travels_in_chunks_and_counts_once_whole():
     assert len(chunks) == 3
     assert all(len(chunk.model_dump_json()) < MAX_MESSAGE_BYTES for chunk in chunks)
     wholes, faults = join(chunks[::-1])
-    assert (all(whole == large() for whole in wholes), bool(wholes), faults) == (True, True, [])
+    assert (all(whole == large() for whole in wholes), bool(wholes), faults) == (True, True, {})
     wholes, [fault] = join(chunks[1:])
     assert not wholes
     assert "only 2 of its 3 chunks" in fault
-    assert join([*chunks[1:], *cut(large(version=2))])[1] == []
+    assert join([*chunks[1:], *cut(large(version=2))])[1] == {}
 
 
 def test_chunks_of_two_reports_of_one_version_do_not_mix():

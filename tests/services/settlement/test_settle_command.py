@@ -101,3 +101,8 @@ def test_settle_loads_no_server_library(tmp_path):
     assert done.returncode == 0
     assert "numpy" in loaded
     assert not loaded & {"faust", "aiokafka", "redis"}
+
+
+def test_an_operator_that_is_no_lds_is_named(settle):
+    with pytest.raises(Refusal, match=f"its operator {WORKS} is not an LDS"):
+        settle([site(), site(TENANT, operator=WORKS)], {WORKS: (300, 300), TENANT: (300, 300)})

@@ -44,6 +44,7 @@ def close(
     from gridsettle.settings import load_settings
     from gridsettle.settlement.terms import Flags
     from gridsettle.settlement.walk import Scope
+    from gridsettle.store.archive_files import ArchiveUnreadable
 
     if due == (month is not None):
         raise Refusal("Give either --month or --due.")
@@ -59,7 +60,7 @@ def close(
             try:
                 with progress_bar(f"Closing {order.month}") as progress:
                     closed = closing.close(running, order, progress)
-            except Refusal as refusal:
+            except (Refusal, ArchiveUnreadable) as refusal:
                 if not due:
                     raise
                 tell([f"Cannot close {order.month}: {refusal}"])  # one month must not stop the others

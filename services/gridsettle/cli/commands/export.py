@@ -35,6 +35,7 @@ def export(
     from gridsettle.closing import export as exporting
     from gridsettle.closing.service import service
     from gridsettle.reports.output import Forms
+    from gridsettle.reports.previous import mark_partial
     from gridsettle.settings import load_settings
     from gridsettle.settlement.terms import Flags
     from gridsettle.settlement.walk import Scope
@@ -53,5 +54,6 @@ def export(
             )
         forms = Forms(pages, xlsx, lang, csv_dialect)
         output.write(out, forms)
+    mark_partial(out, part23 or not scope.is_whole)
     print_output(output, out, forms)
     raise typer.Exit(3 if output.not_final or output.faults else 0)

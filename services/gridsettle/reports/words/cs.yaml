@@ -254,6 +254,7 @@ notice:
   gaps_elsewhere: Chybějí čtvrthodiny u míst, z jejichž hodnot toto vyúčtování vychází; uveden je čas první z nich.
   conflict: Tentýž údaj přišel ve stejné verzi s různým obsahem. Správnou hodnotu je třeba zaslat ve vyšší verzi.
   summary_conflict: Přijaté souhrny podle části 23 nebo 24 si ve stejné verzi odporují.
+  summary_uncounted: Přijatý souhrn podle části 23 nebo 24 je neúplný nebo jej nelze přiřadit k soustavě, a proto nebyl použit.
   prices_not_binding: Použité ceny jsou pouze orientační a nejsou závazné.
   site_inside_unsettled: Některá místa v této soustavě zatím nelze vyúčtovat a mohou výsledek změnit.
   part23_expected: Očekávaný souhrn podle části 23 dosud nebyl doručen.

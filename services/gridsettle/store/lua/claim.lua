@@ -10,7 +10,9 @@ for _, claim in ipairs(redis.call('ZRANGEBYSCORE', KEYS[4], '-inf', now)) do
   redis.call('DEL', claim)
   redis.call('ZREM', KEYS[4], claim)
 end
-for _, mark in ipairs(redis.call('ZRANGEBYSCORE', KEYS[3], '-inf', now, 'LIMIT', 0, 1000)) do
+-- A deferred statement gives way to new readings, for up to a minute.
+local due = redis.call('EXISTS', KEYS[2]) == 1 and now - 60000 or now
+for _, mark in ipairs(redis.call('ZRANGEBYSCORE', KEYS[3], '-inf', due, 'LIMIT', 0, math.floor(ARGV[2] / 4))) do
   redis.call('ZADD', KEYS[2], 'LT', now, mark)
   redis.call('ZREM', KEYS[3], mark)
 end

@@ -1,0 +1,49 @@
+"""Which sites a mark reaches."""
+
+from collections.abc import Collection, Iterable, Mapping
+
+from gridsettle.settlement.drafts import MonthPlan, Tree
+from gridsettle.settlement.walk import trees_of
+from gridsettle.store import issues, state
+from gridsettle.store.connection import Store
+from gridsettle.store.marks import AROUND, BALANCED_SITES, OTHER_TERMS, mark_of
+from gridsettle.store.mirror import Mirror
+from gridsettle.store.snapshots import scan_snapshots
+
+
+def trees_touched(plan: MonthPlan, subjects: Iterable[str]) -> list[Tree]:
+    """The trees of the sites that are, or ever named, these EANs."""
+    named = (ean for subject in subjects for ean in (subject, *plan.catalog.neighbours(subject)))
+    return trees_of(plan, [ean for ean in named if ean.isdigit() and ean in plan.catalog])
+
+
+def after_site_changes(mirror: Mirror, subjects: Mapping[str, int]) -> dict[str, int]:
+    """The marks for changed entries: each month of the site, and of its meters and operators, former ones included."""
+    catalog, store = mirror.catalog(), mirror.store
+    marks: dict[str, int] = {}
+    for month in state.months(store):
+        for subject, time_ms in subjects.items():
+            marks |= {mark_of(ean, month): time_ms for ean in (subject, *catalog.neighbours(subject))}
+        if store.call("EXISTS", store.keys.summaries(month)):  # the entry may tell whose a received report is
+            marks[mark_of(BALANCED_SITES, month)] = min(subjects.values())
+    return marks
+
+
+def members_of_groups(store: Store, plan: MonthPlan, subjects: Collection[str]) -> set[str]:
+    """The EANs of those subjects that stand for many."""
+    network, month, members = plan.network, plan.month.text, set[str]()
+    if OTHER_TERMS in subjects and (terms := issues.recorded_terms(store, month)):
+        up_to_date = (site for site, snapshot in scan_snapshots(store, month) if snapshot.terms == terms.name)
+        members |= set(network.sites).difference(up_to_date)
+    if BALANCED_SITES in subjects:
+        members.update(store.texts("SMEMBERS", store.keys.activated(month)))
+        members.update(ean for ean, site in network.sites.items() if site.expects)
+        for summary in plan.summaries:
+            members.update(filter(None, (summary.system, *(column.ean for column in summary.columns))))
+    systems: set[str | None] = set()
+    for ean in (subject.removeprefix(AROUND) for subject in subjects if subject.startswith(AROUND)):
+        site = network.site_of(ean)
+        systems.add(plan.disputes.named_system(ean) or (site and network.operator_of(site)))
+    if systems:
+        members.update(ean for ean in network.sites if ean in systems or network.operator_of(ean) in systems)
+    return members

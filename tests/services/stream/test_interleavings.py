@@ -1,0 +1,129 @@
+"""Races that the fault test would meet only by luck, played step by step against a real Redis."""
+
+import json
+from collections import Counter
+from types import SimpleNamespace
+
+import pytest
+
+from gridsettle.failures import Unavailable
+from gridsettle.settings import Settings
+from gridsettle.settlement.terms import Flags, default_terms
+from gridsettle.simulation.plans import invented_ean
+from gridsettle.store import issues, outbox, rejections, state
+from gridsettle.store.connection import Store
+from gridsettle.store.mirror import Mirror
+from gridsettle.store.snapshots import read_maxima, read_snapshot
+from gridsettle.store.source import StoredMonth
+from gridsettle.stream.batches import Batch
+from gridsettle.stream.evaluate import Evaluator
+from gridsettle.stream.ingest import ingest
+from gridsettle_contracts.limits import MAX_MESSAGE_BYTES
+from gridsettle_contracts.topics import Topic
+from tests.samples import MARCH, METER, PARK, TENANT, WORKS, reading, site
+
+SENT_MS = 1_775_000_000_000
+
+
+class Stages:
+    def __init__(self, redis_url, prefix):
+        self.settings = Settings(redis=redis_url, prefix=prefix, statement_interval_s=0)
+        self.store, self._offsets = Store(self.settings), Counter()
+        state.begin_rebuild(self.store, {})
+        state.end_rebuild(self.store, state.read_state(self.store).epoch)
+
+    def ingest(self, topic, *messages):
+        first = self._offsets[topic]
+        self._offsets[topic] += len(messages)
+        records = [
+            SimpleNamespace(topic=topic, partition=0, offset=first + n, timestamp=SENT_MS, value=json.dumps(m).encode())
+            for n, m in enumerate(messages)
+        ]
+        ingest(self.store, Batch(Topic(topic), 0, first, self._offsets[topic], records))
+
+    def evaluate(self, meanwhile=None):
+        """`meanwhile` happens once, between a read and its commit."""
+        pending, shipped = [meanwhile] if meanwhile else [], default_terms((), None, False, None)
+
+        def terms_of(month):
+            while pending:
+                pending.pop()()
+            return shipped(month)
+
+        evaluator = Evaluator(self.store, self.settings, terms_of)
+        while evaluator.evaluate():
+            pass
+
+    def maximum_w(self, ean=WORKS):
+        return read_maxima(self.store, "2026-03", ean).get("VN-main:gross_w")
+
+    def sent(self):
+        return outbox.peek(self.store, 1000)[2]
+
+
+@pytest.fixture
+def stages(redis_url, prefix):
+    made = Stages(redis_url, prefix)
+    yield made
+    made.store.close()
+
+
+@pytest.mark.parametrize(
+    ("topic", "message", "maximum_w"),
+    [("readings", reading(100, 2), "100000"), ("sites", {"ean": WORKS, "version": 1, "cancelled": True}, None)],
+)
+def test_a_result_that_another_worker_overtook_is_dropped(stages, topic, message, maximum_w):
+    stages.ingest("sites", site())
+    stages.ingest("readings", reading(500))
+    stages.evaluate(meanwhile=lambda: (stages.ingest(topic, message), stages.evaluate()))
+    assert stages.maximum_w() == maximum_w
+    assert not [message for message in stages.sent() if message.topic is Topic.OVERRUNS]
+
+
+def test_a_meter_that_two_trees_share_reaches_both(stages, monkeypatch):
+    until, since = (
+        {"meters": [{"ean": METER, key: day}]} for key, day in (("last_day", "2026-03-05"), ("first_day", "2026-03-06"))
+    )
+    stages.ingest("sites", site(PARK, role="lds"), site(TENANT, operator=PARK, feed=until), site(feed=since))
+    stages.evaluate()
+    monkeypatch.setattr("gridsettle.stream.evaluate.MARKS_A_CLAIM", 1)
+    stages.ingest("readings", reading(1, meter=PARK), reading(900, meter=METER))
+    stages.evaluate()
+    assert stages.maximum_w() == "900000"
+
+
+def test_a_statement_too_large_for_kafka_holds_back_its_site_alone(stages):
+    eans = [invented_ean(serial) for serial in range(100, 1100)]
+    meters = [{"ean": ean, "reserved_input_kw": 1, "reserved_output_kw": 0} for ean in eans]
+    feeds = [{"voltage": "VN", "meters": meters[:500]}, {"voltage": "VVN", "meters": meters[500:]}]
+    stages.ingest("sites", site(feeds=feeds), site(TENANT))
+    loads = (reading(9, meter=ean, export_w=[9000], reactive_import_var=[9000]) for ean in [*eans, TENANT])
+    stages.ingest("readings", *loads)
+    stages.evaluate()
+    sent = outbox.peek(stages.store, 10_000)[2]
+    assert max(len(message.value) for message in sent) < MAX_MESSAGE_BYTES
+    assert [message.key for message in sent if message.topic is Topic.CHARGES] == [TENANT]
+    assert "too large" in read_snapshot(stages.store, "2026-03", WORKS)[0].standing.fault
+
+
+def test_what_was_sent_before_a_rebuild_is_left_to_the_audit(stages):
+    epoch = outbox.peek(stages.store, 1)[0]
+    stages.store.call("HSET", stages.store.keys.meta, "run_id", "of a Redis that has since restarted")
+    state.begin_rebuild(stages.store, {})
+    outbox.note_sent(stages.store, epoch, {"overruns/0": 1})
+    assert outbox.sent_offsets(stages.store) == {}
+
+
+def test_a_close_can_neither_override_nor_ignore_terms_that_it_has_not_seen(stages):
+    first, rival = (Flags(whole_kw=whole_kw).terms(MARCH) for whole_kw in (True, False))
+    stages.ingest("sites", site())
+    stages.ingest("ledger", *(terms.record(MARCH, None).model_dump(mode="json") for terms in (first, rival)))
+    assert issues.recorded_terms(stages.store, "2026-03") == first
+    with pytest.raises(Unavailable, match="changing the terms"):
+        list(StoredMonth(Mirror(stages.store), MARCH, {}, rival).trees([WORKS]))
+
+
+def test_a_rejection_is_listed_under_every_month_that_it_may_bear_on(stages):
+    spanning = reading(0, start="2026-02-28T23:45+01:00", import_w=[-1, -1])
+    stages.ingest("readings", reading(-1, start="2026-02-28T23:00:00Z"), spanning)
+    assert [len(rejections.unresolved(stages.store, month)) for month in ("2026-02", "2026-03")] == [1, 2]
