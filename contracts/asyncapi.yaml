@@ -2135,7 +2135,7 @@ components:
       type: object
     TermsSet:
       additionalProperties: false
-      description: A month's price book and flags. The last one counts.
+      description: A month's price book and flags.
       properties:
         format:
           default: 1
@@ -2148,6 +2148,10 @@ components:
         month:
           pattern: ^[0-9]{4}-(0[1-9]|1[0-2])$
           type: string
+        revision:
+          description: Only the next one counts, so a close cannot override terms that it has not seen.
+          minimum: 1
+          type: integer
         book:
           additionalProperties:
             $ref: '#/components/schemas/JsonValue'
@@ -2170,6 +2174,7 @@ components:
       - format
       - kind
       - month
+      - revision
       - book
       - whole_kw
       - allow_gaps

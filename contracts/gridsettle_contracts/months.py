@@ -2,7 +2,6 @@
 
 import calendar
 import re
-from collections.abc import Iterator
 from dataclasses import dataclass
 from datetime import UTC, date, datetime, timedelta
 from functools import cached_property, lru_cache
@@ -100,7 +99,6 @@ def stamp(instant: datetime) -> str:
     return instant.astimezone(PRAGUE).isoformat(timespec="minutes")
 
 
-@lru_cache(maxsize=1 << 14)
 def locate(epoch_s: int) -> tuple[Month, int]:
     """The month and slot of a Unix time."""
     instant = datetime.fromtimestamp(epoch_s, UTC)
@@ -108,14 +106,16 @@ def locate(epoch_s: int) -> tuple[Month, int]:
     return month, month.slot_of(instant)
 
 
-def split_run(epoch_s: int, length: int) -> Iterator[tuple[Month, int, int, int]]:
+@lru_cache(maxsize=1 << 14)
+def split_run(epoch_s: int, length: int) -> tuple[tuple[Month, int, int, int], ...]:
     """Cut a run of quarter-hours at month ends, into (month, first slot, from, to), with positions in the run."""
-    done = 0
+    pieces, done = [], 0
     while done < length:
         month, slot = locate(epoch_s + done * QUARTER_HOUR_S)
         count = min(length - done, month.slots - slot)
-        yield month, slot, done, done + count
+        pieces.append((month, slot, done, done + count))
         done += count
+    return tuple(pieces)
 
 
 MonthText = Annotated[

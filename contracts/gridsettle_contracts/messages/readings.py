@@ -35,6 +35,8 @@ METER_FIELDS = {
 class Reading(Model):
     """A meter's mean power in one quarter-hour or a run of them. `null` leaves a slot as it is."""
 
+    model_config = Model.model_config | {"defer_build": False}
+
     meter: Ean
     start: QuarterHour
     version: Version = 0

@@ -17,6 +17,7 @@ class Keys:
         self.log_heads = f"{prefix}:log-heads"
         self.log_entries = f"{prefix}:log-entries"
         self.marks = f"{prefix}:marks"
+        self.urgent = f"{prefix}:urgent"
         self.deferred = f"{prefix}:deferred"
         self.claims = f"{prefix}:claims"
         self.outbox = f"{prefix}:outbox"
@@ -28,7 +29,7 @@ class Keys:
         self.resolved = f"{prefix}:resolved"
 
     def series(self, month: str, ean: str, channel: Channel) -> str:
-        return f"{self.prefix}:series:{month}:{ean}:{channel}"
+        return f"{self.prefix}:series:{month}:{ean}:" + channel
 
     def metered(self, month: str) -> str:
         return f"{self.prefix}:metered:{month}"

@@ -1,7 +1,7 @@
 """Marks: what ingest has touched and evaluate has yet to settle. Many touches of one thing are one mark."""
 
 import secrets
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from typing import NamedTuple
 
 from gridsettle.store.commit import Commit
@@ -34,13 +34,20 @@ class Claim:
     def take(self, oldest: int = 0, named: Sequence[str] = ()) -> None:
         keys = self._store.keys
         taken = self._store.script(
-            "claim", (keys.meta, keys.marks, keys.deferred, keys.claims, self._key), (self._life_ms, oldest, *named)
+            "claim",
+            (keys.meta, keys.marks, keys.deferred, keys.claims, self._key, keys.urgent),
+            (self._life_ms, oldest, *named),
         )
         self.marks = {mark: int(time_ms) for mark, time_ms in as_dict(taken).items()} | self.marks
 
     def release(self, commit: Commit) -> None:
         commit.do("DEL", self._key)
         commit.do("ZREM", commit.keys.claims, self._key)
+
+
+def hurry(commit: Commit, marks: Mapping[str, int]) -> None:
+    """Have these marks claimed before the others."""
+    commit.do_for_all(("ZADD", commit.keys.urgent, "LT"), [word for m, at_ms in marks.items() for word in (at_ms, m)])
 
 
 def defer(commit: Commit, marks: Iterable[tuple[int, str]]) -> None:

@@ -22,17 +22,18 @@ from gridsettle.store.commit import Stale
 from gridsettle.store.connection import Store
 from gridsettle.stream.batches import Batch
 from gridsettle.stream.evaluate import Evaluator
-from gridsettle.stream.fetching import BatchConsumer, BatchSchema, Cursors
+from gridsettle.stream.fetching import BACKLOG, BatchConsumer, BatchSchema, Cursors
 from gridsettle.stream.health import Health
 from gridsettle.stream.ingest import ingest
+from gridsettle.stream.urgency import Highs
 from gridsettle_contracts.topics import INGESTED
 
 T = TypeVar("T")
 
-_BACKLOG = 1_000
 _NEXT_FETCH_S = 0.05
+_NEXT_EVENT_S = 0.004
 _YIELD_TO_BACKLOG = 9
-"""While ingest is behind, evaluate pauses this many times as long as it worked: the same sites are marked again."""
+"""While ingest has work, evaluate pauses for up to this many times as long as it worked itself."""
 log = structlog.get_logger()
 
 
@@ -64,8 +65,9 @@ class Agents:
         self._metrics = metrics
         self._fail = fail
         self._thread = ThreadPoolExecutor(1, "work")
+        self._highs = Highs()
         self._stopping = False
-        self._behind_until = 0.0
+        self._ingest_first_until = 0.0
         self._marked = asyncio.Event()
         self.committed = asyncio.Event()
         """Set when the outbox may have something new."""
@@ -115,9 +117,8 @@ class Agents:
         await asyncio.wrap_future(self._thread.submit(lambda: None))
 
     async def _ingest(self, fetch: list[Batch]) -> None:
-        has_backlog = sum(len(batch.records) + max(batch.behind, 0) for batch in fetch) > _BACKLOG
-        if has_backlog:
-            self._behind_until = math.inf
+        has_backlog = sum(len(batch.records) + max(batch.behind, 0) for batch in fetch) > BACKLOG
+        self._ingest_first_until = math.inf
         try:
             await self._work(lambda: self._commit_each(fetch))
         except Unavailable as error:
@@ -131,15 +132,14 @@ class Agents:
             if any(batch.records for batch in fetch):
                 self._marked.set()
                 self.committed.set()
-        if has_backlog:
-            self._behind_until = time.monotonic() + _NEXT_FETCH_S
+        self._ingest_first_until = time.monotonic() + (_NEXT_FETCH_S if has_backlog else _NEXT_EVENT_S)
 
     def _commit_each(self, fetch: list[Batch]) -> None:
         for batch in fetch:
             if self._stopping or self.cursors.is_outdated(batch):
                 continue
             try:
-                rejections = ingest(self._store, batch, self._settings.reports)
+                rejections = ingest(self._store, batch, self._settings.reports, self._highs)
             except Stale:
                 self.cursors.read_again(batch)
                 log.info("offset check failed; reading again from the stored offset", partition=batch.place)
@@ -162,8 +162,8 @@ class Agents:
             self._metrics.evaluated(causes_ms, time.time())
             self.committed.set()
             resume_at = time.monotonic() + _YIELD_TO_BACKLOG * took_s
-            while time.monotonic() < min(resume_at, self._behind_until):
-                await asyncio.sleep(0.01)
+            while time.monotonic() < min(resume_at, self._ingest_first_until):
+                await asyncio.sleep(_NEXT_EVENT_S)
         return None
 
     def _timed_evaluation(self) -> tuple[list[int], float]:

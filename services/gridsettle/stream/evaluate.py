@@ -26,7 +26,7 @@ from gridsettle_contracts.errors import Refusal
 from gridsettle_contracts.months import Month
 from gridsettle_tariffs.electricity.series import MonthSeries
 
-MARKS_A_CLAIM = 100
+MARKS_A_CLAIM = 50
 _RETRY_ARCHIVE_MS = 60_000
 _EVERYTHING = Scope()
 

@@ -30,6 +30,8 @@ from gridsettle.stream.broker import client_options
 from gridsettle_contracts.topics import INGESTED, Topic
 
 IDLE_CHECK_S = 2
+BACKLOG = 1_000
+"""Messages in and behind one fetch, from which ingest counts as behind."""
 _RECORDS_A_FETCH = 4_000
 _FETCH_WAIT_S = 0.2
 _LINGER_S = 0.02
@@ -186,7 +188,7 @@ class BatchConsumer(Consumer):
             cursors.fail(_offsets_gone(error))
             await asyncio.sleep(timeout)
             return {}
-        self._linger = 0 < sum(len(got.records) for got in fetched.values() if got) < 200
+        self._linger = 0 < sum(len(got.records) for got in fetched.values() if got) < BACKLOG
         return self._events_of(fetched, places)
 
     def _events_of(self, fetched: Mapping[TP, _Fetched | None], places: Mapping[TP, str]) -> dict[TP, list[Any]]:

@@ -6,20 +6,27 @@ from pathlib import Path
 from gridsettle.store import issues
 from gridsettle.store.commit import Commit
 from gridsettle.store.connection import Store
-from gridsettle.store.marks import AROUND, BALANCED_SITES, EVERY_MONTH, mark_of
+from gridsettle.store.marks import AROUND, BALANCED_SITES, EVERY_MONTH, hurry, mark_of
 from gridsettle.store.rejections import put_rejections
 from gridsettle.store.series_writes import SeriesWrites
 from gridsettle.stream.acceptance import accepted
 from gridsettle.stream.batches import Batch
 from gridsettle.stream.ledger import apply_ledger
 from gridsettle.stream.parsing import parse_activation, parse_reading, parse_site, parse_summary
+from gridsettle.stream.urgency import Highs
+from gridsettle_contracts.messages.readings import Channel
 from gridsettle_contracts.messages.rejected import Rejected
 from gridsettle_contracts.messages.sites import Operator
 from gridsettle_contracts.months import split_run
 from gridsettle_contracts.topics import Topic
+from gridsettle_tariffs.electricity.series import rank_of
+
+_LIMITED = frozenset({Channel.IMPORT, Channel.EXPORT, Channel.DOWN})
+"""The channels that can raise or withdraw an overrun."""
+_FIRST_MEASUREMENT = rank_of(0)
 
 
-def ingest(store: Store, batch: Batch, reports: Path | None = None) -> list[Rejected]:
+def ingest(store: Store, batch: Batch, reports: Path | None = None, highs: Highs | None = None) -> list[Rejected]:
     """Raises `Stale` if the partition's stored offset is not where the batch was read from."""
     commit, writes = Commit(store), SeriesWrites()
     rejections: list[Rejected] = []
@@ -31,23 +38,30 @@ def ingest(store: Store, batch: Batch, reports: Path | None = None) -> list[Reje
     elif batch.topic is Topic.SUMMARIES:
         _summaries(commit, batch, rejections)
     elif batch.records:
-        _values(commit, writes, batch, rejections)
+        _values(commit, writes, batch, rejections, highs or Highs())
     put_rejections(commit, rejections)
     writes.apply_with(commit)
     return rejections
 
 
-def _values(commit: Commit, writes: SeriesWrites, batch: Batch, rejections: list[Rejected]) -> None:
+def _values(commit: Commit, writes: SeriesWrites, batch: Batch, rejections: list[Rejected], highs: Highs) -> None:
     keys, is_readings = commit.keys, batch.topic is Topic.READINGS
     archived_below = {m: note.offsets.get(batch.place, 0) for m, note in issues.archives(commit.store).items()}
     touched: defaultdict[str, dict[str, int]] = defaultdict(dict)
+    urgent: dict[str, int] = {}
     for record, runs in accepted(batch, parse_reading if is_readings else parse_activation, rejections):
-        for channel, values in runs.channels:
-            for month, slot, start, end in split_run(runs.start_s, len(values)):
-                touched[month.text].setdefault(runs.ean, record.timestamp)
-                if record.offset >= archived_below.get(month.text, 0):
-                    key = keys.series(month.text, runs.ean, channel)
-                    writes.add(key, month.slots, slot, runs.rank, values[start:end], runs.cancelled)
+        ean, start_s, rank, cancelled, channels = runs
+        for channel, values in channels:
+            for month, slot, start, end in split_run(start_s, len(values)):
+                name = month.text
+                touched[name].setdefault(ean, record.timestamp)
+                if archived_below and record.offset < archived_below.get(name, 0):
+                    continue
+                key, run = keys.series(name, ean, channel), values[start:end]
+                writes.add(key, month.slots, slot, rank, run, cancelled)
+                if channel in _LIMITED and (highs.rises(key, run) or rank > _FIRST_MEASUREMENT or not is_readings):
+                    urgent.setdefault(mark_of(ean, name), record.timestamp)
+    hurry(commit, urgent)
     for name, eans in touched.items():
         commit.do("SADD", keys.months, name)
         commit.do_for_all(("SADD", keys.metered(name) if is_readings else keys.activated(name)), list(eans))

@@ -1,7 +1,8 @@
 """Each input topic's messages, from their bytes and Kafka timestamp."""
 
 from collections.abc import Callable
-from typing import NamedTuple
+
+from pydantic import TypeAdapter
 
 from gridsettle.settlement.catalog import Entry, parse_entry
 from gridsettle.stream.acceptance import Unacceptable, check_distance
@@ -11,30 +12,26 @@ from gridsettle_contracts.months import Month
 from gridsettle_contracts.topics import Topic
 from gridsettle_tariffs.electricity.series import rank_of
 
+Channels = list[tuple[Channel, list[int | None]]]
+Runs = tuple[str, int, int, bool, Channels]
+"""A reading or an activation: its EAN, start in Unix time, rank, whether it cancels, and its values."""
 
-class Runs(NamedTuple):
-    """A reading or an activation."""
-
-    ean: str
-    start_s: int
-    rank: int
-    cancelled: bool
-    channels: list[tuple[Channel, list[int | None]]]
+_validate_reading = TypeAdapter(Reading).validator.validate_json
+_FIELDS = tuple(METER_FIELDS.items())
 
 
-def _runs(
-    ean: str, message: Reading | Activation, channels: list[tuple[Channel, list[int | None]]], timestamp_ms: int
-) -> Runs:
-    start_s = int(message.start.timestamp())
+def _runs(ean: str, message: Reading | Activation, channels: Channels, timestamp_ms: int) -> Runs:
+    start_s, cancelled = int(message.start.timestamp()), message.cancelled
     for _, values in channels:
         check_distance(start_s, len(values), timestamp_ms)
-    rank = rank_of(message.version, estimated=message.status == "estimated", cancelled=message.cancelled)
-    return Runs(ean, start_s, rank, message.cancelled, channels)
+    rank = rank_of(message.version, estimated=message.status == "estimated", cancelled=cancelled)
+    return ean, start_s, rank, cancelled, channels
 
 
 def parse_reading(value: bytes, timestamp_ms: int) -> Runs:
-    reading = Reading.model_validate_json(value, strict=True)
-    channels = [(channel, values) for channel, name in METER_FIELDS.items() if (values := getattr(reading, name))]
+    reading: Reading = _validate_reading(value, strict=True)
+    given = vars(reading)
+    channels = [(channel, given[name]) for channel, name in _FIELDS if given[name]]
     if not channels:
         raise Unacceptable("invalid", f"it has none of {', '.join(METER_FIELDS.values())}")
     return _runs(reading.meter, reading, channels, timestamp_ms)

@@ -50,8 +50,8 @@ def test_a_bad_reading_is_refused_with_its_cause(message, kind, cause):
 
 def test_what_lies_just_within_the_limits_is_accepted():
     oldest = reading(2_000_000, version=2**32 - 1, start="2001-04-02T00:00+02:00")
-    assert parse(Topic.READINGS, oldest).channels[0][1] == [2_000_000_000]
-    assert len(parse(Topic.READINGS, reading(1, import_w=[1] * 3000)).channels[0][1]) == 3000
+    assert parse(Topic.READINGS, oldest)[-1][0][1] == [2_000_000_000]
+    assert len(parse(Topic.READINGS, reading(1, import_w=[1] * 3000))[-1][0][1]) == 3000
 
 
 VALUES = st.recursive(

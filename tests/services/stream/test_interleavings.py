@@ -18,6 +18,7 @@ from gridsettle.store.source import StoredMonth
 from gridsettle.stream.batches import Batch
 from gridsettle.stream.evaluate import Evaluator
 from gridsettle.stream.ingest import ingest
+from gridsettle.stream.urgency import Highs
 from gridsettle_contracts.limits import MAX_MESSAGE_BYTES
 from gridsettle_contracts.topics import Topic
 from tests.samples import MARCH, METER, PARK, TENANT, WORKS, reading, site
@@ -28,7 +29,7 @@ SENT_MS = 1_775_000_000_000
 class Stages:
     def __init__(self, redis_url, prefix):
         self.settings = Settings(redis=redis_url, prefix=prefix, statement_interval_s=0)
-        self.store, self._offsets = Store(self.settings), Counter()
+        self.store, self._offsets, self._highs = Store(self.settings), Counter(), Highs()
         state.begin_rebuild(self.store, {})
         state.end_rebuild(self.store, state.read_state(self.store).epoch)
 
@@ -39,7 +40,7 @@ class Stages:
             SimpleNamespace(topic=topic, partition=0, offset=first + n, timestamp=SENT_MS, value=json.dumps(m).encode())
             for n, m in enumerate(messages)
         ]
-        ingest(self.store, Batch(Topic(topic), 0, first, self._offsets[topic], records))
+        ingest(self.store, Batch(Topic(topic), 0, first, self._offsets[topic], records), highs=self._highs)
 
     def evaluate(self, meanwhile=None):
         """`meanwhile` happens once, between a read and its commit."""
@@ -127,3 +128,17 @@ def test_a_rejection_is_listed_under_every_month_that_it_may_bear_on(stages):
     spanning = reading(0, start="2026-02-28T23:45+01:00", import_w=[-1, -1])
     stages.ingest("readings", reading(-1, start="2026-02-28T23:00:00Z"), spanning)
     assert [len(rejections.unresolved(stages.store, month)) for month in ("2026-02", "2026-03")] == [1, 2]
+
+
+def test_a_new_high_is_evaluated_before_older_ordinary_readings(stages, monkeypatch):
+    eans = [invented_ean(serial) for serial in range(100, 130)]
+    stages.ingest("sites", *map(site, eans))
+    stages.ingest("readings", *(reading(300, 0, ean) for ean in eans))
+    stages.evaluate()
+    later = "2026-03-11T10:00+01:00"
+    stages.ingest("readings", *(reading(500 if ean == eans[-1] else 200, 0, ean, later) for ean in eans))
+    monkeypatch.setattr("gridsettle.stream.evaluate.MARKS_A_CLAIM", 2)
+    Evaluator(stages.store, stages.settings, default_terms((), None, False, None)).evaluate()
+    assert stages.maximum_w(eans[-1]) == "500000"
+    stages.evaluate()
+    assert {read_snapshot(stages.store, "2026-03", ean)[0].standing.missing_quarter_hours for ean in eans} == {2970}

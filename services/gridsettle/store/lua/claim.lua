@@ -1,6 +1,6 @@
 #!lua
 -- Moves marks into a claim. Claims that have run out, and deferred marks that are due, return to the marks first.
--- KEYS: meta, marks, deferred, claims, this claim. ARGV: its life in ms, how many of the oldest to take, named marks.
+-- KEYS: meta, marks, deferred, claims, this claim, urgent. ARGV: its life in ms, how many to take, named marks.
 
 if not intact(KEYS[1]) or redis.call('HEXISTS', KEYS[1], 'rebuild') == 1 then return {} end
 
@@ -17,15 +17,27 @@ for _, mark in ipairs(redis.call('ZRANGEBYSCORE', KEYS[3], '-inf', due, 'LIMIT',
   redis.call('ZREM', KEYS[3], mark)
 end
 
-local taken = redis.call('ZPOPMIN', KEYS[2], ARGV[2])
-for i = 3, #ARGV do
-  local score = redis.call('ZSCORE', KEYS[2], ARGV[i])
+local taken = {}
+local function take(mark)
+  local score = redis.call('ZSCORE', KEYS[2], mark)
   if score then
-    redis.call('ZREM', KEYS[2], ARGV[i])
-    taken[#taken + 1] = ARGV[i]
+    redis.call('ZREM', KEYS[2], mark)
+    taken[#taken + 1] = mark
     taken[#taken + 1] = score
   end
 end
-for i = 1, #taken, 2 do redis.call('ZADD', KEYS[5], 'LT', taken[i + 1], taken[i]) end
+
+-- Urgent marks come first, but leave room for the oldest.
+local urgent = redis.call('ZPOPMIN', KEYS[6], math.floor(ARGV[2] * 0.9))
+for i = 1, #urgent, 2 do take(urgent[i]) end
+for _, mark in ipairs(redis.call('ZRANGEBYSCORE', KEYS[2], '-inf', '+inf', 'LIMIT', 0, ARGV[2] - #taken / 2)) do
+  take(mark)
+end
+for i = 3, #ARGV do take(ARGV[i]) end
+
+for i = 1, #taken, 2 do
+  redis.call('ZADD', KEYS[5], 'LT', taken[i + 1], taken[i])
+  redis.call('ZREM', KEYS[6], taken[i])
+end
 if #taken > 0 then redis.call('ZADD', KEYS[4], now + ARGV[1], KEYS[5]) end
 return taken

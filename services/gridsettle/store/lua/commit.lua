@@ -26,12 +26,17 @@ local unset = setmetatable({}, {__index = function(known, slots)
   known[slots] = string.rep('\255', 4 * slots)
   return known[slots]
 end})
+-- Redis turns a number into text slowly, and a batch uses few of them.
+local text = setmetatable({}, {__index = function(known, number)
+  known[number] = string.format('%d', number)
+  return known[number]
+end})
 local fills, first = tonumber(ARGV[at]), at + 1
 local last = first + 2 * fills - 2
 failed = {'occupied'}
 for i = first, last, 2 do
   local slot, count = struct.unpack('<HH', ARGV[i + 1])
-  local held = redis.call('GETRANGE', ARGV[i], 8 + 4 * slot, 7 + 4 * (slot + count))
+  local held = redis.call('GETRANGE', ARGV[i], text[8 + 4 * slot], text[7 + 4 * (slot + count)])
   if held ~= '' and held ~= unset[count] then failed[#failed + 1] = (i - first) / 2 end
 end
 if #failed > 1 then return failed end
@@ -45,7 +50,7 @@ for i = first, last, 2 do
   elseif usual ~= rank then
     redis.call('APPEND', key .. ARGV[1], string.sub(run, 1, 12))
   end
-  redis.call('SETRANGE', key, 8 + 4 * slot, string.sub(run, 15))
+  redis.call('SETRANGE', key, text[8 + 4 * slot], string.sub(run, 15))
 end
 
 -- A log holds each entry once, behind a hash of all entries so far, by which a reader knows that it is up to date.
