@@ -23,6 +23,11 @@ def test_nothing_is_lost_or_billed_twice(seed, own_kafka, prefix, tmp_path):
 
 
 def test_the_fault_test_fails_without_the_offset_check(own_kafka, prefix, tmp_path):
-    scenario = Scenario(0, own_kafka.start(), prefix, tmp_path, worker_command=sabotaged("no-offset-check"))
+    """A worker that happens to meet the empty Redis seeks anyway, so one seed may escape. Four do not."""
+    faults, unchecked = ["abort", "abort", *["empty-redis"] * 4], sabotaged("no-offset-check")
     with pytest.raises(AssertionError, match="the stream differs from settle"):
-        scenario.run(["abort", "abort", "empty-redis", "empty-redis", "empty-redis", "empty-redis"], ["close"] * 3)
+        for seed in range(4):
+            scenario = Scenario(
+                seed, own_kafka.start(), f"{prefix}-{seed}", tmp_path / str(seed), worker_command=unchecked
+            )
+            scenario.run(faults, ["close"] * 3)

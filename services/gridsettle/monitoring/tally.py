@@ -161,9 +161,6 @@ def _is_read_monthly(site: Site) -> bool:
 def _count_values(tally: SystemTally, slots: range, standing: Standing | None) -> bool:
     """Adds a site that is in service in `slots`. Returns whether its month lacks any value."""
     newest, gaps = (standing.newest_slot, standing.missing_before_newest) if standing else (None, 0)
-    if newest is not None and newest >= slots.stop:
-        # Slots after the last day of service are no gaps, so the newest value is not known: count the gaps as last.
-        newest, gaps = slots.stop - gaps - 1, 0
     if newest is None or newest < slots.start:
         tally.silent += 1
         awaited = slots
