@@ -44,6 +44,6 @@ def due_orders(service: Service, flags: Flags, scope: Scope, now: datetime) -> l
 
 def _has_sites_with_data(service: Service, month: Month) -> bool:
     """A stray value from before a site's first day, or of no site at all, does not make its month due."""
-    store, keys, plan = service.store, service.store.keys, service.mirror.plan(month)
-    heard = store.texts("SUNION", keys.metered(month.text), keys.activated(month.text))
+    store, plan = service.store, service.mirror.plan(month)
+    heard = state.heard_from(store, month.text)
     return bool(plan.summaries or issues.reports(store, month.text)) or any(map(plan.network.site_of, heard))

@@ -75,7 +75,7 @@ def month_status(
             systems[owners[rejected.ean]].rejected.append(rejected.id)
         else:
             unplaced.append(rejected)
-    heard = store.texts("SUNION", store.keys.metered(month.text), store.keys.activated(month.text))
+    heard = state.heard_from(store, month.text)
     return MonthStatus(
         month=month.text,
         deadlines={duty: stamp(deadline(duty, month)) for duty in Duty},

@@ -120,16 +120,16 @@ class Output:
         files = dict(papers.reports)
         if tables and not self.part23_only:
             statements = sorted(papers.statements, key=lambda statement: statement.site)
-            files[STATEMENTS] = _json_lines(statements)
+            files[STATEMENTS] = json_lines(statements)
             overruns = sorted(papers.overruns, key=lambda overrun: overrun.id)
             files["charges.csv"] = charges_csv(statements, forms.csv_dialect)
-            files["overruns.jsonl"] = _json_lines(overruns)
+            files["overruns.jsonl"] = json_lines(overruns)
             if forms.xlsx:
                 from gridsettle.reports.workbook import workbook  # slow to load, and most runs never need it
 
                 files[WORKBOOK] = workbook(statements, overruns, self.notices, language(forms.lang))
             if papers.last_issued:
-                files[LAST_ISSUED] = _json_lines(sorted(papers.last_issued, key=lambda statement: statement.site))
+                files[LAST_ISSUED] = json_lines(sorted(papers.last_issued, key=lambda statement: statement.site))
         stale = [path for path in folder.glob("*") if path.name not in files and self._is_output(path.name)]
         for name, content in files.items():
             write_whole(folder / name, content)
@@ -175,5 +175,5 @@ def note_on(outcome: ReportOutcome) -> str | None:
     return f"Part 23 for {system} has an empty system column. Give that operator's EAN under `operators: {system}`."
 
 
-def _json_lines(models: Iterable[Model]) -> bytes:
+def json_lines(models: Iterable[Model]) -> bytes:
     return "".join(f"{model.model_dump_json()}\n" for model in models).encode()

@@ -6,7 +6,7 @@ from pathlib import Path
 from pydantic import ValidationError
 
 from gridsettle.reports.atomic import write_whole
-from gridsettle.reports.output import LAST_ISSUED, STATEMENTS
+from gridsettle.reports.output import LAST_ISSUED, STATEMENTS, json_lines
 from gridsettle.settlement.report_revisions import FILE_NAME, IssuedReport, Part, file_name
 from gridsettle.settlement.walk import FolderSource
 from gridsettle_contracts.errors import Problem, Refusal, causes_of
@@ -57,8 +57,7 @@ def previous_reports(folder: Path, month: Month) -> dict[tuple[Part, str], Issue
 def carry_over(source: FolderSource, folder: Path) -> None:
     """Give a run of Part 23 alone the month's other issues, so that its folder can be the next `--previous`."""
     if source.statements:
-        lines = (f"{source.statements[ean].model_dump_json()}\n" for ean in sorted(source.statements))
-        write_whole(folder / LAST_ISSUED, "".join(lines).encode())
+        write_whole(folder / LAST_ISSUED, json_lines(source.statements[ean] for ean in sorted(source.statements)))
     for (part, system), report in source.reports.items():
         if part == 24:
             write_whole(folder / file_name(part, system, source.month.text, report.revision), report.content)

@@ -85,9 +85,11 @@ class Commit:
 
     def mark(self, marks: Mapping[str, int]) -> None:
         """Name what evaluate must look at, each with the Kafka timestamp of its cause. The oldest one stays."""
-        self.do_for_all(
-            ("ZADD", self.keys.marks, "LT"), [word for m, time_ms in marks.items() for word in (time_ms, m)]
-        )
+        self.keep_earliest(self.keys.marks, marks)
+
+    def keep_earliest(self, key: str, times_ms: Mapping[str, int]) -> None:
+        """Add to a sorted set. A member that it already has keeps the earlier of its two times."""
+        self.do_for_all(("ZADD", key, "LT"), [word for member, at_ms in times_ms.items() for word in (at_ms, member)])
 
     def send(self, messages: Iterable[Outgoing]) -> None:
         for topic, key, value in messages:

@@ -27,10 +27,6 @@ def terms_record(store: Store, month: str) -> TermsSet | None:
     return TermsSet.model_validate_json(text) if text else None
 
 
-def closed_months(store: Store) -> list[str]:
-    return sorted(store.texts("HKEYS", store.keys.terms))
-
-
 def history(store: Store, month: str, site: str) -> list[Statement]:
     """Every issued revision, oldest first."""
     text = store.call("HGET", store.keys.issued(month), site)

@@ -1,7 +1,7 @@
 """Marks: what ingest has touched and evaluate has yet to settle. Many touches of one thing are one mark."""
 
 import secrets
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
 from gridsettle.store.commit import Commit
@@ -47,12 +47,12 @@ class Claim:
 
 def hurry(commit: Commit, marks: Mapping[str, int]) -> None:
     """Have these marks claimed before the others."""
-    commit.do_for_all(("ZADD", commit.keys.urgent, "LT"), [word for m, at_ms in marks.items() for word in (at_ms, m)])
+    commit.keep_earliest(commit.keys.urgent, marks)
 
 
-def defer(commit: Commit, marks: Iterable[tuple[int, str]]) -> None:
-    """Have each mark set again at its time, in ms."""
-    commit.do_for_all(("ZADD", commit.keys.deferred, "LT"), [word for pair in marks for word in pair])
+def defer(commit: Commit, mark: str, until_ms: int) -> None:
+    """Have the mark set again at that time."""
+    commit.keep_earliest(commit.keys.deferred, {mark: until_ms})
 
 
 class Backlog(NamedTuple):

@@ -90,3 +90,8 @@ def lease(store: Store, job: str, worker: str, life_ms: int) -> bool:
 def months(store: Store) -> list[str]:
     """Every month with a value, a received report or an issue."""
     return sorted(store.texts("SMEMBERS", store.keys.months))
+
+
+def heard_from(store: Store, month: str) -> list[str]:
+    """Every EAN with a reading or an activation in the month."""
+    return store.texts("SUNION", store.keys.metered(month), store.keys.activated(month))

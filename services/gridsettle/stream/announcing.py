@@ -78,7 +78,7 @@ class Announcer:
         if current is None or said == current.id:
             return said, said_at_ms
         if current.revision is None and self.now_ms < said_at_ms + self.statement_interval_ms and outcome.draft:
-            defer(commit, [(said_at_ms + self.statement_interval_ms, mark_of(outcome.ean, self.month))])
+            defer(commit, mark_of(outcome.ean, self.month), said_at_ms + self.statement_interval_ms)
             return said, said_at_ms
         text = current.model_dump_json().encode()
         if len(text) > MAX_MESSAGE_BYTES:

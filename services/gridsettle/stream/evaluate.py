@@ -92,7 +92,7 @@ class Evaluator:
                 before = Snapshot.model_validate_json(read.snapshots[ean]) if ean in read.snapshots else Snapshot()
                 announcer.announce(by_site[ean], outcome, before, owes_part24)
                 if passing:
-                    defer(by_site[ean], [(now_ms + _RETRY_ARCHIVE_MS, mark_of(ean, month))])
+                    defer(by_site[ean], mark_of(ean, month), now_ms + _RETRY_ARCHIVE_MS)
         stored = self._commit(by_site, read.state.epoch)
         return [ean for ean in by_site if not read.is_current or ean not in stored]
 

@@ -34,7 +34,7 @@ from gridsettle_contracts.topics import Outgoing, Topic
 _RECORDS: TypeAdapter[LedgerRecord] = TypeAdapter(LedgerRecord)
 
 
-def parse_record(value: bytes, timestamp_ms: int = 0) -> LedgerRecord:
+def parse_record(value: bytes, timestamp_ms: int) -> LedgerRecord:
     try:
         record = _RECORDS.validate_json(value)
     except ValueError:
