@@ -31,7 +31,10 @@ def _runs(ean: str, message: Reading | Activation, channels: Channels, timestamp
 def parse_reading(value: bytes, timestamp_ms: int) -> Runs:
     reading: Reading = _validate_reading(value, strict=True)
     given = vars(reading)
-    channels = [(channel, given[name]) for channel, name in _FIELDS if given[name]]
+    channels: Channels = []
+    for channel, name in _FIELDS:
+        if values := given[name]:
+            channels.append((channel, values))
     if not channels:
         raise Unacceptable("invalid", f"it has none of {', '.join(METER_FIELDS.values())}")
     return _runs(reading.meter, reading, channels, timestamp_ms)
