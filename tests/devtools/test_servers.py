@@ -45,7 +45,8 @@ async def test_aiokafka_administers_transacts_and_joins_a_group(kafka, prefix):
             session_timeout_ms=3000,
             heartbeat_interval_ms=500,
         ) as consumer:
-            record = await asyncio.wait_for(consumer.getone(), 60)
+            async with asyncio.timeout(60):
+                record = await consumer.getone()
             await consumer.commit()
         [described] = await admin.describe_configs([ConfigResource(ConfigResourceType.TOPIC, prefix)])
         offsets = await admin.list_consumer_group_offsets(prefix)

@@ -11,6 +11,7 @@ from aiokafka.admin import AIOKafkaAdminClient, NewTopic, RecordsToDelete
 from devtools.installation import Installation, eventually
 from devtools.servers import Kafka, Redis
 from tests.end_to_end.test_closing import MONTH, exported, issued
+from tests.faults.scenario import sabotaged
 from tests.samples import METER, PARK, TENANT, WORKS, activation, bill, month_of_readings, reading, site
 
 
@@ -145,6 +146,11 @@ def test_a_newer_format_is_refused(running):
     running.redis.hset(f"{running.prefix}:meta", "format", 2)
     ends_with(running.worker(), "Redis holds format 2")
     assert "Redis holds format 2" in running.run("close", *MONTH, status=1).stderr
+
+
+def test_a_failure_stops_the_worker_although_a_job_will_not_end(installation):
+    installation.redis.hset(f"{installation.prefix}:meta", "format", 2)
+    ends_with(installation.worker(command=sabotaged("lost-cancellation")), "Redis holds format 2")
 
 
 def test_a_worker_waits_for_servers_that_are_away_and_resumes(tmp_path):

@@ -1,13 +1,16 @@
 """Runs gridsettle with one thing wrong: `sabotage.py WHAT COMMAND...`.
 
-WHAT is `no-offset-check`, or `kill:STEP` or `freeze:STEP`, which strike the first time that the step is reached.
+WHAT is `no-offset-check`, `lost-cancellation`, or `kill:STEP` or `freeze:STEP`, which strike the first time that the
+step is reached.
 """
 
+import asyncio
 import functools
 import inspect
 import os
 import signal
 import sys
+from contextlib import suppress
 
 from gridsettle.cli.main import main
 from gridsettle.store.commit import Commit
@@ -15,6 +18,7 @@ from gridsettle.store.series_writes import SeriesWrites
 from gridsettle.stream import ledger
 from gridsettle.stream.broker import Broker
 from gridsettle.stream.evaluate import Evaluator
+from gridsettle.stream.monitor import Monitor
 
 
 def _writes(_, commit):
@@ -78,10 +82,24 @@ def drop_offset_check():
     Commit.advance = lambda self, place, first, following: self.do("HSET", self.keys.offsets, place, following or "0")
 
 
+def lose_cancellations():
+    """One of the worker's jobs goes on when it is cancelled, as it does when a library swallows that."""
+    original = Monitor.run
+
+    async def run(self):
+        while True:
+            with suppress(asyncio.CancelledError):
+                await original(self)
+
+    Monitor.run = run
+
+
 if __name__ == "__main__":
     what, _, step = sys.argv.pop(1).partition(":")
     if what == "no-offset-check":
         drop_offset_check()
+    elif what == "lost-cancellation":
+        lose_cancellations()
     elif step == "mid-send":
         send_half_and_die()
     else:

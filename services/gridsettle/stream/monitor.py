@@ -91,7 +91,8 @@ class Monitor(Collector):
         return until is not None and (time.monotonic() < until or not self._reachable["redis"])
 
     async def _ask_redis(self, question: Callable[[], T], timeout_s: float = _REDIS_TIMEOUT_S) -> T:
-        return await asyncio.wait_for(asyncio.wrap_future(self._redis_thread.submit(question)), timeout_s)
+        async with asyncio.timeout(timeout_s):
+            return await asyncio.wrap_future(self._redis_thread.submit(question))
 
     async def _watch_redis(self) -> None:
         """Every worker watches, so that whichever takes over knows how long messages have been waiting."""

@@ -91,6 +91,10 @@ class Worker:
                 await step()
             except Unavailable as error:
                 await self._health.back_off(job, error)
+            except Exception as error:
+                # The task group tells only once all jobs have ended, and aiokafka can swallow a cancellation.
+                self._fail(error)
+                raise
             else:
                 return self._health.recovered(job)
 
