@@ -44,18 +44,20 @@ def read_meter_file(
             flags
         )
         source, size = Source(path, file, layout), path.stat().st_size
+        cause_if_empty = "has no meter readings in a layout that is known or described"
         with problems.gathering():
             for content in source.contents(on_position=progress and (lambda position: progress(position, size))):
                 if isinstance(content, Plan) and not content.is_activations:
                     sheet = read_meter_sheet(content, None)
                     merger.add(sheet, source)
                     notes.append(sheet.note)
+                    cause_if_empty = "has no value that counts as a reading"
                 elif isinstance(content, Unread):
                     notes.append(content.note)
         problems.add(*merger.conflicts())
     problems.refuse_if_any()
     if not merger.series:
-        raise Refusal(*notes, Problem("has no meter readings in a layout that is known or described", file))
+        raise Refusal(*notes, Problem(cause_if_empty, file))
     if not (flags and flags.meter):
         return MeterFile(merger.series, notes)
     if flags.meter not in merger.sources:

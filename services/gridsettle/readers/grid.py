@@ -107,8 +107,9 @@ class Grid:
         """Whether no row was in a month that is not wanted."""
 
     @property
-    def holds_any(self) -> bool:
-        return bool(self._pages)
+    def meter_months(self) -> Collection[tuple[str, Month]]:
+        """Those that are wanted and have rows, with values or without."""
+        return self._pages.keys()
 
     @property
     def repeats(self) -> int:

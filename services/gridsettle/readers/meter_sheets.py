@@ -1,6 +1,6 @@
 """A sheet of readings or activations as series, with an account of what it was taken for."""
 
-from collections.abc import Collection, Iterator, Mapping, Sequence
+from collections.abc import Collection, Iterator, Sequence
 from dataclasses import dataclass
 
 import numpy as np
@@ -36,7 +36,7 @@ def read_meter_sheet(plan: Plan, months: Collection[Month] | None) -> MeterSheet
     for batch in reader.batches():
         grid.add(batch)
     series = grid.series()
-    gaps = [] if plan.is_activations or grid.span is None else _gaps(plan, series, grid.span)
+    gaps = [] if plan.is_activations or grid.span is None else _gaps(plan, series, grid.meter_months, grid.span)
     parts = [
         _layout(plan, grid.meters),
         _units(plan),
@@ -63,14 +63,16 @@ def counted(count: int, noun: str) -> str:
     return f"{count:,} {noun}{'' if count == 1 else 's'}"
 
 
-def _gaps(plan: Plan, series: Mapping[Month, Mapping[SeriesKey, Series]], span: range) -> list[int]:
+def _gaps(plan: Plan, series: AllSeries, meter_months: Collection[tuple[str, Month]], span: range) -> list[int]:
     """The quarter-hours within the file's span that some meter lacks, in its import or else its first channel."""
     channels = [column.channel for column in plan.columns]
     main = Channel.IMPORT if Channel.IMPORT in channels else channels[0]
+    with_values = {(meter, month) for month, by_key in series.items() for meter, _ in by_key}
+    void = {month for meter, month in meter_months if (meter, month) not in with_values}
     gaps = []
-    for month, by_key in sorted(series.items()):
-        lacking = np.zeros(month.slots, bool)
-        for (_, channel), each in by_key.items():
+    for month in sorted(void | series.keys()):
+        lacking = np.full(month.slots, month in void)
+        for (_, channel), each in series.get(month, {}).items():
             if channel is main and (unset := each.values_w == UNSET).any():
                 refuse_if_coarse(np.flatnonzero(~unset), plan)
                 lacking |= unset
@@ -109,7 +111,7 @@ def _span(plan: Plan, grid: Grid, gaps: list[int]) -> Iterator[str]:
             "no gaps"
             if grid.holds_all
             else "no gaps in the months read"
-            if grid.holds_any
+            if grid.meter_months
             else "no values in the month asked for"
         )
 

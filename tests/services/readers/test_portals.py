@@ -107,6 +107,22 @@ def test_a_zero_counts_only_if_it_was_measured(tmp_path, status, expected, said)
     assert said in note_on(path)
 
 
+def test_a_month_whose_values_are_all_missing_is_a_gap(tmp_path):
+    rows = samples.cez_old_rows(day_of(date(2026, 2, 28), days=2))
+    for row in rows[97:]:
+        row[1:3] = ["0", "neznámá hodnota"]
+    path = write_rows(tmp_path / f"{METER}.csv", rows)
+    assert "gaps in 96 quarter-hours: 2026-03-01T00:00+01:00 to 2026-03-02T00:00+01:00" in note_on(path)
+
+
+def test_a_known_export_with_no_usable_value_is_not_called_unknown(tmp_path):
+    rows = samples.cez_old_rows(day_of())
+    for row in rows[1:]:
+        row[2] = "něco nového"
+    with pytest.raises(Refusal, match=r"(?s)gaps in 96 .*96 values with the unknown status.*no value that counts"):
+        read_meter_file(write_rows(tmp_path / f"{METER}.csv", rows))
+
+
 def test_a_layout_can_say_what_a_new_status_means(tmp_path):
     rows = samples.cez_old_rows(day_of())
     rows[5][2] = "Náhradní hodnota"
