@@ -73,17 +73,16 @@ class Worker:
         self._stop.set()
 
     async def _jobs(self, scratch: Path) -> None:
-        try:
+        """Each job must run in `_once`, which reports its failure."""
+        with suppress(ExceptionGroup):
             async with asyncio.TaskGroup() as group:
                 group.create_task(self._repeat("heartbeat", self._beat))
-                group.create_task(self._monitor.run())
+                group.create_task(self._once("monitor", self._monitor.run))
                 await self._once("start", self._watcher.ensure_topics)
                 await self._once("watch", self._watch)
                 group.create_task(self._repeat("watch", self._watch))
                 group.create_task(self._repeat("relay", self._send))
                 group.create_task(self._repeat("agents", lambda: self._run_agents(scratch)))
-        except* Exception as errors:
-            self._fail(errors.exceptions[0])
 
     async def _once(self, job: str, step: Callable[[], Awaitable[None]]) -> None:
         while True:
