@@ -7,12 +7,11 @@ from hypothesis import strategies as st
 from pydantic import ValidationError
 
 from gridsettle_contracts.messages.readings import Reading
-
-METER = "859182499000000016"
+from tests.samples import reading
 
 
 def reading_at(start):
-    return Reading.model_validate_json(json.dumps({"meter": METER, "start": start, "import_w": [1]}), strict=True)
+    return Reading.model_validate_json(json.dumps(reading(1, start=start)), strict=True)
 
 
 @given(st.integers(0, 100_000), st.integers(-1_439, 1_439))
