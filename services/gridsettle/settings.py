@@ -11,7 +11,7 @@ from urllib.parse import parse_qs, unquote, urlsplit
 from pydantic import Field, FilePath, SecretStr, ValidationError, field_validator, model_validator
 from pydantic_settings import BaseSettings, SettingsConfigDict
 
-from gridsettle.http.tokens import Grant, parse_grants
+from gridsettle.tokens import Grant, parse_grants
 from gridsettle_contracts.errors import Problem, Refusal, causes_of
 
 _ADDRESS = re.compile(r"(\[[0-9A-Fa-f:.]+\]|(?:[A-Za-z0-9_-]{1,63}\.)*[A-Za-z0-9_-]{1,63}\.?):(?P<port>[0-9]{1,5})")

@@ -10,8 +10,8 @@ from openapi_spec_validator import validate
 
 from devtools.contract_documents import CHANNELS, COMMAND, CONTRACTS, documents
 from gridsettle.http.routes import GUARDED, OPEN
-from gridsettle.stream.acceptance import Unacceptable
-from gridsettle.stream.parsing import PARSERS
+from gridsettle.pipeline.acceptance import Unacceptable
+from gridsettle.pipeline.parsing import PARSERS
 from gridsettle_contracts import limits
 from gridsettle_contracts.messages.sites import Site
 from gridsettle_contracts.messages.statements import Statement

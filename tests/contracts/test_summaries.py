@@ -9,7 +9,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from gridsettle.readers.folder import read_folder
-from gridsettle.readers.summary_files import read_summary
+from gridsettle.readers.summaries.files import read_summary
 from gridsettle_contracts.errors import Refusal
 from gridsettle_contracts.messages.summaries import Summary, SummaryColumn
 from gridsettle_contracts.months import Month

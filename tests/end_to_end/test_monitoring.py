@@ -24,7 +24,7 @@ METER = invented_ean(1)
 STICKY = """
 import pathlib, time
 from gridsettle.cli.main import main
-from gridsettle.stream.evaluate import Evaluator
+from gridsettle.pipeline.evaluate import Evaluator
 
 evaluate = Evaluator.evaluate
 

@@ -13,12 +13,12 @@ import sys
 from contextlib import suppress
 
 from gridsettle.cli.main import main
+from gridsettle.pipeline import ledger
+from gridsettle.pipeline.evaluate import Evaluator
 from gridsettle.store.commit import Commit
 from gridsettle.store.series_writes import SeriesWrites
-from gridsettle.stream import ledger
 from gridsettle.stream.broker import Broker
-from gridsettle.stream.evaluate import Evaluator
-from gridsettle.stream.monitor import Monitor
+from gridsettle.worker.monitor import Monitor
 
 
 def _writes(_, commit):

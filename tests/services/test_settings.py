@@ -5,9 +5,9 @@ from pathlib import Path
 
 import pytest
 
-from gridsettle.http.tokens import grant_for
 from gridsettle.settings import Settings, load_settings
 from gridsettle.store.connection import Store
+from gridsettle.tokens import grant_for
 from gridsettle_contracts.errors import Refusal
 
 ROOT = Path(__file__).parents[2]

@@ -7,7 +7,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from gridsettle_contracts.limits import MAX_POWER_W, MAX_VERSION
-from gridsettle_tariffs.electricity.series import CANCELLED, UNSET, Series, is_estimate, rank_of, version_of
+from gridsettle_tariffs.electricity.inputs.series import CANCELLED, UNSET, Series, is_estimate, rank_of, version_of
 
 SLOTS = 5
 STATUSES = ("estimated", "measured", "cancelled")

@@ -10,10 +10,10 @@ from gridsettle.settlement.walk import FolderSource
 from gridsettle_contracts.errors import Problem, Refusal
 from gridsettle_contracts.messages.sites import Site
 from gridsettle_contracts.months import Month
-from gridsettle_tariffs.electricity.network import Network
-from gridsettle_tariffs.electricity.pricebook import PriceBook
-from gridsettle_tariffs.electricity.received import Received
-from gridsettle_tariffs.electricity.series import MonthSeries
+from gridsettle_tariffs.electricity.inputs.network import Network
+from gridsettle_tariffs.electricity.inputs.received import Received
+from gridsettle_tariffs.electricity.inputs.series import MonthSeries
+from gridsettle_tariffs.electricity.prices.book import PriceBook
 from gridsettle_tariffs.electricity.settle import Options, TreeResult, settle_tree
 
 

@@ -7,7 +7,7 @@ from gridsettle.analysis.trial import FolderMonth
 from gridsettle.cli.progress import progress_bar
 from gridsettle.cli.terminal import tell
 from gridsettle.readers.folder import read_folder
-from gridsettle.readers.layouts import Layout
+from gridsettle.readers.meters.layouts import Layout
 from gridsettle.settlement.inputs import Inputs
 from gridsettle.settlement.terms import Flags
 from gridsettle_contracts.months import Month

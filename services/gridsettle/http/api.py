@@ -17,11 +17,11 @@ from gridsettle.http.lanes import Crowded, Lane
 from gridsettle.http.openapi import openapi_document
 from gridsettle.http.routes import Route
 from gridsettle.http.settling import Settling
-from gridsettle.http.tokens import Grant, grant_for
 from gridsettle.settlement.report_revisions import ReportFile
 from gridsettle.settlement.terms import Terms
 from gridsettle.store.connection import Store
 from gridsettle.store.state import read_state
+from gridsettle.tokens import Grant, grant_for
 from gridsettle_contracts.ean import verify_ean
 from gridsettle_contracts.messages.sites import verify_system
 from gridsettle_contracts.months import Month

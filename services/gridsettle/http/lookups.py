@@ -3,11 +3,11 @@
 from decimal import Decimal
 
 from gridsettle.http.answers import FeedMaxima, SiteMaxima, SiteOverruns, SystemReports
-from gridsettle.http.tokens import Grant
 from gridsettle.settlement.report_revisions import FILE_NAME, ReportFile
 from gridsettle.store import issues, state
 from gridsettle.store.connection import Store
 from gridsettle.store.snapshots import read_maxima, read_snapshot
+from gridsettle.tokens import Grant
 from gridsettle_contracts.messages.lines import Peak
 from gridsettle_contracts.messages.reports import Report
 from gridsettle_contracts.months import Month

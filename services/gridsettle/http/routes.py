@@ -5,8 +5,8 @@ from dataclasses import dataclass, field
 
 from pydantic import BaseModel
 
-from gridsettle.closing.status import MonthStatus
 from gridsettle.http import answers
+from gridsettle.operations.status import MonthStatus
 
 
 @dataclass(frozen=True)

@@ -5,10 +5,9 @@ from collections.abc import Callable
 from datetime import datetime
 from functools import cached_property
 
-from gridsettle.closing.status import MonthStatus, month_status
 from gridsettle.http.answers import SiteStatements
 from gridsettle.http.lookups import NotFound
-from gridsettle.http.tokens import Grant
+from gridsettle.operations.status import MonthStatus, month_status
 from gridsettle.settlement.revisions import SiteOutcome
 from gridsettle.settlement.terms import Terms
 from gridsettle.settlement.walk import Scope, tree_outcomes
@@ -16,10 +15,11 @@ from gridsettle.store import issues, state
 from gridsettle.store.connection import Store
 from gridsettle.store.mirror import Mirror
 from gridsettle.store.source import StoredMonth
+from gridsettle.tokens import Grant
 from gridsettle_contracts.deadlines import Duty, deadline
 from gridsettle_contracts.errors import Refusal
 from gridsettle_contracts.months import Month, stamp
-from gridsettle_tariffs.electricity.network import Network
+from gridsettle_tariffs.electricity.inputs.network import Network
 
 _EAN = re.compile(r"[0-9]{18}")
 _HIDDEN = "(in another system)"

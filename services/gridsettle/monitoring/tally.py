@@ -9,8 +9,8 @@ from gridsettle.store.snapshots import Snapshot, Standing
 from gridsettle_contracts.deadlines import Duty
 from gridsettle_contracts.messages.sites import TSO, Site
 from gridsettle_contracts.months import Month
-from gridsettle_tariffs.electricity.network import Network
-from gridsettle_tariffs.electricity.periods import feeds_in_service
+from gridsettle_tariffs.electricity.inputs.network import Network
+from gridsettle_tariffs.electricity.metering.periods import feeds_in_service
 
 Reports = Collection[tuple[int, str]]
 """Each as its part and its system."""

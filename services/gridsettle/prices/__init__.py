@@ -1,1 +1,1 @@
-"""Looking at electricity price books, and preparing new ones."""
+"""Price books, the calculators of other regulated prices, and derived prices."""

@@ -6,7 +6,7 @@ from pathlib import Path
 
 from gridsettle_contracts.errors import Problem, Refusal
 from gridsettle_contracts.months import Month
-from gridsettle_tariffs.electricity.pricebook import PriceBook, book_for, read_books, shipped_books
+from gridsettle_tariffs.electricity.prices.book import PriceBook, book_for, read_books, shipped_books
 
 
 def find_books(name: str, law_as_of: date | None = None) -> tuple[PriceBook, ...]:

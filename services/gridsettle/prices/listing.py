@@ -6,8 +6,8 @@ from typing import NamedTuple
 
 from gridsettle_contracts.messages.sites import TSO
 from gridsettle_contracts.values import plain
-from gridsettle_tariffs.electricity.pricebook import PriceBook, Section
-from gridsettle_tariffs.electricity.provisions import UNITS, Figure, ForRoles, Term
+from gridsettle_tariffs.electricity.prices.book import PriceBook, Section
+from gridsettle_tariffs.electricity.prices.provisions import UNITS, Figure, ForRoles, Term
 
 RULE = "rule"
 """Stands in place of a unit."""

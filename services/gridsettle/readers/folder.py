@@ -5,23 +5,23 @@ from collections.abc import Callable, Collection
 from dataclasses import dataclass, field
 from pathlib import Path
 
-from gridsettle.readers.containers import refusing_unreadable
-from gridsettle.readers.entries import section
-from gridsettle.readers.layouts import Layout, layout_for, layouts_in
-from gridsettle.readers.limits import MAX_PROBLEMS
 from gridsettle.readers.listing import list_folder
-from gridsettle.readers.losses import doubled_losses
-from gridsettle.readers.merging import Merger
-from gridsettle.readers.meter_sheets import counted, read_meter_sheet
-from gridsettle.readers.plans import Plan
-from gridsettle.readers.problems import Problems
+from gridsettle.readers.meters.columns import Plan
+from gridsettle.readers.meters.layouts import Layout, layout_for, layouts_in
+from gridsettle.readers.meters.losses import doubled_losses
+from gridsettle.readers.meters.merging import Merger
+from gridsettle.readers.meters.reading import counted, read_meter_sheet
 from gridsettle.readers.recognition import Content, Source, Unread
-from gridsettle.readers.revisions import standing_summaries
-from gridsettle.readers.site_files import SECTIONS, Placed, SiteEntry, latest, sites_in
-from gridsettle.readers.site_tables import sites_in_table
-from gridsettle.readers.summary_files import Received
-from gridsettle.readers.text_files import read_text
+from gridsettle.readers.sites.from_table import sites_in_table
+from gridsettle.readers.sites.from_yaml import SECTIONS, Placed, SiteEntry, latest, sites_in
+from gridsettle.readers.summaries.files import Received
+from gridsettle.readers.summaries.revisions import standing_summaries
 from gridsettle.settlement.inputs import Inputs
+from gridsettle.typed_input.limits import MAX_PROBLEMS
+from gridsettle.typed_input.models import section
+from gridsettle.typed_input.opening import refusing_unreadable
+from gridsettle.typed_input.problems import Problems
+from gridsettle.typed_input.text_files import read_text
 from gridsettle_contracts.errors import Problem, Refusal
 from gridsettle_contracts.messages.sites import CancelledSite, Operator, Site
 from gridsettle_contracts.messages.summaries import Summary

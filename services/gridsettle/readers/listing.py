@@ -6,7 +6,7 @@ from collections.abc import Collection
 from dataclasses import dataclass, field
 from pathlib import Path
 
-from gridsettle.readers.limits import MAX_FILES
+from gridsettle.typed_input.limits import MAX_FILES
 from gridsettle_contracts.errors import Problem, Refusal
 
 _REPORT = re.compile(r"part2[34]-[0-9a-z]+-[0-9]{4}-[0-9]{2}(-r[0-9]+)?(-DRAFT)?\.csv")

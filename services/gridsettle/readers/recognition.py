@@ -4,21 +4,21 @@ from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from pathlib import Path
 
-from gridsettle.readers.containers import open_sheets
-from gridsettle.readers.egd_api import egd_plans, is_egd_answer
-from gridsettle.readers.layouts import Layout
-from gridsettle.readers.limits import MAX_PROBLEMS
-from gridsettle.readers.meter_plans import completed, meter_plan
-from gridsettle.readers.own_layouts import activations_plan, is_readings
-from gridsettle.readers.plans import Plan, headers_of
-from gridsettle.readers.problems import Problems
-from gridsettle.readers.sheets import Sheet
-from gridsettle.readers.site_tables import site_table_of
-from gridsettle.readers.summary_files import Received, summary_of
-from gridsettle.readers.summary_tables import summary_header
-from gridsettle.readers.tables import Table
-from gridsettle.readers.text_files import opening_of, read_text
-from gridsettle.readers.words import fold, key_of, quoted
+from gridsettle.readers.meters.choosing import completed, meter_plan
+from gridsettle.readers.meters.columns import Plan, headers_of
+from gridsettle.readers.meters.formats.egd_api import egd_plans, is_egd_answer
+from gridsettle.readers.meters.formats.own import activations_plan, is_readings
+from gridsettle.readers.meters.layouts import Layout
+from gridsettle.readers.sites.from_table import site_table_of
+from gridsettle.readers.summaries.cells import summary_header
+from gridsettle.readers.summaries.files import Received, summary_of
+from gridsettle.typed_input.limits import MAX_PROBLEMS
+from gridsettle.typed_input.opening import open_sheets
+from gridsettle.typed_input.problems import Problems
+from gridsettle.typed_input.sheets import Sheet
+from gridsettle.typed_input.tables import Table
+from gridsettle.typed_input.text import fold, key_of, quoted
+from gridsettle.typed_input.text_files import opening_of, read_text
 from gridsettle_contracts.errors import Problem, Refusal
 
 _OUTPUT_HEADINGS = (

@@ -6,9 +6,9 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from gridsettle.reports.atomic import write_whole
+from gridsettle.atomic import write_whole
 from gridsettle.reports.charges_csv import charges_csv
-from gridsettle.reports.language import language
+from gridsettle.reports.wording.language import language
 from gridsettle.settlement.overruns import open_overruns
 from gridsettle.settlement.report_revisions import FILE_NAME, ReportFile, ReportOutcome
 from gridsettle.settlement.revisions import SiteOutcome
@@ -20,7 +20,7 @@ from gridsettle_contracts.values import Model
 from gridsettle_tariffs.electricity.results import Notice
 
 if TYPE_CHECKING:
-    from gridsettle.reports.pages import Pages
+    from gridsettle.reports.html.folder import Pages
 
 STATEMENTS = "statements.jsonl"
 LAST_ISSUED = "last-issued.jsonl"

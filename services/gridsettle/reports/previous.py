@@ -5,7 +5,7 @@ from pathlib import Path
 
 from pydantic import ValidationError
 
-from gridsettle.reports.atomic import write_whole
+from gridsettle.atomic import write_whole
 from gridsettle.reports.output import LAST_ISSUED, STATEMENTS, json_lines
 from gridsettle.settlement.report_revisions import FILE_NAME, IssuedReport, Part, file_name
 from gridsettle.settlement.walk import FolderSource

@@ -9,8 +9,8 @@ from xlsxwriter import Workbook
 from xlsxwriter.format import Format
 from xlsxwriter.worksheet import Worksheet
 
-from gridsettle.reports.language import Language
-from gridsettle.reports.worded_warnings import worded_warnings
+from gridsettle.reports.wording.language import Language
+from gridsettle.reports.wording.warnings import worded_warnings
 from gridsettle_contracts.messages.overruns import Overrun
 from gridsettle_contracts.messages.statements import Statement
 from gridsettle_tariffs.electricity.results import Notice

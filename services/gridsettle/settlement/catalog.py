@@ -8,7 +8,7 @@ from pydantic_core import from_json
 from gridsettle.settlement.fingerprints import of_contract
 from gridsettle_contracts.messages.sites import CancelledSite, Operator, Site
 from gridsettle_contracts.months import Month
-from gridsettle_tariffs.electricity.network import Network
+from gridsettle_tariffs.electricity.inputs.network import Network
 
 Entry = Site | CancelledSite | Operator
 _NETWORKS_KEPT = 4

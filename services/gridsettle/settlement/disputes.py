@@ -6,10 +6,10 @@ from collections.abc import Iterable, Iterator, Sequence
 from gridsettle.settlement.catalog import Catalog
 from gridsettle.settlement.fingerprints import activation_keys
 from gridsettle_contracts.messages.summaries import Summary
-from gridsettle_tariffs.electricity.network import Network
-from gridsettle_tariffs.electricity.received import Received
+from gridsettle_tariffs.electricity.inputs.network import Network
+from gridsettle_tariffs.electricity.inputs.received import Received
+from gridsettle_tariffs.electricity.inputs.series import MonthSeries, SeriesKey
 from gridsettle_tariffs.electricity.results import Hold, Notice
-from gridsettle_tariffs.electricity.series import MonthSeries, SeriesKey
 
 _CONFLICTS_NAMED = 20
 

@@ -18,10 +18,10 @@ from gridsettle_contracts.messages.summaries import Summary, SummaryColumn
 from gridsettle_contracts.months import Month
 from gridsettle_contracts.summaries.writing import write_summary
 from gridsettle_tariffs.billing.money import total_czk
-from gridsettle_tariffs.electricity.balancing import part23
-from gridsettle_tariffs.electricity.received import Received
+from gridsettle_tariffs.electricity.inputs.received import Received
+from gridsettle_tariffs.electricity.inputs.series import MonthSeries, SeriesKey
+from gridsettle_tariffs.electricity.metering.balancing import part23
 from gridsettle_tariffs.electricity.results import Hold, Notice, SiteResult
-from gridsettle_tariffs.electricity.series import MonthSeries, SeriesKey
 from gridsettle_tariffs.electricity.settle import Options, TreeResult, settle_tree
 
 Tree = tuple[str, ...]

@@ -16,7 +16,7 @@ from gridsettle_contracts.messages.readings import METER_FIELDS, Channel
 from gridsettle_contracts.messages.sites import Site, in_month
 from gridsettle_contracts.messages.summaries import Summary
 from gridsettle_contracts.months import Month
-from gridsettle_tariffs.electricity.series import MonthSeries, SeriesKey
+from gridsettle_tariffs.electricity.inputs.series import MonthSeries, SeriesKey
 
 # Issued statements hold sums made with these, so they never change. An odd weight lets no single change cancel out.
 _WEIGHTS = np.frombuffer(hashlib.shake_128(b"gridsettle").digest(4 * MAX_RUN_QUARTER_HOURS), "<u4") | np.uint32(1)

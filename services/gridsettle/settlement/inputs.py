@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from gridsettle_contracts.messages.sites import CancelledSite, Operator, Site
 from gridsettle_contracts.messages.summaries import Summary
 from gridsettle_contracts.months import Month
-from gridsettle_tariffs.electricity.series import Series, SeriesKey
+from gridsettle_tariffs.electricity.inputs.series import Series, SeriesKey
 
 
 @dataclass(slots=True)

@@ -10,7 +10,7 @@ from pathlib import Path
 from gridsettle_contracts.errors import Refusal
 from gridsettle_contracts.messages.ledger import TermsSet
 from gridsettle_contracts.months import Month
-from gridsettle_tariffs.electricity.pricebook import PriceBook, book_for, read_books, shipped_books
+from gridsettle_tariffs.electricity.prices.book import PriceBook, book_for, read_books, shipped_books
 from gridsettle_tariffs.electricity.results import Hold
 
 EVERYONE = "*"

@@ -14,7 +14,7 @@ from gridsettle_contracts.errors import Refusal
 from gridsettle_contracts.messages.readings import Channel
 from gridsettle_contracts.messages.statements import Statement
 from gridsettle_contracts.months import Month
-from gridsettle_tariffs.electricity.series import MonthSeries
+from gridsettle_tariffs.electricity.inputs.series import MonthSeries
 
 Outcome = SiteOutcome | ReportOutcome
 LastReports = Mapping[tuple[Part, str], IssuedReport]

@@ -11,7 +11,7 @@ from gridsettle_contracts.ean import check_digit
 from gridsettle_contracts.messages.readings import METER_FIELDS, Activation, Channel, Reading
 from gridsettle_contracts.messages.sites import REGIONAL_OPERATORS, Operator, Site
 from gridsettle_contracts.months import Month
-from gridsettle_tariffs.electricity.series import UNSET, Series, SeriesKey
+from gridsettle_tariffs.electricity.inputs.series import UNSET, Series, SeriesKey
 
 
 class Network:

@@ -8,12 +8,12 @@ from collections.abc import Iterable
 from functools import lru_cache
 from pathlib import Path
 
+from gridsettle.atomic import replacing
 from gridsettle.failures import Failure
-from gridsettle.reports.atomic import replacing
 from gridsettle.store.series_format import pack, unpack
 from gridsettle.store.state import Offsets
 from gridsettle_contracts.messages.ledger import MonthArchived
-from gridsettle_tariffs.electricity.series import Series, SeriesKey
+from gridsettle_tariffs.electricity.inputs.series import Series, SeriesKey
 
 ARCHIVE_FORMAT = 1
 _MANIFEST = "manifest.json"

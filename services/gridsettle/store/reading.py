@@ -16,7 +16,7 @@ from gridsettle.store.state import State, state_commands, state_from
 from gridsettle_contracts.messages.ledger import MonthArchived
 from gridsettle_contracts.messages.statements import Statement
 from gridsettle_contracts.months import Month
-from gridsettle_tariffs.electricity.series import Series, SeriesKey
+from gridsettle_tariffs.electricity.inputs.series import Series, SeriesKey
 
 SITES_A_READ = 100
 

@@ -8,7 +8,7 @@ import struct
 
 import numpy as np
 
-from gridsettle_tariffs.electricity.series import UNSET, Series
+from gridsettle_tariffs.electricity.inputs.series import UNSET, Series
 
 RUN_HEAD = struct.Struct("<HHqH")
 """What precedes a run's values in a fill: a ranks record, and the month's slots."""

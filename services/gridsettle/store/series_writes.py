@@ -14,7 +14,7 @@ import numpy as np
 from gridsettle.store.commit import Commit, Occupied, Stale, series_guard
 from gridsettle.store.keys import RANKS
 from gridsettle.store.series_format import RUN_HEAD, pack, unpack
-from gridsettle_tariffs.electricity.series import CANCELLED, Series
+from gridsettle_tariffs.electricity.inputs.series import CANCELLED, Series
 
 Run = tuple[int, int, int, bytes]
 """First slot, rank, the month's slots, and packed values."""

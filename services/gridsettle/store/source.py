@@ -12,7 +12,7 @@ from gridsettle.store.reading import in_reads, read_series, read_trees
 from gridsettle.store.state import Offsets, State
 from gridsettle_contracts.messages.readings import Channel
 from gridsettle_contracts.months import Month
-from gridsettle_tariffs.electricity.series import MonthSeries
+from gridsettle_tariffs.electricity.inputs.series import MonthSeries
 
 _REPLANS_IN_A_ROW = 20
 

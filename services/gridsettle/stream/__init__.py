@@ -1,1 +1,1 @@
-"""Kafka and Faust."""
+"""Kafka alone."""

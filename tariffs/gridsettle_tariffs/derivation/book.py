@@ -7,8 +7,8 @@ from decimal import Decimal
 from gridsettle_contracts.errors import Problem, Refusal
 from gridsettle_contracts.messages.sites import REGIONAL_OPERATORS, TSO
 from gridsettle_tariffs.derivation.values import Derivation, Value
-from gridsettle_tariffs.electricity.pricebook import PriceBook, Section
-from gridsettle_tariffs.electricity.provisions import Item
+from gridsettle_tariffs.electricity.prices.book import PriceBook, Section
+from gridsettle_tariffs.electricity.prices.provisions import Item
 
 
 @dataclass(frozen=True, slots=True)

@@ -8,10 +8,10 @@ from gridsettle_contracts.messages.lines import Line
 from gridsettle_contracts.messages.statements import FeedFigures
 from gridsettle_tariffs.billing.lines import NotCharged
 from gridsettle_tariffs.electricity.findings import Finding, GapsElsewhere
+from gridsettle_tariffs.electricity.metering.site_month import SiteMonth
 from gridsettle_tariffs.electricity.results import FeedLoad, Hold, LimitCheck, Notice, RenewablesMethods, SiteResult
 from gridsettle_tariffs.electricity.rules.net_draw import Load
 from gridsettle_tariffs.electricity.rules.reactive import tg_phi
-from gridsettle_tariffs.electricity.site_month import SiteMonth
 from gridsettle_tariffs.electricity.units import Mask, union
 
 

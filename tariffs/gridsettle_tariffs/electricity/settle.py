@@ -6,21 +6,22 @@ from decimal import localcontext
 
 from gridsettle_contracts.messages.summaries import Summary
 from gridsettle_tariffs.billing.money import EXACT, total_czk
-from gridsettle_tariffs.electricity import balancing, reliance
-from gridsettle_tariffs.electricity.bill import Bill
+from gridsettle_tariffs.electricity import caveats
 from gridsettle_tariffs.electricity.collecting import collect
 from gridsettle_tariffs.electricity.findings import Finding, Unbillable
-from gridsettle_tariffs.electricity.inside import Inside
-from gridsettle_tariffs.electricity.law import law_of
-from gridsettle_tariffs.electricity.measuring import Measuring
-from gridsettle_tariffs.electricity.network import Network
-from gridsettle_tariffs.electricity.pricebook import PriceBook
-from gridsettle_tariffs.electricity.received import Received
+from gridsettle_tariffs.electricity.inputs.network import Network
+from gridsettle_tariffs.electricity.inputs.received import Received
+from gridsettle_tariffs.electricity.inputs.series import MonthSeries
+from gridsettle_tariffs.electricity.lds_totals import Inside
+from gridsettle_tariffs.electricity.metering import balancing
+from gridsettle_tariffs.electricity.metering.measuring import Measuring
+from gridsettle_tariffs.electricity.metering.site_month import SiteMonth
+from gridsettle_tariffs.electricity.prices.book import PriceBook
+from gridsettle_tariffs.electricity.prices.lookup import law_of
 from gridsettle_tariffs.electricity.results import SiteResult
+from gridsettle_tariffs.electricity.rule_order import Bill
 from gridsettle_tariffs.electricity.rules import conditions, consumption, lds, net_draw, storage, surcharges
 from gridsettle_tariffs.electricity.rules.price_lists import LdsPriceList, PriceList
-from gridsettle_tariffs.electricity.series import MonthSeries
-from gridsettle_tariffs.electricity.site_month import SiteMonth
 
 
 @dataclass(frozen=True, slots=True)
@@ -144,7 +145,7 @@ class _Settling:
             return
         loads, findings = self._loads(site, inside, own)
         bill = Bill(site, loads, relief, consumed, inside, self._host_of(above) if above else None)
-        findings += (*bill.findings(), *reliance.on_inputs(site, inside, self._received))
+        findings += (*bill.findings(), *caveats.on_inputs(site, inside, self._received))
         result = self._result.results[ean] = collect(site, loads, findings)
         if above:
             renewables = (line.amount for line in result.lines if line.code == "renewables")
@@ -172,7 +173,7 @@ class _Settling:
         if report:
             findings = list(lds.disagreement(site, own if inside.sites else None, deductible))
         else:
-            findings = list(reliance.on_own_sites(site, loads, inside, self._received))
+            findings = list(caveats.on_own_sites(site, loads, inside, self._received))
         if report or not own.is_empty:
             findings += site.grid.caution("part24")
         return loads, findings

@@ -4,7 +4,7 @@ from datetime import date, datetime
 
 import pytest
 
-from gridsettle.analysis.booking_deadlines import Counterparty, last_day_to_book, next_open_month
+from gridsettle.analysis.booking.deadlines import Counterparty, last_day_to_book, next_open_month
 from gridsettle_contracts.months import Month
 from tests.services.reports.folders import LDS, MARCH, OTHER, PEAK, SITE, load, run, site, write
 

@@ -4,7 +4,7 @@ import json
 
 import pytest
 
-from gridsettle.analysis.invoice import code_of
+from gridsettle.analysis.invoices.reading import code_of
 from gridsettle_contracts.months import Month
 from tests.services.reports.folders import LDS, MARCH, OTHER, PEAK, SITE, load, run, site, write
 

@@ -7,17 +7,17 @@ from decimal import Decimal
 import numpy as np
 import pytest
 
-from gridsettle.analysis.bookings import cheapest_bookings
-from gridsettle.analysis.contracts import Contracts, total_of
-from gridsettle.analysis.corners import ROUNDING_CZK
-from gridsettle.analysis.reserved_input import outlook
+from gridsettle.analysis.booking.alternatives import Contracts, total_of
+from gridsettle.analysis.booking.corners import ROUNDING_CZK
+from gridsettle.analysis.booking.optimum import cheapest_bookings
+from gridsettle.analysis.booking.reserved_input import outlook
 from gridsettle.analysis.trial import FolderMonth
 from gridsettle.settlement.inputs import Inputs
 from gridsettle.settlement.terms import Flags
 from gridsettle_contracts.messages.readings import Channel
 from gridsettle_contracts.messages.sites import Site
 from gridsettle_contracts.months import Month
-from gridsettle_tariffs.electricity.series import Series
+from gridsettle_tariffs.electricity.inputs.series import Series
 from tests.services.reports.folders import OTHER, SITE, site
 
 INPUT_KW = 22

@@ -4,7 +4,7 @@ from decimal import Decimal as D
 import pytest
 from openpyxl import Workbook
 
-from gridsettle.calculators import gas, last_resort
+from gridsettle.prices.calculators import gas, last_resort
 from gridsettle_contracts.errors import Refusal
 from gridsettle_contracts.months import stamp
 from gridsettle_tariffs.last_resort.supply import quarter_hours

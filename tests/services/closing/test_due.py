@@ -4,7 +4,7 @@ from datetime import datetime
 
 import pytest
 
-from gridsettle.closing.due import due_months
+from gridsettle.operations.due import due_months
 from gridsettle_contracts.months import Month
 
 FEBRUARY, MARCH, APRIL = (Month.parse(f"2026-0{number}") for number in (2, 3, 4))

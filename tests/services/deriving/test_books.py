@@ -7,7 +7,7 @@ import pytest
 
 from gridsettle_contracts.errors import Refusal
 from gridsettle_contracts.months import Month
-from gridsettle_tariffs.electricity.pricebook import book_for
+from gridsettle_tariffs.electricity.prices.book import book_for
 
 EAN = "859182400000000012"
 SITES = f"""\

@@ -5,9 +5,9 @@ from pathlib import Path
 
 import pytest
 
-from gridsettle.deriving.examples import example_text
-from gridsettle.deriving.meanings import meaning_of
-from gridsettle.deriving.requests import MAX_FILE_BYTES, parse_request, worked_out
+from gridsettle.prices.derive.examples import example_text
+from gridsettle.prices.derive.meanings import meaning_of
+from gridsettle.prices.derive.requests import MAX_FILE_BYTES, parse_request, worked_out
 from gridsettle_contracts.errors import Refusal
 from gridsettle_tariffs.derivation.catalogue import METHODS
 

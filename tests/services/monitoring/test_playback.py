@@ -5,9 +5,9 @@ import pytest
 import typer
 
 from gridsettle.cli.commands.simulate import parse_time
+from gridsettle.operations.service.simulate import paced
 from gridsettle.simulation.generator import generate
 from gridsettle.simulation.timeline import Mishaps, timeline
-from gridsettle.stream.playback import paced
 
 START = datetime(2026, 3, 10, tzinfo=UTC)
 NONE = Mishaps(estimates=0, gaps=0, late_activations=0)

@@ -9,6 +9,8 @@ import pytest
 
 from gridsettle.monitoring.settlement_metrics import settlement_metrics
 from gridsettle.monitoring.survey import Surveyor
+from gridsettle.pipeline.evaluate import Evaluator
+from gridsettle.pipeline.ingest import ingest
 from gridsettle.settings import Settings
 from gridsettle.settlement.revisions import SiteOutcome
 from gridsettle.settlement.terms import default_terms
@@ -19,8 +21,6 @@ from gridsettle.store.connection import Store
 from gridsettle.store.mirror import Mirror
 from gridsettle.store.source import StoredMonth
 from gridsettle.stream.batches import Batch
-from gridsettle.stream.evaluate import Evaluator
-from gridsettle.stream.ingest import ingest
 from gridsettle_contracts.messages.ledger import StatementsIssued
 from gridsettle_contracts.months import Month
 from gridsettle_contracts.topics import Topic

@@ -6,8 +6,8 @@ from decimal import Decimal
 
 import openpyxl
 
-from gridsettle.readers.conversion import read_meter_file
-from gridsettle.readers.layouts import Layout
+from gridsettle.operations.folder.convert import read_meter_file
+from gridsettle.readers.meters.layouts import Layout
 from gridsettle_contracts.ean import check_digit
 from gridsettle_contracts.messages.readings import Channel
 from gridsettle_contracts.months import PRAGUE, QUARTER_HOUR, midnight, stamp

@@ -6,14 +6,14 @@ from datetime import date
 import numpy as np
 import pytest
 
-from gridsettle.readers import text_files
 from gridsettle.readers.folder import Layout, read_folder
+from gridsettle.typed_input import text_files
 from gridsettle_contracts.errors import Refusal
 from gridsettle_contracts.messages.readings import Channel
 from gridsettle_contracts.messages.summaries import Summary, SummaryColumn
 from gridsettle_contracts.months import Month
 from gridsettle_contracts.summaries.writing import write_summary
-from gridsettle_tariffs.electricity.series import CANCELLED, UNSET, Series, rank_of
+from gridsettle_tariffs.electricity.inputs.series import CANCELLED, UNSET, Series, rank_of
 from tests.services.readers import samples
 from tests.services.readers.samples import METER, OTHER, SITES, at, day_of, values_in, write_rows
 

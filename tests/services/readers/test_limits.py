@@ -6,9 +6,10 @@ import zipfile
 import openpyxl
 import pytest
 
-from gridsettle.readers import grid, limits
-from gridsettle.readers.checking import check_folder
+from gridsettle.operations.folder.check import check_folder
 from gridsettle.readers.folder import read_folder
+from gridsettle.readers.meters import packing
+from gridsettle.typed_input import limits
 from gridsettle_contracts.errors import Refusal
 from gridsettle_contracts.messages.summaries import Summary, SummaryColumn
 from gridsettle_contracts.summaries.writing import write_summary
@@ -46,7 +47,7 @@ def test_yaml_limits(text, cause):
         (limits, "MAX_CSV_BYTES", samples.own),
         (limits, "MAX_ROWS", samples.own),
         (limits, "MAX_COLUMNS", samples.own),
-        (grid, "MAX_METER_MONTHS", samples.edc),
+        (packing, "MAX_METER_MONTHS", samples.edc),
         (limits, "MAX_WHOLE_FILE_BYTES", samples.egd_api),
         (limits, "MAX_UNPACKED_BYTES", samples.cez_workbook),
     ],

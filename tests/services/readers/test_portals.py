@@ -8,12 +8,12 @@ from datetime import date, timedelta
 
 import pytest
 
-from gridsettle.readers.conversion import read_meter_file
+from gridsettle.operations.folder.convert import read_meter_file
 from gridsettle.readers.folder import read_folder
 from gridsettle_contracts.errors import Refusal
 from gridsettle_contracts.messages.readings import Channel
 from gridsettle_contracts.months import QUARTER_HOUR, Month
-from gridsettle_tariffs.electricity.series import is_estimate
+from gridsettle_tariffs.electricity.inputs.series import is_estimate
 from tests.services.readers import samples
 from tests.services.readers.samples import (
     AUTUMN_DAY,

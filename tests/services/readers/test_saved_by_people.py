@@ -9,9 +9,9 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from gridsettle.readers import text_files
-from gridsettle.readers.numbers import NumberStyle
-from gridsettle.readers.units import KW, KWH, Scale
+from gridsettle.readers.meters.units import KW, KWH, Scale
+from gridsettle.typed_input import text_files
+from gridsettle.typed_input.numbers import NumberStyle
 from gridsettle_contracts.ean import check_digit
 from gridsettle_contracts.errors import Refusal
 from gridsettle_contracts.months import stamp

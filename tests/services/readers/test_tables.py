@@ -5,7 +5,7 @@ from decimal import Decimal
 
 import pytest
 
-from gridsettle.readers.tables import parse_instant, parse_month, parse_number, read_table
+from gridsettle.typed_input.tables import parse_instant, parse_month, parse_number, read_table
 from gridsettle_contracts.errors import Refusal
 from tests.services.readers.samples import at, write_rows, write_workbook
 

@@ -10,8 +10,8 @@ import pytest
 
 import gridsettle.settlement
 import gridsettle_tariffs.electricity
-from gridsettle.reports.language import language
-from gridsettle_tariffs.electricity.pricebook import Topic
+from gridsettle.reports.wording.language import language
+from gridsettle_tariffs.electricity.prices.book import Topic
 
 CZECH, ENGLISH = language("cs"), language("en")
 NODES = [

@@ -6,7 +6,7 @@ import pytest
 
 from gridsettle_contracts.errors import Refusal
 from gridsettle_contracts.months import Month
-from gridsettle_tariffs.electricity.pricebook import book_for, export_book
+from gridsettle_tariffs.electricity.prices.book import book_for, export_book
 from tests.samples import (
     ANNUAL_PER_KW,
     METER,

@@ -2,8 +2,8 @@
 
 import pytest
 
+from gridsettle.operations.folder.settle import settle_folder
 from gridsettle.readers.folder import read_folder
-from gridsettle.settlement.folder_run import settle_folder
 from gridsettle.settlement.terms import Flags
 from gridsettle.settlement.walk import FolderSource, Scope
 from gridsettle.simulation.folder import write_folder

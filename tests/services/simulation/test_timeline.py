@@ -12,7 +12,7 @@ from gridsettle.simulation.timeline import Mishaps, timeline
 from gridsettle_contracts.errors import Refusal
 from gridsettle_contracts.messages.readings import METER_FIELDS, Activation, Channel, Reading
 from gridsettle_contracts.months import QUARTER_HOUR, Month
-from gridsettle_tariffs.electricity.series import UNSET
+from gridsettle_tariffs.electricity.inputs.series import UNSET
 
 NETWORK = generate(6, seed=5, lds_count=1, lds_size=2, balancing=1)
 # Over the day of 25 hours, and over the end of a month.

@@ -15,7 +15,7 @@ from gridsettle.store.keys import RANKS
 from gridsettle.store.series_format import unpack
 from gridsettle.store.series_writes import SeriesWrites
 from gridsettle_contracts.topics import Outgoing, Topic
-from gridsettle_tariffs.electricity.series import CANCELLED, UNSET, Series, rank_of
+from gridsettle_tariffs.electricity.inputs.series import CANCELLED, UNSET, Series, rank_of
 
 SLOTS = 8
 RUNS = st.tuples(

@@ -5,8 +5,8 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from gridsettle.stream.acceptance import Unacceptable, parse_or_refuse
-from gridsettle.stream.parsing import PARSERS
+from gridsettle.pipeline.acceptance import Unacceptable, parse_or_refuse
+from gridsettle.pipeline.parsing import PARSERS
 from gridsettle_contracts.topics import Topic
 from tests.samples import WORKS, activation, reading, site
 

@@ -7,6 +7,9 @@ from types import SimpleNamespace
 import pytest
 
 from gridsettle.failures import Unavailable
+from gridsettle.pipeline.evaluate import Evaluator
+from gridsettle.pipeline.ingest import ingest
+from gridsettle.pipeline.urgency import Highs
 from gridsettle.settings import Settings
 from gridsettle.settlement.terms import Flags, default_terms
 from gridsettle.simulation.plans import invented_ean
@@ -16,9 +19,6 @@ from gridsettle.store.mirror import Mirror
 from gridsettle.store.snapshots import read_maxima, read_snapshot
 from gridsettle.store.source import StoredMonth
 from gridsettle.stream.batches import Batch
-from gridsettle.stream.evaluate import Evaluator
-from gridsettle.stream.ingest import ingest
-from gridsettle.stream.urgency import Highs
 from gridsettle_contracts.limits import MAX_MESSAGE_BYTES
 from gridsettle_contracts.topics import Topic
 from tests.samples import MARCH, METER, PARK, TENANT, WORKS, reading, site
@@ -87,7 +87,7 @@ def test_a_meter_that_two_trees_share_reaches_both(stages, monkeypatch):
     )
     stages.ingest("sites", site(PARK, role="lds"), site(TENANT, operator=PARK, feed=until), site(feed=since))
     stages.evaluate()
-    monkeypatch.setattr("gridsettle.stream.evaluate.MARKS_A_CLAIM", 1)
+    monkeypatch.setattr("gridsettle.pipeline.evaluate.MARKS_A_CLAIM", 1)
     stages.ingest("readings", reading(1, meter=PARK), reading(900, meter=METER))
     stages.evaluate()
     assert stages.maximum_w() == "900000"
@@ -137,7 +137,7 @@ def test_a_new_high_is_evaluated_before_older_ordinary_readings(stages, monkeypa
     stages.evaluate()
     later = "2026-03-11T10:00+01:00"
     stages.ingest("readings", *(reading(500 if ean == eans[-1] else 200, 0, ean, later) for ean in eans))
-    monkeypatch.setattr("gridsettle.stream.evaluate.MARKS_A_CLAIM", 2)
+    monkeypatch.setattr("gridsettle.pipeline.evaluate.MARKS_A_CLAIM", 2)
     Evaluator(stages.store, stages.settings, default_terms((), None, False, None)).evaluate()
     assert stages.maximum_w(eans[-1]) == "500000"
     stages.evaluate()

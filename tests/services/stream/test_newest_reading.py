@@ -2,7 +2,7 @@
 
 import pytest
 
-from gridsettle.stream.announcing import _newest
+from gridsettle.pipeline.announcing import _newest
 from tests.tariffs.electricity.kit import A, World, feed
 
 

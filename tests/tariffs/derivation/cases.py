@@ -5,8 +5,8 @@ from dataclasses import replace
 from decimal import Decimal
 from fractions import Fraction
 
-from gridsettle.deriving.examples import example_text
-from gridsettle.deriving.requests import changed, parse_request
+from gridsettle.prices.derive.examples import example_text
+from gridsettle.prices.derive.requests import changed, parse_request
 from gridsettle_tariffs.derivation.catalogue import METHODS
 from gridsettle_tariffs.derivation.evaluation import derive
 from gridsettle_tariffs.derivation.values import Case, Name

@@ -7,7 +7,7 @@ import pytest
 
 from gridsettle_contracts.months import Month
 from gridsettle_tariffs.derivation.catalogue import METHODS
-from gridsettle_tariffs.electricity.pricebook import book_for
+from gridsettle_tariffs.electricity.prices.book import book_for
 from tests.tariffs.derivation.cases import case_of, close, exactly, example, values_of
 
 # Operator, level, the yearly and monthly capacity of (4.18), (4.44) and (4.45), as the decree prints them.

@@ -4,8 +4,8 @@ from decimal import Decimal, localcontext
 
 import pytest
 
-from gridsettle.deriving.examples import example_text
-from gridsettle.deriving.requests import parse_request
+from gridsettle.prices.derive.examples import example_text
+from gridsettle.prices.derive.requests import parse_request
 from gridsettle_contracts.errors import Refusal
 from gridsettle_tariffs.derivation.catalogue import METHODS
 from gridsettle_tariffs.derivation.evaluation import derive

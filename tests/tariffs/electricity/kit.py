@@ -14,10 +14,10 @@ from gridsettle_contracts.messages.readings import Channel
 from gridsettle_contracts.messages.sites import Site
 from gridsettle_contracts.messages.summaries import Summary
 from gridsettle_contracts.months import PRAGUE, Month
-from gridsettle_tariffs.electricity.network import Network
-from gridsettle_tariffs.electricity.pricebook import book_for
-from gridsettle_tariffs.electricity.received import Received
-from gridsettle_tariffs.electricity.series import UNSET, Series
+from gridsettle_tariffs.electricity.inputs.network import Network
+from gridsettle_tariffs.electricity.inputs.received import Received
+from gridsettle_tariffs.electricity.inputs.series import UNSET, Series
+from gridsettle_tariffs.electricity.prices.book import book_for
 from gridsettle_tariffs.electricity.settle import Options, settle_tree
 
 AS_ISSUED = date(2025, 11, 27)

@@ -2,7 +2,7 @@
 
 import pytest
 
-from gridsettle_tariffs.electricity.balancing import part23
+from gridsettle_tariffs.electricity.metering.balancing import part23
 from gridsettle_tariffs.electricity.results import Hold
 from tests.tariffs.electricity.kit import INNER, M1, M2, PARK, A, B, C, World, czk, feed
 

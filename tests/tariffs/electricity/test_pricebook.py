@@ -8,7 +8,7 @@ import pytest
 
 from gridsettle_contracts.errors import Refusal
 from gridsettle_contracts.months import Month
-from gridsettle_tariffs.electricity.pricebook import (
+from gridsettle_tariffs.electricity.prices.book import (
     PriceBook,
     book_for,
     export_book,
@@ -16,8 +16,8 @@ from gridsettle_tariffs.electricity.pricebook import (
     shipped_books,
     shipped_years,
 )
-from gridsettle_tariffs.electricity.provisions import Item
-from gridsettle_tariffs.electricity.relations import broken_relations, missing_prices
+from gridsettle_tariffs.electricity.prices.checks import broken_relations, missing_prices
+from gridsettle_tariffs.electricity.prices.provisions import Item
 from tests.tariffs.electricity.kit import A, World, czk, feed
 
 SHIPPED = [book for year in shipped_years() for book in shipped_books(year)]

@@ -2,7 +2,7 @@
 
 from decimal import ROUND_HALF_UP, Decimal
 
-from gridsettle.calculators.shipped import book_for
+from gridsettle.prices.calculators.shipped import book_for
 from gridsettle_contracts.months import Month
 from gridsettle_tariffs.gas.account import GasAccount, bill_gas
 from gridsettle_tariffs.gas.book import GasBook

@@ -3,7 +3,7 @@ from decimal import Decimal as D
 import pytest
 from pydantic import ValidationError
 
-from gridsettle.calculators.shipped import book_for
+from gridsettle.prices.calculators.shipped import book_for
 from gridsettle_contracts.errors import Refusal
 from gridsettle_contracts.months import Month
 from gridsettle_tariffs.market.book import MarketBook

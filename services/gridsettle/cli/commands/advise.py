@@ -5,39 +5,39 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from gridsettle.cli import options
-from gridsettle.cli.layout_options import with_layout_options
+from gridsettle.cli.flags import shared
+from gridsettle.cli.flags.layouts import with_layout_options
 from gridsettle.cli.progress import progress_bar
 from gridsettle_contracts.errors import Refusal
 from gridsettle_contracts.months import Month
 
 if TYPE_CHECKING:
-    from gridsettle.readers.layouts import Layout
+    from gridsettle.readers.meters.layouts import Layout
 
 
 def register(app: typer.Typer) -> None:
-    app.command(rich_help_panel=options.QUESTIONS)(advise)
+    app.command(rich_help_panel=shared.QUESTIONS)(advise)
 
 
 @with_layout_options
 def advise(
-    folder: options.Folder,
-    site: options.SiteOption,
+    folder: shared.Folder,
+    site: shared.SiteOption,
     first: Annotated[
-        Month | None, typer.Option("--from", parser=options.parse_month, metavar="YYYY-MM", help="No earlier month.")
+        Month | None, typer.Option("--from", parser=shared.parse_month, metavar="YYYY-MM", help="No earlier month.")
     ] = None,
     last: Annotated[
-        Month | None, typer.Option("--to", parser=options.parse_month, metavar="YYYY-MM", help="No later month.")
+        Month | None, typer.Option("--to", parser=shared.parse_month, metavar="YYYY-MM", help="No later month.")
     ] = None,
-    prices: options.PriceBooks = None,
-    law_as_of: options.LawAsOf = None,
-    whole_kw: options.WholeKw = None,
+    prices: shared.PriceBooks = None,
+    law_as_of: shared.LawAsOf = None,
+    whole_kw: shared.WholeKw = None,
     layout: "Layout | None" = None,
 ) -> None:
     """Find the bookings that would have cost least, in hindsight, and price the same load under the 2027 structure."""
-    from gridsettle.analysis import advice
-    from gridsettle.cli.printing_advice import print_advice
+    from gridsettle.analysis.booking import advice
     from gridsettle.cli.questioning import read_inputs
+    from gridsettle.cli.views.advice import print_advice
     from gridsettle.settlement.terms import default_terms
 
     if first and last and last < first:

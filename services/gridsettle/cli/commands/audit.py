@@ -7,16 +7,16 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from gridsettle.cli import options
-from gridsettle.cli.layout_options import with_layout_options
+from gridsettle.cli.flags import shared
+from gridsettle.cli.flags.layouts import with_layout_options
 from gridsettle.cli.progress import progress_bar
 
 if TYPE_CHECKING:
-    from gridsettle.readers.layouts import Layout
+    from gridsettle.readers.meters.layouts import Layout
 
 
 def register(app: typer.Typer) -> None:
-    app.command(rich_help_panel=options.QUESTIONS)(audit)
+    app.command(rich_help_panel=shared.QUESTIONS)(audit)
 
 
 def _crowns(text: str) -> Decimal:
@@ -27,31 +27,31 @@ def _crowns(text: str) -> Decimal:
 
 @with_layout_options
 def audit(
-    folder: options.Folder,
-    month: options.MonthOption,
+    folder: shared.Folder,
+    month: shared.MonthOption,
     invoice: Annotated[
         Path, typer.Option(exists=True, dir_okay=False, metavar="FILE", help="What was billed, as CSV or xlsx.")
     ],
     site: Annotated[
-        str | None, typer.Option(parser=options.parse_ean, metavar="EAN", help="The one site to compare.")
+        str | None, typer.Option(parser=shared.parse_ean, metavar="EAN", help="The one site to compare.")
     ] = None,
     tolerance: Annotated[
         Decimal | None, typer.Option(parser=_crowns, metavar="KČ", help="A line agrees if it is no further off.")
     ] = None,
-    as_json: options.Json = False,
-    allow_gaps: options.AllowGaps = None,
-    waive: options.Waive = None,
-    prices: options.Prices = None,
-    law_as_of: options.LawAsOf = None,
-    indicative: options.Indicative = False,
-    whole_kw: options.WholeKw = None,
+    as_json: shared.Json = False,
+    allow_gaps: shared.AllowGaps = None,
+    waive: shared.Waive = None,
+    prices: shared.Prices = None,
+    law_as_of: shared.LawAsOf = None,
+    indicative: shared.Indicative = False,
+    whole_kw: shared.WholeKw = None,
     layout: "Layout | None" = None,
 ) -> None:
     """Compare what an operator billed with our lines, and name the likely cause of each difference."""
-    from gridsettle.analysis import audit as auditing
-    from gridsettle.analysis.invoice import read_invoice
-    from gridsettle.cli.printing_audit import print_audit
+    from gridsettle.analysis.invoices import audit as auditing
+    from gridsettle.analysis.invoices.reading import read_invoice
     from gridsettle.cli.questioning import read_month
+    from gridsettle.cli.views.audit import print_audit
     from gridsettle.settlement.terms import Flags
 
     billed = read_invoice(invoice, month)

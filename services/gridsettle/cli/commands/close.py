@@ -5,42 +5,42 @@ from typing import Annotated
 
 import typer
 
-from gridsettle.cli import options
+from gridsettle.cli.flags import shared
 from gridsettle.cli.progress import progress_bar
 from gridsettle_contracts.errors import Refusal
 from gridsettle_contracts.months import Month
 
 
 def register(app: typer.Typer) -> None:
-    app.command(rich_help_panel=options.SERVICE)(close)
+    app.command(rich_help_panel=shared.SERVICE)(close)
 
 
 def close(
     month: Annotated[
-        Month | None, typer.Option(parser=options.parse_month, metavar="YYYY-MM", help="The month.")
+        Month | None, typer.Option(parser=shared.parse_month, metavar="YYYY-MM", help="The month.")
     ] = None,
     due: Annotated[bool, typer.Option("--due", help="Close whatever the working-day deadlines call for.")] = False,
     dry_run: Annotated[bool, typer.Option("--dry-run", help="Show what would be issued, and issue nothing.")] = False,
-    sites: options.Sites = None,
-    systems: options.Systems = None,
-    issuer: options.Issuer = None,
-    part23: options.Part23 = False,
-    allow_gaps: options.AllowGaps = None,
-    waive: options.Waive = None,
-    prices: options.Prices = None,
-    law_as_of: options.LawAsOf = None,
-    indicative: options.Indicative = False,
-    whole_kw: options.WholeKw = None,
-    timeout: options.Timeout = 300,
+    sites: shared.Sites = None,
+    systems: shared.Systems = None,
+    issuer: shared.Issuer = None,
+    part23: shared.Part23 = False,
+    allow_gaps: shared.AllowGaps = None,
+    waive: shared.Waive = None,
+    prices: shared.Prices = None,
+    law_as_of: shared.LawAsOf = None,
+    indicative: shared.Indicative = False,
+    whole_kw: shared.WholeKw = None,
+    timeout: shared.Timeout = 300,
 ) -> None:
     """Issue a month over everything published so far. A later close issues the corrections."""
     from dataclasses import replace
 
-    from gridsettle.cli.printing_close import print_closed
     from gridsettle.cli.terminal import tell
-    from gridsettle.closing import close as closing
-    from gridsettle.closing.due import due_orders
-    from gridsettle.closing.service import service
+    from gridsettle.cli.views.close import print_closed
+    from gridsettle.operations import close as closing
+    from gridsettle.operations.due import due_orders
+    from gridsettle.operations.service.session import service
     from gridsettle.settings import load_settings
     from gridsettle.settlement.terms import Flags
     from gridsettle.settlement.walk import Scope

@@ -6,16 +6,16 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from gridsettle.cli import options
-from gridsettle.cli.layout_options import with_layout_options
+from gridsettle.cli.flags import shared
+from gridsettle.cli.flags.layouts import with_layout_options
 from gridsettle.cli.progress import progress_bar
 
 if TYPE_CHECKING:
-    from gridsettle.readers.layouts import Layout
+    from gridsettle.readers.meters.layouts import Layout
 
 
 def register(app: typer.Typer) -> None:
-    app.command(rich_help_panel=options.FILES)(convert)
+    app.command(rich_help_panel=shared.FILES)(convert)
 
 
 @with_layout_options
@@ -25,7 +25,7 @@ def convert(
 ) -> None:
     """Print a meter file as the readings CSV, and say what it was taken for."""
     from gridsettle.cli.terminal import tell
-    from gridsettle.readers.conversion import read_meter_file, readings_csv
+    from gridsettle.operations.folder.convert import read_meter_file, readings_csv
 
     with progress_bar("Reading") as progress:
         meter_file = read_meter_file(file, layout, progress)

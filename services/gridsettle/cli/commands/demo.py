@@ -5,7 +5,7 @@ from typing import Annotated
 
 import typer
 
-from gridsettle.cli.options import START
+from gridsettle.cli.flags.shared import START
 
 
 def register(app: typer.Typer) -> None:
@@ -18,7 +18,7 @@ def demo(
     ] = Path("demo"),
 ) -> None:
     """Settle a small invented network, and leave its input for you to edit. It needs no servers."""
-    from gridsettle.cli.demo_printing import print_demo
-    from gridsettle.simulation.demo import run_demo
+    from gridsettle.cli.views.demo import print_demo
+    from gridsettle.operations.folder.demo import run_demo
 
     print_demo(run_demo(out), out)

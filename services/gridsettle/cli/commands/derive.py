@@ -6,7 +6,7 @@ from typing import Annotated
 
 import typer
 
-from gridsettle.cli.options import PRICES, Json
+from gridsettle.cli.flags.shared import PRICES, Json
 
 _COLUMNS = ("Value", "Unit", "Clause", "Meaning")
 
@@ -53,8 +53,8 @@ def derive(
     if methods:
         _print_methods()
     elif example:
-        from gridsettle.deriving.examples import example_text
-        from gridsettle.deriving.requests import method_named
+        from gridsettle.prices.derive.examples import example_text
+        from gridsettle.prices.derive.requests import method_named
 
         typer.echo(example_text(method_named(file or "transmission"), year, results or ()).encode(), nl=False)
     elif file is None or not Path(file).is_file():
@@ -82,9 +82,9 @@ def _derive(
     as_json: bool,
 ) -> None:
     from gridsettle.cli.terminal import print_table, tell
-    from gridsettle.deriving import showing
-    from gridsettle.deriving.books import write_book
-    from gridsettle.deriving.requests import changed, read_request, worked_out
+    from gridsettle.prices.derive import showing
+    from gridsettle.prices.derive.books import write_book
+    from gridsettle.prices.derive.requests import changed, read_request, worked_out
     from gridsettle_contracts.errors import Refusal
 
     original = read_request(file, results)

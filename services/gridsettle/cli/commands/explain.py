@@ -4,33 +4,33 @@ from typing import TYPE_CHECKING
 
 import typer
 
-from gridsettle.cli import options
-from gridsettle.cli.layout_options import with_layout_options
+from gridsettle.cli.flags import shared
+from gridsettle.cli.flags.layouts import with_layout_options
 
 if TYPE_CHECKING:
-    from gridsettle.readers.layouts import Layout
+    from gridsettle.readers.meters.layouts import Layout
 
 
 def register(app: typer.Typer) -> None:
-    app.command(rich_help_panel=options.QUESTIONS)(explain)
+    app.command(rich_help_panel=shared.QUESTIONS)(explain)
 
 
 @with_layout_options
 def explain(
-    folder: options.Folder,
-    month: options.MonthOption,
-    site: options.SiteOption,
-    allow_gaps: options.AllowGaps = None,
-    waive: options.Waive = None,
-    prices: options.Prices = None,
-    law_as_of: options.LawAsOf = None,
-    indicative: options.Indicative = False,
-    whole_kw: options.WholeKw = None,
+    folder: shared.Folder,
+    month: shared.MonthOption,
+    site: shared.SiteOption,
+    allow_gaps: shared.AllowGaps = None,
+    waive: shared.Waive = None,
+    prices: shared.Prices = None,
+    law_as_of: shared.LawAsOf = None,
+    indicative: shared.Indicative = False,
+    whole_kw: shared.WholeKw = None,
     layout: "Layout | None" = None,
 ) -> None:
     """Say why a site pays what it does: each line's clause, formula and quarter-hours, and what did not apply."""
-    from gridsettle.cli.printing_explain import print_explanation
     from gridsettle.cli.questioning import read_month
+    from gridsettle.cli.views.explain import print_explanation
     from gridsettle.settlement.terms import Flags
 
     [draft] = read_month(

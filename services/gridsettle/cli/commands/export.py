@@ -4,48 +4,49 @@ from functools import cache
 
 import typer
 
-from gridsettle.cli import form_options, options
+from gridsettle.cli.flags import forms as form_flags
+from gridsettle.cli.flags import shared
 from gridsettle.cli.progress import progress_bar
 
 
 def register(app: typer.Typer) -> None:
-    app.command(rich_help_panel=options.SERVICE)(export)
+    app.command(rich_help_panel=shared.SERVICE)(export)
 
 
 def export(
-    month: options.MonthOption,
-    out: options.Out,
-    sites: options.Sites = None,
-    systems: options.Systems = None,
-    issuer: options.Issuer = None,
-    part23: options.Part23 = False,
-    allow_gaps: options.AllowGaps = None,
-    prices: options.Prices = None,
-    law_as_of: options.LawAsOf = None,
-    indicative: options.Indicative = False,
-    whole_kw: options.WholeKw = None,
-    html: form_options.Html = False,
-    xlsx: form_options.Xlsx = False,
-    lang: form_options.Lang = "en",
-    csv_dialect: form_options.CsvDialect = "standard",
-    timeout: options.Timeout = 300,
+    month: shared.MonthOption,
+    out: shared.Out,
+    sites: shared.Sites = None,
+    systems: shared.Systems = None,
+    issuer: shared.Issuer = None,
+    part23: shared.Part23 = False,
+    allow_gaps: shared.AllowGaps = None,
+    prices: shared.Prices = None,
+    law_as_of: shared.LawAsOf = None,
+    indicative: shared.Indicative = False,
+    whole_kw: shared.WholeKw = None,
+    html: form_flags.Html = False,
+    xlsx: form_flags.Xlsx = False,
+    lang: form_flags.Lang = "en",
+    csv_dialect: form_flags.CsvDialect = "standard",
+    timeout: shared.Timeout = 300,
 ) -> None:
     """Write the files that `settle` writes: the last issue, or a provisional statement where something is pending."""
-    from gridsettle.cli.printing import print_output
-    from gridsettle.closing import export as exporting
-    from gridsettle.closing.service import service
+    from gridsettle.cli.views.statements import print_output
+    from gridsettle.operations import export as exporting
+    from gridsettle.operations.service.session import service
     from gridsettle.reports.output import Forms
     from gridsettle.reports.previous import mark_partial
     from gridsettle.settings import load_settings
     from gridsettle.settlement.terms import Flags
     from gridsettle.settlement.walk import Scope
 
-    form_options.refuse_with_part23(part23, html, xlsx)
+    form_flags.refuse_with_part23(part23, html, xlsx)
     flags = Flags(prices, law_as_of, indicative, whole_kw, allow_gaps)
     scope = Scope(issuer, frozenset(sites or ()), frozenset(systems or ()))
     with (
         service(load_settings(), timeout) as running,
-        form_options.pages_if(html, lang, cache(lambda: running.mirror.plan(month)), issuing=False) as pages,
+        form_flags.pages_if(html, lang, cache(lambda: running.mirror.plan(month)), issuing=False) as pages,
     ):
         with progress_bar("Settling") as progress:
             observe = pages.observe if pages else None

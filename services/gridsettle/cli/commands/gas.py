@@ -4,8 +4,8 @@ from typing import Annotated, Literal
 
 import typer
 
-from gridsettle.cli.bills import Example, InputFile, PrintPrices, run_calculator
-from gridsettle.cli.options import PRICES, Json, Prices
+from gridsettle.cli.flags.shared import PRICES, Json, Prices
+from gridsettle.cli.views.bills import Example, InputFile, PrintPrices, run_calculator
 
 Section = Literal[
     "distribution", "band", "cng", "production", "direct", "border", "storage", "regional", "market_operator"
@@ -25,7 +25,7 @@ def gas(
     print_prices: PrintPrices = False,
 ) -> None:
     """Bill a month of gas distribution, transmission or market operator's services."""
-    from gridsettle.calculators.gas import calculate
+    from gridsettle.prices.calculators.gas import calculate
 
     if section and not example:
         raise typer.BadParameter("--section goes with --example")

@@ -2,20 +2,20 @@
 
 import typer
 
-from gridsettle.cli import options
+from gridsettle.cli.flags import shared
 
 
 def register(app: typer.Typer) -> None:
-    app.command(rich_help_panel=options.SERVICE)(history)
+    app.command(rich_help_panel=shared.SERVICE)(history)
 
 
 def history(
-    site: options.SiteOption, month: options.MonthOption, as_json: options.Json = False, timeout: options.Timeout = 60
+    site: shared.SiteOption, month: shared.MonthOption, as_json: shared.Json = False, timeout: shared.Timeout = 60
 ) -> None:
     """List a site-month's issued revisions, and what each correction changed."""
-    from gridsettle.cli.printing_close import print_differences
     from gridsettle.cli.terminal import czk, print_table, tell
-    from gridsettle.closing.service import service
+    from gridsettle.cli.views.close import print_differences
+    from gridsettle.operations.service.session import service
     from gridsettle.settings import load_settings
     from gridsettle.store import issues
 

@@ -4,28 +4,28 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from gridsettle.cli import options
-from gridsettle.cli.layout_options import with_layout_options
+from gridsettle.cli.flags import shared
+from gridsettle.cli.flags.layouts import with_layout_options
 from gridsettle.cli.progress import progress_bar
 
 if TYPE_CHECKING:
-    from gridsettle.readers.layouts import Layout
+    from gridsettle.readers.meters.layouts import Layout
 
 
 def register(app: typer.Typer) -> None:
-    app.command(rich_help_panel=options.FILES)(init)
+    app.command(rich_help_panel=shared.FILES)(init)
 
 
 @with_layout_options
 def init(
-    folder: options.Folder,
+    folder: shared.Folder,
     xlsx: Annotated[bool, typer.Option("--xlsx", help="Write sites.xlsx, one row a feed, in place of YAML.")] = False,
     layout: "Layout | None" = None,
 ) -> None:
     """Write a starting sites.yaml from the meter files in a folder."""
     from gridsettle.cli.terminal import tell
-    from gridsettle.readers.entries import TO_FILL_IN
-    from gridsettle.readers.starter import write_starter
+    from gridsettle.operations.folder.init import write_starter
+    from gridsettle.typed_input.models import TO_FILL_IN
 
     with progress_bar("Reading") as progress:
         starter = write_starter(folder, layout, progress, as_workbook=xlsx)

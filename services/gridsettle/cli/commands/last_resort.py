@@ -2,8 +2,8 @@
 
 import typer
 
-from gridsettle.cli.bills import Example, InputFile, PrintPrices, run_calculator
-from gridsettle.cli.options import PRICES, Json, Prices
+from gridsettle.cli.flags.shared import PRICES, Json, Prices
+from gridsettle.cli.views.bills import Example, InputFile, PrintPrices, run_calculator
 
 
 def register(app: typer.Typer) -> None:
@@ -18,7 +18,7 @@ def last_resort(
     print_prices: PrintPrices = False,
 ) -> None:
     """Bill a month of electricity from the supplier of last resort."""
-    from gridsettle.calculators.last_resort import calculate
+    from gridsettle.prices.calculators.last_resort import calculate
 
     run_calculator(
         lambda path: calculate(path, prices),

@@ -7,10 +7,10 @@ from typing import TYPE_CHECKING, Annotated, Literal
 
 import typer
 
-from gridsettle.cli.options import PRICES, Json, LawAsOf
+from gridsettle.cli.flags.shared import PRICES, Json, LawAsOf
 
 if TYPE_CHECKING:
-    from gridsettle_tariffs.electricity.pricebook import PriceBook
+    from gridsettle_tariffs.electricity.prices.book import PriceBook
 
 _BOOK_HELP = "A month, a year, or a book's file."
 BookName = Annotated[str, typer.Argument(metavar="BOOK", help=_BOOK_HELP, show_default=False)]
@@ -95,10 +95,10 @@ def export(
     law_as_of: LawAsOf = None,
 ) -> None:
     """Write a book as YAML, to edit and then pass with --prices."""
+    from gridsettle.atomic import write_whole
     from gridsettle.prices.finding import find_books, for_year
-    from gridsettle.reports.atomic import write_whole
     from gridsettle_contracts.errors import Problem, Refusal
-    from gridsettle_tariffs.electricity.pricebook import export_book
+    from gridsettle_tariffs.electricity.prices.book import export_book
 
     books = find_books(name, law_as_of)
     content = export_book(for_year(books[-1], year) if year else _first_of(books)).encode()
@@ -115,7 +115,7 @@ def export(
 def check(name: BookName) -> None:
     """Check that a book can be read, has the prices that its rules need, and agrees with itself."""
     from gridsettle.prices.finding import find_books
-    from gridsettle_tariffs.electricity.relations import broken_relations, missing_prices
+    from gridsettle_tariffs.electricity.prices.checks import broken_relations, missing_prices
 
     for book in find_books(name):
         remarks = [f"{text} A site that needs it is refused." for text in missing_prices(book)] + broken_relations(book)

@@ -5,21 +5,21 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from gridsettle.cli import options
-from gridsettle.cli.layout_options import with_layout_options
+from gridsettle.cli.flags import shared
+from gridsettle.cli.flags.layouts import with_layout_options
 from gridsettle.cli.progress import progress_bar
 
 if TYPE_CHECKING:
-    from gridsettle.readers.layouts import Layout
+    from gridsettle.readers.meters.layouts import Layout
 
 
 def register(app: typer.Typer) -> None:
-    app.command(rich_help_panel=options.SERVICE)(publish)
+    app.command(rich_help_panel=shared.SERVICE)(publish)
 
 
 @with_layout_options
 def publish(
-    folder: options.Folder,
+    folder: shared.Folder,
     version: Annotated[
         int, typer.Option(min=0, metavar="N", help="Added to every version. A changed folder needs a higher one.")
     ] = 0,
@@ -27,10 +27,10 @@ def publish(
 ) -> None:
     """Send a folder of files to Kafka. Returns when the broker has it."""
     from gridsettle.cli.terminal import tell
+    from gridsettle.operations.service.publish import check_publishable, messages_of
     from gridsettle.readers.folder import read_folder
     from gridsettle.settings import load_settings
     from gridsettle.stream.blocking import connected
-    from gridsettle.stream.publishing import check_publishable, messages_of
 
     with connected(load_settings()) as broker:
         with progress_bar("Reading") as progress:

@@ -6,7 +6,7 @@ from typing import Annotated
 
 import typer
 
-from gridsettle.cli import options
+from gridsettle.cli.flags import shared
 from gridsettle_contracts.errors import Refusal
 from gridsettle_contracts.limits import MAX_MESSAGE_BYTES
 from gridsettle_contracts.months import Month
@@ -20,19 +20,19 @@ def register(app: typer.Typer) -> None:
     group.command("list")(list_rejected)
     for command in (show, resend, dismiss):
         group.command()(command)
-    app.add_typer(group, name="rejected", rich_help_panel=options.SERVICE)
+    app.add_typer(group, name="rejected", rich_help_panel=shared.SERVICE)
 
 
 def list_rejected(
     month: Annotated[
-        Month | None, typer.Option(parser=options.parse_month, metavar="YYYY-MM", help="Those that may bear on it.")
+        Month | None, typer.Option(parser=shared.parse_month, metavar="YYYY-MM", help="Those that may bear on it.")
     ] = None,
-    as_json: options.Json = False,
-    timeout: options.Timeout = 10,
+    as_json: shared.Json = False,
+    timeout: shared.Timeout = 10,
 ) -> None:
     """List the rejections that have been neither sent again nor dismissed."""
     from gridsettle.cli.terminal import print_table, tell
-    from gridsettle.closing.service import service
+    from gridsettle.operations.service.session import service
     from gridsettle.settings import load_settings
     from gridsettle.store import rejections
 
@@ -47,11 +47,11 @@ def list_rejected(
         print("No rejection is unresolved.")
 
 
-def show(rejection: Annotated[str, typer.Argument(metavar="ID")], timeout: options.Timeout = 60) -> None:
+def show(rejection: Annotated[str, typer.Argument(metavar="ID")], timeout: shared.Timeout = 60) -> None:
     """Print a rejected message whole, to be saved and mended."""
     from gridsettle.cli.terminal import printable
-    from gridsettle.closing import resend as resending
-    from gridsettle.closing.service import service
+    from gridsettle.operations.service import rejected as resending
+    from gridsettle.operations.service.session import service
     from gridsettle.settings import load_settings
 
     with service(load_settings(), timeout) as running:
@@ -68,11 +68,11 @@ def resend(
     file: Annotated[
         Path | None, typer.Option(exists=True, dir_okay=False, help="The mended message, to send in place of one.")
     ] = None,
-    timeout: options.Timeout = 60,
+    timeout: shared.Timeout = 60,
 ) -> None:
     """Send rejected messages again, and mark them resolved."""
-    from gridsettle.closing import resend as resending
-    from gridsettle.closing.service import service
+    from gridsettle.operations.service import rejected as resending
+    from gridsettle.operations.service.session import service
     from gridsettle.settings import load_settings
 
     if file and (every or len(ids or ()) != 1):
@@ -86,10 +86,10 @@ def resend(
     print(f"Sent {len(chosen)} message(s) again.")
 
 
-def dismiss(ids: Ids = None, every: All = False, timeout: options.Timeout = 60) -> None:
+def dismiss(ids: Ids = None, every: All = False, timeout: shared.Timeout = 60) -> None:
     """Mark rejections as resolved without sending them, as when their source has sent them anew."""
-    from gridsettle.closing import resend as resending
-    from gridsettle.closing.service import service
+    from gridsettle.operations.service import rejected as resending
+    from gridsettle.operations.service.session import service
     from gridsettle.settings import load_settings
 
     with service(load_settings(), timeout) as running:

@@ -5,45 +5,47 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from gridsettle.cli import form_options, options
-from gridsettle.cli.layout_options import with_layout_options
+from gridsettle.cli.flags import forms as form_flags
+from gridsettle.cli.flags import shared
+from gridsettle.cli.flags.layouts import with_layout_options
 from gridsettle.cli.progress import progress_bar
 from gridsettle_contracts.errors import Refusal
 
 if TYPE_CHECKING:
-    from gridsettle.readers.layouts import Layout
+    from gridsettle.readers.meters.layouts import Layout
 
 
 def register(app: typer.Typer) -> None:
-    app.command(rich_help_panel=options.START)(settle)
+    app.command(rich_help_panel=shared.START)(settle)
 
 
 @with_layout_options
 def settle(
-    folder: options.Folder,
-    month: options.MonthOption,
-    out: options.Out,
+    folder: shared.Folder,
+    month: shared.MonthOption,
+    out: shared.Out,
     previous: Annotated[
         Path | None,
         typer.Option(exists=True, file_okay=False, metavar="DIR", help="The month's last output. Issue corrections."),
     ] = None,
-    issuer: options.Issuer = None,
-    part23: options.Part23 = False,
-    allow_gaps: options.AllowGaps = None,
-    waive: options.Waive = None,
-    prices: options.Prices = None,
-    law_as_of: options.LawAsOf = None,
-    indicative: options.Indicative = False,
-    whole_kw: options.WholeKw = None,
-    html: form_options.Html = False,
-    xlsx: form_options.Xlsx = False,
-    lang: form_options.Lang = "en",
-    csv_dialect: form_options.CsvDialect = "standard",
+    issuer: shared.Issuer = None,
+    part23: shared.Part23 = False,
+    allow_gaps: shared.AllowGaps = None,
+    waive: shared.Waive = None,
+    prices: shared.Prices = None,
+    law_as_of: shared.LawAsOf = None,
+    indicative: shared.Indicative = False,
+    whole_kw: shared.WholeKw = None,
+    html: form_flags.Html = False,
+    xlsx: form_flags.Xlsx = False,
+    lang: form_flags.Lang = "en",
+    csv_dialect: form_flags.CsvDialect = "standard",
     layout: "Layout | None" = None,
 ) -> None:
     """Settle a month from a folder of files, with no Kafka or Redis."""
-    from gridsettle.cli.printing import print_output
     from gridsettle.cli.terminal import tell
+    from gridsettle.cli.views.statements import print_output
+    from gridsettle.operations.folder.settle import settle_folder
     from gridsettle.readers.folder import read_folder
     from gridsettle.readers.listing import mark_if_inside
     from gridsettle.reports.output import Forms
@@ -54,13 +56,12 @@ def settle(
         previous_statements,
         refuse_unasked_repricing,
     )
-    from gridsettle.settlement.folder_run import settle_folder
     from gridsettle.settlement.terms import Flags
     from gridsettle.settlement.walk import FolderSource, Scope
 
     if folder.resolve() in (out.resolve(), out.resolve() / "check"):
         raise Refusal(f"--out {out} would put the results among the inputs. Name another folder.")
-    form_options.refuse_with_part23(part23, html, xlsx)
+    form_flags.refuse_with_part23(part23, html, xlsx)
     terms = None if part23 else Flags(prices, law_as_of, indicative, whole_kw, allow_gaps, waive).terms(month)
     earlier = (previous_statements(previous, month), previous_reports(previous, month)) if previous else ({}, {})
     with progress_bar("Reading") as progress:
@@ -70,7 +71,7 @@ def settle(
         )
     tell(inputs.notes)
     source = FolderSource(inputs, month, *earlier)
-    with form_options.pages_if(html, lang, lambda: source.plan, issuing=True) as pages:
+    with form_flags.pages_if(html, lang, lambda: source.plan, issuing=True) as pages:
         with progress_bar("Settling") as progress:
             observe = pages.observe if pages else None
             output = settle_folder(source, terms, Scope(issuer), progress=progress, observe=observe)

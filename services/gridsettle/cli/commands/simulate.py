@@ -7,7 +7,7 @@ from typing import Annotated
 
 import typer
 
-from gridsettle.cli import options
+from gridsettle.cli.flags import shared
 from gridsettle_contracts.errors import Refusal
 from gridsettle_contracts.months import PRAGUE, QUARTER_HOUR, QUARTER_HOUR_S, Month, stamp
 
@@ -15,7 +15,7 @@ _FORMS = "2026-03, 2026-03-10, 2026-03-10T10:15, last-month, this-month or now"
 
 
 def register(app: typer.Typer) -> None:
-    app.command(rich_help_panel=options.SERVICE)(simulate)
+    app.command(rich_help_panel=shared.SERVICE)(simulate)
 
 
 def parse_time(text: str) -> datetime:
@@ -57,11 +57,11 @@ def simulate(
     flawless: Annotated[bool, typer.Option("--flawless", help="Nothing is late, estimated or missing.")] = False,
 ) -> None:
     """Send an invented network's readings to Kafka, with late activations, corrections and gaps."""
+    from gridsettle.operations.service.simulate import introduce, paced
     from gridsettle.settings import load_settings
     from gridsettle.simulation.generator import generate
     from gridsettle.simulation.timeline import Mishaps, timeline
     from gridsettle.stream.blocking import connected
-    from gridsettle.stream.playback import introduce, paced
 
     start = start or parse_time("this-month")
     _check(start, resume, end, speed)
@@ -88,7 +88,7 @@ def simulate(
 
 
 def _check(start: datetime, resume: datetime | None, end: datetime | None, speed: float | None) -> None:
-    from gridsettle.stream.acceptance import Unacceptable, check_distance
+    from gridsettle.pipeline.acceptance import Unacceptable, check_distance
 
     now = datetime.now(UTC)
     if speed is not None and not speed >= 1:

@@ -4,27 +4,27 @@ from datetime import UTC, datetime
 
 import typer
 
-from gridsettle.cli import options
+from gridsettle.cli.flags import shared
 
 
 def register(app: typer.Typer) -> None:
-    app.command(rich_help_panel=options.SERVICE)(status)
+    app.command(rich_help_panel=shared.SERVICE)(status)
 
 
 def status(
-    month: options.MonthOption,
-    systems: options.Systems = None,
-    issuer: options.Issuer = None,
-    prices: options.PriceBooks = None,
-    law_as_of: options.LawAsOf = None,
-    indicative: options.Indicative = False,
-    as_json: options.Json = False,
-    timeout: options.Timeout = 10,
+    month: shared.MonthOption,
+    systems: shared.Systems = None,
+    issuer: shared.Issuer = None,
+    prices: shared.PriceBooks = None,
+    law_as_of: shared.LawAsOf = None,
+    indicative: shared.Indicative = False,
+    as_json: shared.Json = False,
+    timeout: shared.Timeout = 10,
 ) -> None:
     """Show what is missing, in conflict, rejected, pending or overdue in a month, by system."""
-    from gridsettle.cli.printing_status import print_status
-    from gridsettle.closing.service import service
-    from gridsettle.closing.status import month_status
+    from gridsettle.cli.views.status import print_status
+    from gridsettle.operations.service.session import service
+    from gridsettle.operations.status import month_status
     from gridsettle.settings import load_settings
     from gridsettle.settlement.terms import default_terms
     from gridsettle.settlement.walk import Scope

@@ -5,18 +5,18 @@ import sys
 
 import typer
 
-from gridsettle.cli import options
+from gridsettle.cli.flags import shared
 
 
 def register(app: typer.Typer) -> None:
-    app.command(rich_help_panel=options.SERVICE)(worker)
+    app.command(rich_help_panel=shared.SERVICE)(worker)
 
 
 def worker(
-    prices: options.PriceBooks = None,
-    law_as_of: options.LawAsOf = None,
-    indicative: options.Indicative = False,
-    whole_kw: options.WholeKw = None,
+    prices: shared.PriceBooks = None,
+    law_as_of: shared.LawAsOf = None,
+    indicative: shared.Indicative = False,
+    whole_kw: shared.WholeKw = None,
 ) -> None:
     """Run the stream processors. The price flags hold for a month until a close records its terms."""
     import asyncio
@@ -28,7 +28,7 @@ def worker(
     from gridsettle.monitoring.logs import configure_logs
     from gridsettle.settings import load_settings
     from gridsettle.settlement.terms import default_terms
-    from gridsettle.stream.worker import Worker
+    from gridsettle.worker.process import Worker
 
     settings = load_settings()
     terms = default_terms(prices or (), law_as_of, indicative, whole_kw)

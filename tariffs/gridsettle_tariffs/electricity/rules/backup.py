@@ -6,11 +6,11 @@ from decimal import Decimal
 from gridsettle_tariffs.billing.lines import NotCharged, priced
 from gridsettle_tariffs.billing.money import ZERO_CZK
 from gridsettle_tariffs.electricity.findings import Findings
-from gridsettle_tariffs.electricity.provisions import Figure, Term
+from gridsettle_tariffs.electricity.metering.site_month import FeedMonth, SiteMonth
+from gridsettle_tariffs.electricity.prices.provisions import Figure, Term
 from gridsettle_tariffs.electricity.results import LimitCheck
 from gridsettle_tariffs.electricity.rules import capacity
 from gridsettle_tariffs.electricity.rules.net_draw import Load
-from gridsettle_tariffs.electricity.site_month import FeedMonth, SiteMonth
 from gridsettle_tariffs.electricity.units import ZERO, Mask, union
 
 

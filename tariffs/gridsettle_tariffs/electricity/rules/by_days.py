@@ -7,8 +7,8 @@ from decimal import Decimal
 
 from gridsettle_contracts.messages.lines import Evidence, Line, Share
 from gridsettle_tariffs.billing.lines import priced
-from gridsettle_tariffs.electricity.provisions import Term
-from gridsettle_tariffs.electricity.site_month import SiteMonth
+from gridsettle_tariffs.electricity.metering.site_month import SiteMonth
+from gridsettle_tariffs.electricity.prices.provisions import Term
 from gridsettle_tariffs.pricebooks.books import Price
 
 NO_EVIDENCE = Evidence()

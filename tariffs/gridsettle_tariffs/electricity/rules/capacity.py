@@ -10,14 +10,14 @@ from gridsettle_contracts.messages.sites import TSO
 from gridsettle_tariffs.billing.lines import NotCharged, priced
 from gridsettle_tariffs.billing.money import total_czk
 from gridsettle_tariffs.electricity.findings import Findings
-from gridsettle_tariffs.electricity.periods import marked_days
-from gridsettle_tariffs.electricity.provisions import Figure, Item, Term
+from gridsettle_tariffs.electricity.metering.periods import marked_days
+from gridsettle_tariffs.electricity.metering.site_month import FeedMonth, Relief, SiteMonth
+from gridsettle_tariffs.electricity.metering.traces import Maximum
+from gridsettle_tariffs.electricity.prices.provisions import Figure, Item, Term
 from gridsettle_tariffs.electricity.results import LimitCheck, Notice
 from gridsettle_tariffs.electricity.rules.by_days import NO_EVIDENCE, by_days
 from gridsettle_tariffs.electricity.rules.conditions import term_of
 from gridsettle_tariffs.electricity.rules.net_draw import Cut, Load
-from gridsettle_tariffs.electricity.site_month import FeedMonth, Relief, SiteMonth
-from gridsettle_tariffs.electricity.traces import Maximum
 from gridsettle_tariffs.electricity.units import ZERO, mega
 from gridsettle_tariffs.pricebooks.books import Price
 

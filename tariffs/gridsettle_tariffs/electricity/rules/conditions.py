@@ -9,10 +9,10 @@ import numpy as np
 from gridsettle_contracts.messages.sites import TSO, Condition, ConditionKind
 from gridsettle_contracts.months import PRAGUE
 from gridsettle_tariffs.electricity.findings import Unbillable
-from gridsettle_tariffs.electricity.provisions import Figure, Rules, Term
+from gridsettle_tariffs.electricity.metering.site_month import Relief, SiteMonth
+from gridsettle_tariffs.electricity.metering.traces import no_power
+from gridsettle_tariffs.electricity.prices.provisions import Figure, Rules, Term
 from gridsettle_tariffs.electricity.results import Notice
-from gridsettle_tariffs.electricity.site_month import Relief, SiteMonth
-from gridsettle_tariffs.electricity.traces import no_power
 from gridsettle_tariffs.electricity.units import Mask, Watts, whole_w
 
 _UNLIMITED_W = 1 << 44

@@ -9,11 +9,11 @@ from gridsettle_contracts.messages.overruns import OverrunKind
 from gridsettle_tariffs.billing.lines import NotCharged, priced
 from gridsettle_tariffs.billing.money import ZERO_CZK
 from gridsettle_tariffs.electricity.findings import Findings
-from gridsettle_tariffs.electricity.provisions import Figure, Item, Term
+from gridsettle_tariffs.electricity.metering.site_month import FeedMonth, Point, SiteMonth
+from gridsettle_tariffs.electricity.metering.traces import Maximum, Trace
+from gridsettle_tariffs.electricity.prices.provisions import Figure, Item, Term
 from gridsettle_tariffs.electricity.results import LimitCheck, Notice
 from gridsettle_tariffs.electricity.rules.capacity import multiple
-from gridsettle_tariffs.electricity.site_month import FeedMonth, Point, SiteMonth
-from gridsettle_tariffs.electricity.traces import Maximum, Trace
 from gridsettle_tariffs.electricity.units import ZERO, mega
 
 

@@ -8,9 +8,9 @@ from gridsettle_contracts.messages.lines import Deduction, Evidence, Line
 from gridsettle_contracts.messages.sites import TSO
 from gridsettle_tariffs.billing.lines import NotCharged, priced
 from gridsettle_tariffs.electricity.findings import Findings, Unbillable
-from gridsettle_tariffs.electricity.provisions import Item
+from gridsettle_tariffs.electricity.metering.site_month import SiteMonth
+from gridsettle_tariffs.electricity.prices.provisions import Item
 from gridsettle_tariffs.electricity.results import Hold, Notice
-from gridsettle_tariffs.electricity.site_month import SiteMonth
 from gridsettle_tariffs.electricity.units import ZERO, Mask, mega, union
 from gridsettle_tariffs.pricebooks.books import Price
 

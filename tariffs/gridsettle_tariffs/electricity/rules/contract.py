@@ -6,8 +6,8 @@ from itertools import pairwise
 from gridsettle_contracts.messages.sites import in_month
 from gridsettle_contracts.months import Month
 from gridsettle_tariffs.electricity.findings import Findings
+from gridsettle_tariffs.electricity.metering.site_month import FeedMonth, SiteMonth
 from gridsettle_tariffs.electricity.results import Notice
-from gridsettle_tariffs.electricity.site_month import FeedMonth, SiteMonth
 
 
 def booking_notices(site: SiteMonth, feed: FeedMonth) -> Findings:

@@ -7,10 +7,10 @@ from gridsettle_contracts.messages.sites import SYSTEM_ROLES
 from gridsettle_tariffs.billing.lines import NotCharged, priced
 from gridsettle_tariffs.billing.money import to_czk
 from gridsettle_tariffs.electricity.findings import Findings, Unbillable
-from gridsettle_tariffs.electricity.provisions import DEMAND_TARIFFS, Item, Term
+from gridsettle_tariffs.electricity.metering.site_month import FeedMonth, SiteMonth
+from gridsettle_tariffs.electricity.prices.provisions import DEMAND_TARIFFS, Item, Term
 from gridsettle_tariffs.electricity.rules.by_days import by_days
 from gridsettle_tariffs.electricity.rules.net_draw import Load
-from gridsettle_tariffs.electricity.site_month import FeedMonth, SiteMonth
 from gridsettle_tariffs.electricity.units import ZERO, finite, mega
 
 

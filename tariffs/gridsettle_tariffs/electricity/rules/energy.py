@@ -9,13 +9,13 @@ from gridsettle_contracts.messages.site_terms import NnTariff
 from gridsettle_contracts.messages.sites import TSO, in_month
 from gridsettle_tariffs.billing.lines import NotCharged, priced
 from gridsettle_tariffs.electricity.findings import Findings, Unbillable
-from gridsettle_tariffs.electricity.provisions import Item
+from gridsettle_tariffs.electricity.metering.site_month import FeedMonth, SiteMonth
+from gridsettle_tariffs.electricity.prices.provisions import Item
 from gridsettle_tariffs.electricity.results import Hold, Notice
 from gridsettle_tariffs.electricity.rules import backup
 from gridsettle_tariffs.electricity.rules.by_days import by_days
 from gridsettle_tariffs.electricity.rules.net_draw import Load
 from gridsettle_tariffs.electricity.rules.surcharges import Surcharge
-from gridsettle_tariffs.electricity.site_month import FeedMonth, SiteMonth
 from gridsettle_tariffs.electricity.units import mega
 from gridsettle_tariffs.pricebooks.books import Price
 

@@ -8,12 +8,12 @@ from gridsettle_contracts.messages.lines import Deduction, Evidence, Line
 from gridsettle_contracts.messages.sites import SYSTEM_ROLES
 from gridsettle_tariffs.billing.lines import NotCharged
 from gridsettle_tariffs.electricity.findings import Findings, GapsElsewhere, Unbillable
-from gridsettle_tariffs.electricity.provisions import Item, Term
+from gridsettle_tariffs.electricity.metering.site_month import FeedMonth, SiteMonth
+from gridsettle_tariffs.electricity.prices.provisions import Item, Term
 from gridsettle_tariffs.electricity.results import Notice, RenewablesMethods
 from gridsettle_tariffs.electricity.rules.by_days import by_days
 from gridsettle_tariffs.electricity.rules.consumption import freed_energy
 from gridsettle_tariffs.electricity.rules.energy import breaker_amperes
-from gridsettle_tariffs.electricity.site_month import FeedMonth, SiteMonth
 from gridsettle_tariffs.electricity.units import ZERO, finite, mega, union
 from gridsettle_tariffs.pricebooks.books import Price
 

@@ -8,14 +8,14 @@ import numpy as np
 
 from gridsettle_contracts.messages.lines import Deduction
 from gridsettle_contracts.messages.summaries import Summary
-from gridsettle_tariffs.electricity.balancing import column_of
 from gridsettle_tariffs.electricity.findings import Findings
-from gridsettle_tariffs.electricity.provisions import Rules
-from gridsettle_tariffs.electricity.received import Report
+from gridsettle_tariffs.electricity.inputs.received import Report
+from gridsettle_tariffs.electricity.metering.balancing import column_of
+from gridsettle_tariffs.electricity.metering.site_month import FeedMonth, SiteMonth
+from gridsettle_tariffs.electricity.metering.traces import add_traces
+from gridsettle_tariffs.electricity.prices.provisions import Rules
 from gridsettle_tariffs.electricity.results import Notice
 from gridsettle_tariffs.electricity.rules.net_draw import Cut, Load
-from gridsettle_tariffs.electricity.site_month import FeedMonth, SiteMonth
-from gridsettle_tariffs.electricity.traces import add_traces
 from gridsettle_tariffs.electricity.units import ZERO, Watts, kw, whole_w
 
 

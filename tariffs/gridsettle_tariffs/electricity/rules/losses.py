@@ -9,11 +9,11 @@ import numpy as np
 from gridsettle_contracts.limits import MAX_POWER_W
 from gridsettle_contracts.messages.site_terms import AnnualLoad, Transformer
 from gridsettle_tariffs.electricity.findings import Unbillable
-from gridsettle_tariffs.electricity.law import Level
-from gridsettle_tariffs.electricity.periods import Days
-from gridsettle_tariffs.electricity.provisions import Item
+from gridsettle_tariffs.electricity.metering.periods import Days
+from gridsettle_tariffs.electricity.metering.traces import Channels, Trace, no_power
+from gridsettle_tariffs.electricity.prices.lookup import Level
+from gridsettle_tariffs.electricity.prices.provisions import Item
 from gridsettle_tariffs.electricity.results import Notice
-from gridsettle_tariffs.electricity.traces import Channels, Trace, no_power
 from gridsettle_tariffs.electricity.units import ZERO, Watts
 
 _PERCENT_PLACES = Decimal("0.000001")

@@ -8,9 +8,9 @@ from typing import NamedTuple
 import numpy as np
 
 from gridsettle_contracts.messages.lines import Deduction, Evidence
-from gridsettle_tariffs.electricity.periods import hours_mask
-from gridsettle_tariffs.electricity.site_month import FeedMonth, SiteMonth
-from gridsettle_tariffs.electricity.traces import Maximum
+from gridsettle_tariffs.electricity.metering.periods import hours_mask
+from gridsettle_tariffs.electricity.metering.site_month import FeedMonth, SiteMonth
+from gridsettle_tariffs.electricity.metering.traces import Maximum
 from gridsettle_tariffs.electricity.units import ZERO, Mask, Watts, kw
 
 

@@ -6,9 +6,9 @@ from gridsettle_contracts.limits import MAX_NESTING
 from gridsettle_contracts.messages.site_terms import LevelPrices, NnTariff, OwnPrices
 from gridsettle_contracts.messages.sites import REGIONAL_OPERATORS, Site, in_month
 from gridsettle_tariffs.electricity.findings import Unbillable
-from gridsettle_tariffs.electricity.law import Grid, Level
-from gridsettle_tariffs.electricity.network import Network
-from gridsettle_tariffs.electricity.provisions import Item, Rules
+from gridsettle_tariffs.electricity.inputs.network import Network
+from gridsettle_tariffs.electricity.prices.lookup import Grid, Level
+from gridsettle_tariffs.electricity.prices.provisions import Item, Rules
 from gridsettle_tariffs.electricity.results import Notice
 from gridsettle_tariffs.pricebooks.books import Price
 

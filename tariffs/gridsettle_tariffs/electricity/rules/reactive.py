@@ -7,11 +7,11 @@ from gridsettle_contracts.messages.lines import Evidence, Line
 from gridsettle_contracts.messages.site_terms import PowerFactorTerms, Transformer
 from gridsettle_tariffs.billing.lines import NotCharged, priced
 from gridsettle_tariffs.electricity.findings import Findings, Unbillable
-from gridsettle_tariffs.electricity.periods import hours_mask
-from gridsettle_tariffs.electricity.provisions import ForRoles, Item
+from gridsettle_tariffs.electricity.metering.periods import hours_mask
+from gridsettle_tariffs.electricity.metering.site_month import FeedMonth, Point, SiteMonth
+from gridsettle_tariffs.electricity.metering.traces import Channels, Trace, add_channels
+from gridsettle_tariffs.electricity.prices.provisions import ForRoles, Item
 from gridsettle_tariffs.electricity.results import Notice
-from gridsettle_tariffs.electricity.site_month import FeedMonth, Point, SiteMonth
-from gridsettle_tariffs.electricity.traces import Channels, Trace, add_channels
 from gridsettle_tariffs.electricity.units import ZERO, Mask, finite, mega, union
 from gridsettle_tariffs.pricebooks.books import Price
 

@@ -6,12 +6,12 @@ from gridsettle_contracts.messages.lines import Deduction, Evidence
 from gridsettle_contracts.messages.sites import REGIONAL_OPERATORS, TSO
 from gridsettle_tariffs.billing.lines import NotCharged, priced
 from gridsettle_tariffs.electricity.findings import Findings, Unbillable
-from gridsettle_tariffs.electricity.provisions import Item, Term
+from gridsettle_tariffs.electricity.metering.site_month import FeedMonth, SiteMonth
+from gridsettle_tariffs.electricity.prices.provisions import Item, Term
 from gridsettle_tariffs.electricity.results import Hold, Notice
 from gridsettle_tariffs.electricity.rules import capacity
 from gridsettle_tariffs.electricity.rules.by_days import by_days
 from gridsettle_tariffs.electricity.rules.net_draw import Load
-from gridsettle_tariffs.electricity.site_month import FeedMonth, SiteMonth
 from gridsettle_tariffs.electricity.units import ZERO, mega
 
 

@@ -6,9 +6,9 @@ from gridsettle_contracts.messages.sites import SYSTEM_ROLES, in_month
 from gridsettle_contracts.values import trimmed
 from gridsettle_tariffs.billing.lines import NotCharged
 from gridsettle_tariffs.electricity.findings import Findings
-from gridsettle_tariffs.electricity.provisions import Figure
+from gridsettle_tariffs.electricity.metering.site_month import FeedMonth, SiteMonth, Storage
+from gridsettle_tariffs.electricity.prices.provisions import Figure
 from gridsettle_tariffs.electricity.results import Hold, Notice
-from gridsettle_tariffs.electricity.site_month import FeedMonth, SiteMonth, Storage
 from gridsettle_tariffs.electricity.units import ZERO
 
 

@@ -7,9 +7,9 @@ from typing import NamedTuple
 
 from gridsettle_contracts.messages.sites import Site, in_month
 from gridsettle_tariffs.electricity.findings import Findings, GapsElsewhere
-from gridsettle_tariffs.electricity.provisions import Figure, Term
+from gridsettle_tariffs.electricity.metering.site_month import FeedMonth, SiteMonth
+from gridsettle_tariffs.electricity.prices.provisions import Figure, Term
 from gridsettle_tariffs.electricity.results import Hold, Notice
-from gridsettle_tariffs.electricity.site_month import FeedMonth, SiteMonth
 from gridsettle_tariffs.electricity.units import ZERO, Mask, finite, union
 
 

@@ -1,0 +1,1 @@
+"""The bookings that would have cost least."""

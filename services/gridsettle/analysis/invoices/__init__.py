@@ -1,0 +1,1 @@
+"""An operator's invoice, compared with our lines."""

@@ -1,0 +1,118 @@
+"""A table of what an operator billed."""
+
+import re
+from dataclasses import dataclass, field
+from decimal import Decimal
+from functools import cache
+from pathlib import Path
+
+from gridsettle.analysis.invoices.columns import invoice_table
+from gridsettle.reports.wording.language import language
+from gridsettle.typed_input.tables import Cell, Row, parse_month, parse_number
+from gridsettle.typed_input.text import is_total, key_of, quoted
+from gridsettle_contracts.errors import Problem, Refusal
+from gridsettle_contracts.months import Month
+from gridsettle_tariffs.billing.money import to_czk
+
+_OTHER_NAMES = {
+    "capacity_annual": ("rezervovaná kapacita roční", "roční RK"),
+    "capacity_monthly": ("rezervovaná kapacita měsíční", "měsíční RK"),
+    "capacity_overrun": ("překročení RK",),
+    "input_overrun": ("překročení RP",),
+    "network_use": ("použití sítě", "použití sítí provozovatele distribuční soustavy"),
+    "single_part": ("jednosložková cena",),
+    "power_factor": ("účiník",),
+    "reactive_supply": ("dodávka jalové energie", "jalová dodávka", "nevyžádaná dodávka jalové energie do sítě"),
+    "renewables": (
+        "POZE",
+        "podpora POZE",
+        "podpora elektřiny z podporovaných zdrojů",
+        "podpora elektřiny z podporovaných zdrojů energie",
+    ),
+    "non_network": (
+        *("nesíťová infrastruktura", "zúčtování odchylek", "administrace podpory", "datové centrum"),
+        "poplatek na činnost ERÚ",
+    ),
+}
+_PRICE_FOR = re.compile(r"^(mesicni_|slozka_)?(cen[ay]|platba|(cenova_)?prirazka)_(za|na)_")
+_NUMBERING = re.compile(r"^[0-9]{1,2}[.)] |\([0-9]+(\.[0-9]{1,2})+\)")
+"""An item's number, or a clause."""
+_FEED = re.compile(r"_((na_)?(hladin[ae]_)?(vvn|vn|nn)|(hlavni|zalozni)_vedeni|(main|backup)_line)(?=_|$)")
+_CURRENCY = re.compile(r"\s*(,-)?\s*(Kč|CZK)?$", re.IGNORECASE)
+_LARGEST_CZK = Decimal(10) ** 13
+_STEM_LETTERS = 5
+"""Letters of a word that tell it from others, whatever its Czech case."""
+
+
+@dataclass(frozen=True)
+class Billed:
+    row: int
+    site: str | None
+    """None if the table names no sites."""
+    code: str | None
+    """None if the charge is none of ours."""
+    label: str
+    amount: Decimal
+
+
+@dataclass
+class Invoice:
+    file: str
+    rows: list[Billed] = field(default_factory=list)
+    of_other_months: int = 0
+
+
+def read_invoice(path: Path, month: Month) -> Invoice:
+    table, labels, amount = invoice_table(path)
+    invoice, has_sites = Invoice(table.file), "site" in table.columns
+
+    def take(row: Row) -> None:
+        texts = [row[column].text for column in labels]
+        label = max(texts, key=len)
+        code = next(filter(None, (code_of(text, month) for text in texts)), None)
+        if code is None and (is_total(label) or not row[amount]):
+            return
+        if row["month"] and row["month"].parsed(lambda text: parse_month(text.strip('="'))) != month:
+            invoice.of_other_months += 1
+            return
+        site = row["site"].ean() if has_sites and (code or row["site"]) else None
+        invoice.rows.append(Billed(row.number, site, code, label, _amount(row[amount])))
+
+    table.parse(take)
+    if not any(row.code for row in invoice.rows):
+        found = f"; the first is {quoted(invoice.rows[0].label)}" if invoice.rows else ""
+        remedy = "Name each by its code, such as network_use, or as a page does, such as Použití sítí."
+        raise Refusal(Problem(f"no row for {month} names a regulated charge{found}", table.file, remedy=remedy))
+    return invoice
+
+
+def code_of(label: str, month: Month) -> str | None:
+    """A line's code, from the code itself or its English or Czech name.
+
+    The label may also name the month. One that names another is not guessed at, since it may correct that month.
+    """
+    year, number = month.text.split("-")
+    this_month = rf"\b(0?{int(number)}[/.]{year}|{month.text})\b"
+    return _codes().get(_stems(re.sub(this_month, " ", _NUMBERING.sub(" ", label[:200]))))
+
+
+@cache
+def _codes() -> dict[str, str]:
+    names = {
+        code: [code, name, language("cs").word("code", code)] for code, name in language("en").words["code"].items()
+    }
+    del names["storage_exemption"]
+    return {_stems(name): code for code in names for name in (*names[code], *_OTHER_NAMES.get(code, ()))}
+
+
+def _stems(label: str) -> str:
+    """`Cena za roční rezervovanou kapacitu` and `Roční rezervovaná kapacita` are the same."""
+    name = _FEED.sub("", _PRICE_FOR.sub("", key_of(label)))
+    return "_".join(word[:_STEM_LETTERS] for word in name.split("_"))
+
+
+def _amount(cell: Cell) -> Decimal:
+    amount = cell.parsed(lambda text: parse_number(_CURRENCY.sub("", text[:80]), cell.row.numbers))
+    if abs(amount) >= _LARGEST_CZK:
+        raise cell.row.refusal(f"amount: {quoted(cell.text)} is too large for an amount in Kč")
+    return to_czk(amount)

@@ -1,0 +1,69 @@
+"""What the commands print about statements."""
+
+import textwrap
+from collections.abc import Mapping, Sequence
+from itertools import islice
+from pathlib import Path
+
+from gridsettle.cli.terminal import czk, print_table, printable, tell
+from gridsettle.reports.output import CHECK, INDEX, PAGES, WORKBOOK, Forms, Output
+from gridsettle.reports.wording.language import NO_BREAK
+from gridsettle_contracts.messages.statements import Statement
+from gridsettle_tariffs.billing.money import total_czk
+
+ROWS_SHOWN = 30
+WIDTH = 100
+
+
+def site_heading(statement: Statement) -> str:
+    return f"{statement.site} {statement.name}".rstrip()
+
+
+def print_paragraph(text: str, indent: int = 0) -> None:
+    """A number stays on one line with its unit, but is printed with a plain space, so that it can be searched for."""
+    lines = textwrap.wrap(
+        printable(text), WIDTH - indent, subsequent_indent="  " if indent else "", break_on_hyphens=False
+    )
+    print("\n".join(" " * indent + line for line in lines).replace(NO_BREAK, " "))
+
+
+def print_statements(statements: Sequence[Statement], of: int = 0) -> None:
+    """The first of `of` statements, or of these."""
+    if not statements:
+        return
+    rows = (
+        (s.site, s.name[:24], s.status, str(s.revision or "-"), czk(s.total), czk(s.delta, "+"), ", ".join(s.causes))
+        for s in statements[:ROWS_SHOWN]
+    )
+    print_table(("Site", "Name", "Status", "Rev", "Total Kč", "Delta Kč", "Cause"), rows, right=(3, 4, 5))
+    if (more := max(of, len(statements)) - ROWS_SHOWN) > 0:
+        print(f"... and {more} more")
+
+
+def tell_reasons(heading: str, reasons: Mapping[str, Sequence[str]], most: int | None = ROWS_SHOWN) -> None:
+    tell(f"{heading} {name}: {' '.join(texts)}" for name, texts in islice(sorted(reasons.items()), most))
+    if most and len(reasons) > most:
+        tell([f"... and {len(reasons) - most} more"])
+
+
+def print_output(output: Output, folder: Path, forms: Forms | None = None) -> None:
+    statements = sorted(output.own.statements, key=lambda statement: statement.site)
+    print_statements(statements)
+    if not output.part23_only:
+        total = czk(total_czk(statement.total for statement in statements))
+        print(f"{len(statements)} statement(s) for {output.month}, {total} Kč without VAT, in {folder}")
+    for report in output.own.reports[:ROWS_SHOWN]:
+        print(folder / report.name)
+    if forms and forms.xlsx:
+        print(folder / WORKBOOK)
+    if forms and forms.pages:
+        print(folder / PAGES / INDEX)
+    if output.part23_only and not output.own.reports:
+        print(f"There is no Part 23 to issue for {output.month}.")
+    if others := len(output.check.statements) + len(output.check.reports):
+        print(f"{others} statement(s) and report(s) that others issue are in {folder / CHECK}")
+    tell(output.notes)
+    warnings = {s.site: [w for w in s.warnings if w not in output.not_final.get(s.site, ())] for s in statements}
+    tell_reasons("Warning for", {site: texts for site, texts in warnings.items() if texts})
+    tell_reasons("Not final:", output.not_final)
+    tell_reasons("Cannot settle", {ean: [fault] for ean, fault in output.faults.items()}, most=None)

@@ -1,0 +1,54 @@
+"""What `status` prints."""
+
+from collections.abc import Sequence
+
+from gridsettle.cli.terminal import czk, print_table, printable
+from gridsettle.operations.status import MonthStatus
+
+_NAMED = 10
+
+
+def _listed(heading: str, items: Sequence[str]) -> None:
+    for item in items[:_NAMED]:
+        print(printable(f"  {heading}: {item}"))
+    if len(items) > _NAMED:
+        print(f"  {heading}: {len(items) - _NAMED} more; --json lists all")
+
+
+def print_status(status: MonthStatus) -> None:
+    header = (
+        "System",
+        "Sites",
+        "Issued",
+        "Missing",
+        "Conflicts",
+        "Rejected",
+        "Held",
+        "Pending",
+        "Pending Kč",
+        "Overdue",
+    )
+    rows = [
+        (
+            name,
+            *map(str, (s.sites, s.issued, s.missing_quarter_hours, len(s.conflicts), len(s.rejected))),
+            *map(str, (len(s.held) + len(s.faults), len(s.pending), czk(s.pending_czk, "+"), len(s.overdue))),
+        )
+        for name, s in status.systems.items()
+    ]
+    print_table(header, rows, right=range(1, len(header)))
+    print("Late from:", ", ".join(f"{duty} {instant}" for duty, instant in status.deadlines.items()))
+    for name, system in status.systems.items():
+        if system.missing or system.held or system.faults or system.rejected or system.overdue:
+            print(name)
+        _listed("missing", [f"{ean}, {count} quarter-hour(s)" for ean, count in system.missing.items()])
+        _listed("cannot be settled", [f"{ean}: {cause}" for ean, cause in system.faults.items()])
+        _listed("held", [f"{held}: {' '.join(reasons)}" for held, reasons in system.held.items()])
+        _listed("rejected", system.rejected)
+        _listed("overdue", system.overdue)
+    if status.rejected or status.unclaimed:
+        print("In no known system")
+    _listed("rejected", status.rejected)
+    _listed("values with no site", status.unclaimed)
+    for note in status.notes:
+        print(printable(note))

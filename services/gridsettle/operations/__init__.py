@@ -1,0 +1,1 @@
+"""Use cases, with every guard on money. They print nothing."""

@@ -1,0 +1,49 @@
+"""What the working-day deadlines call for."""
+
+from collections.abc import Iterable
+from dataclasses import replace
+from datetime import datetime
+
+from gridsettle.operations.close import Order
+from gridsettle.operations.service.session import Service
+from gridsettle.settlement.terms import Flags, covers
+from gridsettle.settlement.walk import Scope
+from gridsettle.store import issues, state
+from gridsettle_contracts.deadlines import Duty, deadline, due_day
+from gridsettle_contracts.months import Month, midnight
+
+
+def due_months(months: Iterable[Month], now: datetime) -> list[tuple[Month, bool]]:
+    """Each month that is to be closed, and whether that is its Part 23 alone.
+
+    Part 23 is issued on the day it is due. The rest is issued once the refined meter data is due, which leaves two
+    working days before its own deadline. From then on a close issues the corrections.
+    """
+    return [
+        (month, now < deadline(Duty.METER_DATA, month))
+        for month in sorted(months)
+        if now >= month.end and now >= midnight(due_day(Duty.PART23, month))
+    ]
+
+
+def due_orders(service: Service, flags: Flags, scope: Scope, now: datetime) -> list[Order]:
+    """A schedule never reprices a month: its price flags reach only those that have no binding book on record."""
+    service.persevere(lambda: service.caught_up(evaluated=False))
+    orders = []
+    for month, part23_only in due_months(map(Month.parse, state.months(service.store)), now):
+        recorded = issues.recorded_terms(service.store, month.text)
+        if not recorded and not _has_sites_with_data(service, month):
+            continue
+        if recorded and recorded.book.binding:
+            own = replace(flags, prices=None, law_as_of=None, whole_kw=None)
+        else:
+            own = flags if flags.prices and covers(flags.prices, month) else replace(flags, prices=None)
+        orders.append(Order(month, own, scope, part23_only))
+    return orders
+
+
+def _has_sites_with_data(service: Service, month: Month) -> bool:
+    """A stray value from before a site's first day, or of no site at all, does not make its month due."""
+    store, plan = service.store, service.mirror.plan(month)
+    heard = state.heard_from(store, month.text)
+    return bool(plan.summaries or issues.reports(store, month.text)) or any(map(plan.network.site_of, heard))

@@ -1,0 +1,1 @@
+"""The use cases that only a folder of files has."""

@@ -1,0 +1,177 @@
+"""Everything that is wrong or doubtful in an input folder, at once."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+from decimal import Decimal
+from itertools import islice
+from pathlib import Path
+
+import numpy as np
+
+from gridsettle.readers.folder import FolderReader, Progress, no_sites
+from gridsettle.readers.meters.layouts import LAYOUTS_FILE, Layout
+from gridsettle.readers.meters.losses import doubled_losses
+from gridsettle.readers.meters.merging import Merger, Slot
+from gridsettle.readers.meters.plausibility import is_register, scale_doubt, spike, unit_doubt
+from gridsettle.readers.meters.quarter_hours import quarter_of, stamp_of
+from gridsettle.readers.meters.reading import counted, runs_of, runs_text
+from gridsettle.settlement.inputs import Inputs
+from gridsettle.typed_input.limits import MAX_PROBLEMS
+from gridsettle_contracts.errors import Problem
+from gridsettle_contracts.messages.readings import METER_FIELDS, Channel
+from gridsettle_contracts.messages.sites import Feed, Site, in_month
+from gridsettle_contracts.months import Month
+from gridsettle_tariffs.electricity.inputs.network import Network
+from gridsettle_tariffs.electricity.metering.periods import Connection, days_of, feeds_in_service
+
+_Finding = tuple[Problem, Slot | None]
+"""A warning, and the value whose file and row it should point to."""
+
+
+@dataclass(frozen=True, slots=True)
+class CheckReport:
+    notes: list[str]
+    errors: list[Problem]
+    """What keeps the folder, or one of its sites, from being settled."""
+    warnings: list[Problem]
+
+
+def check_folder(
+    folder: Path, month: Month | None = None, layout: Layout | None = None, progress: Progress | None = None
+) -> CheckReport:
+    reader = FolderReader(None if month is None else [month], layout=layout)
+    inputs = reader.read(folder, progress=progress)
+    if not reader.has_site_file and reader.site_files_are_sound:
+        reader.problems.add(no_sites(folder))
+    checker = _Checker(inputs, reader.merger, [month] if month else None)
+    knows_all_sites = reader.has_site_file and reader.site_files_are_sound
+    if knows_all_sites:
+        reader.problems.add(*checker.network_faults())
+    findings = checker.findings(knows_all_sites)
+    shown = list(islice(findings, MAX_PROBLEMS))
+    places = reader.merger.places({slot for _, slot in shown if slot})
+    warnings = [
+        replace(problem, file=places[slot][0].file, row=places[slot][0].row) if slot and places[slot] else problem
+        for problem, slot in shown
+    ]
+    if more := sum(1 for _ in findings):
+        warnings.append(Problem(f"{counted(more, 'more warning')} not shown"))
+    return CheckReport(inputs.notes, reader.problems.listed(), warnings)
+
+
+class _Checker:
+    def __init__(self, inputs: Inputs, merger: Merger, months: list[Month] | None) -> None:
+        self._inputs, self._merger = inputs, merger
+        self._sites = [site for site in inputs.sites if isinstance(site, Site)]
+        self._meters = {ean for site in self._sites for ean in site.meter_eans()}
+        metered = [month for month, by_key in inputs.series.items() if any(key[1] in METER_FIELDS for key in by_key)]
+        self._networks = [Network(self._sites, month) for month in months or metered]
+
+    def network_faults(self) -> Iterator[Problem]:
+        for network in self._networks:
+            for ean in network.sites:
+                if fault := network.fault_of(ean):
+                    yield Problem(f"the site {ean} cannot be settled: {fault}", *self._inputs.places[ean])
+
+    def findings(self, knows_all_sites: bool) -> Iterator[_Finding]:
+        if knows_all_sites:
+            yield from self._strangers()
+        yield from self._overlaps()
+        yield from ((problem, None) for problem in doubled_losses(self._inputs))
+        for network in self._networks:
+            yield from self._oddities(network.month)
+            for site in network.sites.values():
+                for feed, _, connections in feeds_in_service(site, network.days_of(site.ean)):
+                    yield from self._units(feed, connections, network.month)
+                    for connection in connections:
+                        yield from self._gaps(site, connection, network.month)
+            for meter, channel in self._inputs.series.get(network.month, {}):
+                if channel is Channel.IMPORT and meter not in self._meters:
+                    yield from self._gaps(None, Connection(meter, None, days_of(network.month)), network.month)
+
+    def _file_of(self, ean: str) -> str:
+        return self._merger.sources[ean][0].file
+
+    def _strangers(self) -> Iterator[_Finding]:
+        """Readings count under a meter's EAN, and activations under a site's too."""
+        sites = {site.ean for site in self._inputs.sites}
+        keys = {key for by_key in self._inputs.series.values() for key in by_key}
+        strangers = {
+            ean for ean, channel in keys if ean not in self._meters and (channel in METER_FIELDS or ean not in sites)
+        }
+        for ean in sorted(strangers):
+            remedy = "Add it as a site with a feed, or under a feed's `meters`."
+            yield (
+                Problem(f"the meter {ean} belongs to no site, so it is not billed", self._file_of(ean), None, remedy),
+                None,
+            )
+
+    def _overlaps(self) -> Iterator[_Finding]:
+        for (file, ean), count in self._merger.overlaps.items():
+            others = [source.file for source in self._merger.sources[ean] if source.file != file] if ean else []
+            whose = f" of {ean}" if ean else ""
+            cause = f"overlaps {', '.join(others[:3]) or 'itself'} in {counted(count, 'value')}{whose}"
+            yield Problem(cause, file, remedy="Equal values count once; remove the copy if it is not meant."), None
+
+    def _oddities(self, month: Month) -> Iterator[_Finding]:
+        for (meter, channel), series in self._inputs.series.get(month, {}).items():
+            if channel in (Channel.IMPORT, Channel.EXPORT):
+                if found := spike(series.values_w):
+                    quarter = quarter_of(month.start) + found[0]
+                    cause = f"{channel} of {meter} at {stamp_of(quarter)} is {found[1]}"
+                    remedy = "Compare it with the portal: one quarter-hour sets the month's overrun."
+                    yield Problem(cause, self._file_of(meter), None, remedy), (meter, channel, quarter)
+                if is_register(series.values_w):
+                    cause = f"{channel} of {meter} only rises in {month}, like a meter's running total"
+                    yield Problem(cause, self._file_of(meter), None, "Export the 15-minute profile."), None
+
+    def _units(self, feed: Feed, connections: list[Connection], month: Month) -> Iterator[_Finding]:
+        by_key = self._inputs.series.get(month, {})
+        drawn = {c.ean: by_key[key].values_w for c in connections if (key := (c.ean, Channel.IMPORT)) in by_key}
+        contracted_kw = _contracted_kw(feed, month.text)
+        if not drawn or not contracted_kw:
+            return
+        total_w = np.maximum(np.array(list(drawn.values()), np.int64), 0).sum(axis=0)
+        meter = next(iter(drawn))
+        in_energy = all(energy for name, energy in self._merger.layouts[meter] if name != "activations")
+        slot = meter, Channel.IMPORT, quarter_of(month.start) + int(total_w.argmax())
+        if doubt := unit_doubt(int(total_w.max()), contracted_kw, in_energy=in_energy):
+            remedy = f"If so, give the file `unit: {doubt[1]}` in {LAYOUTS_FILE}."
+            yield Problem(f"in {month}, {meter}'s {doubt[0]}", self._file_of(meter), None, remedy), slot
+        elif cause := scale_doubt(int(total_w.max()), contracted_kw):
+            remedy = "See whether the contract's figure is in MW, or the values are in W."
+            yield Problem(f"in {month}, {meter}'s {cause}", self._file_of(meter), None, remedy), slot
+
+    def _gaps(self, site: Site | None, connection: Connection, month: Month) -> Iterator[_Finding]:
+        """A gap points to the row before it, or else after it. Channels with the same gaps are named together."""
+        meter, by_key, start = connection.ean, self._inputs.series.get(month, {}), quarter_of(month.start)
+        if site and (meter, Channel.IMPORT) not in by_key:
+            if month.text not in site.declared or site.declared[month.text].import_kwh is None:
+                remedy = "Add its export, or give it a first_day or last_day."
+                yield (
+                    Problem(f"the meter {meter} has no import in {month}", *self._inputs.places[site.ean], remedy),
+                    None,
+                )
+            return
+        alike: dict[bytes, list[Channel]] = {}
+        for channel in METER_FIELDS:
+            if (meter, channel) in by_key and (
+                missing := (by_key[meter, channel].values_w < 0) & connection.days.mask
+            ).any():
+                alike.setdefault(missing.tobytes(), []).append(channel)
+        for mask, channels in alike.items():
+            slots = np.flatnonzero(np.frombuffer(mask, np.bool_))
+            runs, names = runs_of(slots + start), ", ".join(channel.replace("_", " ") for channel in channels)
+            size = counted(len(slots), "quarter-hour")
+            cause = f"{meter} has a gap of {size} in {month} ({names}): {runs_text(runs, 10)}"
+            remedy = "Export those days again, or settle with --allow-gaps."
+            beside = runs[0].start - 1 if runs[0].start > start else runs[0].stop
+            yield Problem(cause, self._file_of(meter), None, remedy), (meter, channels[0], beside)
+
+
+def _contracted_kw(feed: Feed, month: str) -> Decimal:
+    """What a main line's peak should be near: its booked capacity, or else its reserved input."""
+    annual_kw: Decimal | None = in_month(feed.annual_capacity_kw or Decimal(0), month)
+    input_kw: Decimal | None = in_month(feed.reserved_input_kw or Decimal(0), month)
+    booked_kw = (annual_kw or 0) + feed.monthly_capacity_kw.get(month, Decimal(0))
+    return booked_kw or (input_kw if input_kw and feed.line == "main" else Decimal(0))

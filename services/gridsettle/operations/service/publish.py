@@ -1,0 +1,79 @@
+"""A folder's inputs as messages."""
+
+from collections.abc import Iterator
+from typing import TypeVar
+
+from gridsettle.pipeline.acceptance import Unacceptable, check_distance
+from gridsettle.settlement.inputs import Inputs
+from gridsettle.settlement.summary_chunks import cut
+from gridsettle_contracts.errors import Refusal
+from gridsettle_contracts.limits import MAX_MESSAGE_BYTES, MAX_VERSION
+from gridsettle_contracts.messages.readings import METER_FIELDS, Activation, Channel, Reading
+from gridsettle_contracts.messages.sites import CancelledSite, Operator, Site
+from gridsettle_contracts.messages.summaries import Summary
+from gridsettle_contracts.months import Month
+from gridsettle_contracts.topics import Outgoing, Topic
+from gridsettle_contracts.values import Model
+from gridsettle_tariffs.electricity.inputs.series import CANCELLED, Series, is_estimate, version_of
+
+Versioned = TypeVar("Versioned", bound=Site | CancelledSite | Operator | Summary)
+
+
+def check_publishable(inputs: Inputs, version: int, now_s: float) -> None:
+    """Refuse, before anything is sent, what a worker would reject."""
+    ranks = (rank for month in inputs.series.values() for held in month.values() for _, _, rank in held.runs())
+    entries = (entry.version for group in (inputs.sites, inputs.operators, inputs.summaries) for entry in group)
+    if version + max((*map(version_of, set(ranks)), *entries), default=0) > MAX_VERSION:
+        raise Refusal(f"--version {version} and the folder's own versions add up to more than {MAX_VERSION}")
+    for month in sorted({*inputs.series, *(Month.parse(summary.month) for summary in inputs.summaries)}):
+        try:
+            check_distance(int(month.start.timestamp()), month.slots, int(now_s * 1000))
+        except Unacceptable as fault:
+            raise Refusal(f"The folder has values for {month}, which a worker would reject: {fault}") from None
+    for site in inputs.sites:
+        if len(site.model_dump_json()) > MAX_MESSAGE_BYTES // 2:
+            raise Refusal(f"The entry of site {site.ean} is too large for one message")
+
+
+def messages_of(inputs: Inputs, version: int) -> Iterator[Outgoing]:
+    """`version` is added to each entry's and value's own, so that a higher one overrides the whole folder."""
+    for operator in inputs.operators:
+        yield _outgoing(Topic.SITES, operator.ean, _raised(operator, version))
+    for site in inputs.sites:
+        yield _outgoing(Topic.SITES, site.ean, _raised(site, version))
+    for summary in inputs.summaries:
+        for chunk in cut(_raised(summary, version)):
+            yield _outgoing(Topic.SUMMARIES, summary.system or summary.columns[0].ean, chunk)
+    for month, series in inputs.series.items():
+        # Activations first, so that an overrun that they remove is not raised on the way.
+        for (ean, channel), held in sorted(series.items(), key=lambda item: item[0][1] in METER_FIELDS):
+            yield from _values(month, ean, channel, held, version)
+
+
+def _raised(entry: Versioned, version: int) -> Versioned:
+    return entry.model_copy(update={"version": entry.version + version})  # type: ignore[return-value]
+
+
+def _outgoing(topic: Topic, key: str, message: Model) -> Outgoing:
+    return Outgoing(topic, key, message.model_dump_json(exclude_defaults=True).encode())
+
+
+def _values(month: Month, ean: str, channel: Channel, series: Series, version: int) -> Iterator[Outgoing]:
+    for slot, count, rank in series.runs():
+        values = series.values_w[slot : slot + count]
+        cancelled = bool(values[0] == CANCELLED)
+        head = {
+            "start": month.stamp_of(slot),
+            "version": version_of(rank) + version,
+            "status": "estimated" if is_estimate(rank) else "measured",
+            "cancelled": cancelled,
+        }
+        powers = [0] * count if cancelled else values.tolist()
+        if channel in METER_FIELDS:
+            reading = Reading.model_validate({"meter": ean, **head, METER_FIELDS[channel]: powers})
+            yield _outgoing(Topic.READINGS, ean, reading)
+        else:
+            activation = Activation.model_validate(
+                {"ean": ean, **head, "direction": channel.value, "delivered_w": powers}
+            )
+            yield _outgoing(Topic.ACTIVATIONS, ean, activation)

@@ -1,0 +1,1 @@
+"""Ingest and evaluate, with no Kafka library."""

@@ -1,0 +1,132 @@
+"""Evaluate: settle the site-months that ingest has marked, store their maxima, and emit what changed.
+
+Any worker may evaluate any site. Each site-month has a stamp that changes whenever it is evaluated or issued, and a
+result is stored only if the stamp that was read with its data still stands. Otherwise it is marked again.
+"""
+
+from collections import defaultdict
+from collections.abc import Callable
+
+from gridsettle.pipeline.announcing import Announcer
+from gridsettle.pipeline.reach import after_site_changes, members_of_groups, trees_touched
+from gridsettle.settings import Settings
+from gridsettle.settlement.drafts import MonthPlan, Tree
+from gridsettle.settlement.revisions import SiteOutcome
+from gridsettle.settlement.terms import Terms
+from gridsettle.settlement.walk import Scope, TreeData, tree_outcomes
+from gridsettle.store import state
+from gridsettle.store.archive_files import ArchiveUnreadable
+from gridsettle.store.commit import Commit, Stale
+from gridsettle.store.connection import Store
+from gridsettle.store.marks import EVERY_MONTH, Claim, defer, mark_of
+from gridsettle.store.mirror import Mirror
+from gridsettle.store.reading import TreesRead, in_reads, read_trees
+from gridsettle.store.snapshots import Snapshot, guard_stamp
+from gridsettle_contracts.errors import Refusal
+from gridsettle_contracts.months import Month
+from gridsettle_tariffs.electricity.inputs.series import MonthSeries
+
+MARKS_A_CLAIM = 50
+_RETRY_ARCHIVE_MS = 60_000
+_EVERYTHING = Scope()
+
+
+class Evaluator:
+    def __init__(self, store: Store, settings: Settings, default_terms: Callable[[Month], Terms]) -> None:
+        self._store = store
+        self._settings = settings
+        self._default_terms = default_terms
+        self._mirror = Mirror(store)
+
+    def evaluate(self) -> list[int]:
+        """Deal with the oldest marks. Returns the Kafka timestamps of their causes, in ms."""
+        claim = Claim(self._store, int(self._settings.session_timeout_s * 1000))
+        claim.take(MARKS_A_CLAIM)
+        if not claim.marks:
+            return []
+        by_month: defaultdict[str, dict[str, int]] = defaultdict(dict)
+        for mark, time_ms in claim.marks.items():
+            subject, _, month = mark.partition("/")
+            by_month[month][subject] = time_ms
+        ending = Commit(self._store)
+        for month, subjects in by_month.items():
+            if month == EVERY_MONTH:
+                ending.mark(after_site_changes(self._mirror, subjects))
+            else:
+                self._month(Month.parse(month), subjects, claim, ending)
+        claim.release(ending)
+        ending.apply()
+        return list(claim.marks.values())
+
+    def _month(self, month: Month, subjects: dict[str, int], claim: Claim, ending: Commit) -> None:
+        plan, oldest_ms = self._mirror.plan(month), min(subjects.values())
+        ending.mark({mark_of(ean, month.text): oldest_ms for ean in members_of_groups(self._store, plan, subjects)})
+        trees = trees_touched(plan, subjects)
+        # A tree is settled whole, so the marks of its other sites are dealt with too.
+        others = {key[0] for tree in trees if len(tree) > 1 for key in plan.series_keys(tree)} - subjects.keys()
+        if others:
+            claim.take(named=[mark_of(ean, month.text) for ean in others])
+            trees = trees_touched(plan, [*subjects, *(e for e in others if mark_of(e, month.text) in claim.marks)])
+        for group in in_reads(trees):
+            ending.mark({mark_of(ean, month.text): oldest_ms for ean in self._trees(plan, group)})
+
+    def _trees(self, plan: MonthPlan, trees: list[Tree]) -> list[str]:
+        """Settle and commit. Returns the sites that must be evaluated again."""
+        read = read_trees(self._mirror, plan, trees, snapshots=True)
+        settings, month = self._settings, plan.month.text
+        series: MonthSeries = {}
+        terms, fault, passing = None, None, False
+        try:
+            series = read.series.unpacked(self._store)
+            terms = read.terms or self._default_terms(plan.month)
+        except (Refusal, ArchiveUnreadable) as error:
+            fault, passing = str(error), isinstance(error, ArchiveUnreadable)
+        interval_ms, now_ms = int(settings.statement_interval_s * 1000), state.now_ms(self._store)
+        announcer = Announcer(month, terms.name if terms else "", now_ms, settings.approaching, interval_ms)
+        by_site = {ean: Commit(self._store) for tree in trees for ean in tree}
+        for ean, commit in by_site.items():
+            guard_stamp(commit, month, ean, read.stamps.get(ean))
+        for tree in (tree for tree in trees if _has_news(plan, tree, series, read)):
+            for outcome, owes_part24 in _outcomes(TreeData(plan, tree, series, read.last), terms, fault):
+                ean = outcome.ean
+                before = Snapshot.model_validate_json(read.snapshots[ean]) if ean in read.snapshots else Snapshot()
+                announcer.announce(by_site[ean], outcome, before, owes_part24)
+                if passing:
+                    defer(by_site[ean], mark_of(ean, month), now_ms + _RETRY_ARCHIVE_MS)
+        stored = self._commit(by_site, read.state.epoch)
+        return [ean for ean in by_site if not read.is_current or ean not in stored]
+
+    def _commit(self, by_site: dict[str, Commit], epoch: str) -> set[str]:
+        """Apply the sites' commits as one, leaving out those that another worker got to first."""
+        sites = set(by_site)
+        while sites:
+            commit = Commit(self._store)
+            commit.within(epoch)
+            for ean in sorted(sites):
+                commit.include(by_site[ean])
+            try:
+                commit.apply()
+            except Stale as stale:
+                lost = {guard.field for guard in stale.guards}
+                sites = sites - lost if lost <= sites else set()
+            else:
+                break
+        return sites
+
+
+def _has_news(plan: MonthPlan, tree: Tree, series: MonthSeries, read: TreesRead) -> bool:
+    """A month of which nothing has been heard is not announced as all gaps."""
+    if any(ean in read.last or ean in read.snapshots for ean in tree):
+        return True
+    return tree[0] in plan.network.sites and (bool(read.terms) or any(k in series for k in plan.series_keys(tree)))
+
+
+def _outcomes(data: TreeData, terms: Terms | None, fault: str | None) -> list[tuple[SiteOutcome, bool]]:
+    """Each site's outcome, and whether it owes a Part 24. With no terms, every site in service has the fault."""
+    if terms is None:
+        network = data.plan.network
+        systems = {ean: network.operator_of(ean) if ean in network.sites else None for ean in data.tree}
+        return [(SiteOutcome(e, data.last.get(e), None, s and fault, system=s), False) for e, s in systems.items()]
+    outcomes = list(tree_outcomes(data, terms, _EVERYTHING, {}))
+    owing = {outcome.draft.system for outcome in outcomes if not isinstance(outcome, SiteOutcome)}
+    return [(outcome, outcome.ean in owing) for outcome in outcomes if isinstance(outcome, SiteOutcome)]

@@ -1,0 +1,86 @@
+"""Ingest: validate a batch, merge it into Redis, and mark what it touched, in one commit."""
+
+from collections import defaultdict
+from pathlib import Path
+
+from gridsettle.pipeline.acceptance import accepted
+from gridsettle.pipeline.ledger import apply_ledger
+from gridsettle.pipeline.parsing import parse_activation, parse_reading, parse_site, parse_summary
+from gridsettle.pipeline.urgency import Highs
+from gridsettle.store import issues
+from gridsettle.store.commit import Commit
+from gridsettle.store.connection import Store
+from gridsettle.store.marks import AROUND, BALANCED_SITES, EVERY_MONTH, hurry, mark_of
+from gridsettle.store.rejections import put_rejections
+from gridsettle.store.series_writes import SeriesWrites
+from gridsettle.stream.batches import Batch
+from gridsettle_contracts.messages.readings import Channel
+from gridsettle_contracts.messages.rejected import Rejected
+from gridsettle_contracts.messages.sites import Operator
+from gridsettle_contracts.months import split_run
+from gridsettle_contracts.topics import Topic
+from gridsettle_tariffs.electricity.inputs.series import rank_of
+
+_LIMITED = frozenset({Channel.IMPORT, Channel.EXPORT, Channel.DOWN})
+"""The channels that can raise or withdraw an overrun."""
+_FIRST_MEASUREMENT = rank_of(0)
+
+
+def ingest(store: Store, batch: Batch, reports: Path | None = None, highs: Highs | None = None) -> list[Rejected]:
+    """Raises `Stale` if the partition's stored offset is not where the batch was read from."""
+    commit, writes = Commit(store), SeriesWrites()
+    rejections: list[Rejected] = []
+    commit.advance(batch.place, batch.first, batch.following)
+    if batch.topic is Topic.LEDGER:
+        apply_ledger(commit, batch, rejections, reports)
+    elif batch.topic is Topic.SITES:
+        _sites(commit, batch, rejections)
+    elif batch.topic is Topic.SUMMARIES:
+        _summaries(commit, batch, rejections)
+    elif batch.records:
+        _values(commit, writes, batch, rejections, highs or Highs())
+    put_rejections(commit, rejections)
+    writes.apply_with(commit)
+    return rejections
+
+
+def _values(commit: Commit, writes: SeriesWrites, batch: Batch, rejections: list[Rejected], highs: Highs) -> None:
+    keys, is_readings = commit.keys, batch.topic is Topic.READINGS
+    archived_below = {m: note.offsets.get(batch.place, 0) for m, note in issues.archives(commit.store).items()}
+    touched: defaultdict[str, dict[str, int]] = defaultdict(dict)
+    urgent: dict[str, int] = {}
+    for record, runs in accepted(batch, parse_reading if is_readings else parse_activation, rejections):
+        ean, start_s, rank, cancelled, channels = runs
+        for channel, values in channels:
+            for month, slot, start, end in split_run(start_s, len(values)):
+                name = month.text
+                touched[name].setdefault(ean, record.timestamp)
+                if archived_below and record.offset < archived_below.get(name, 0):
+                    continue
+                key, run = keys.series(name, ean, channel), values[start:end]
+                writes.add(key, month.slots, slot, rank, run, cancelled)
+                if channel in _LIMITED and (highs.rises(key, run) or rank > _FIRST_MEASUREMENT or not is_readings):
+                    urgent.setdefault(mark_of(ean, name), record.timestamp)
+    hurry(commit, urgent)
+    for name, eans in touched.items():
+        commit.do("SADD", keys.months, name)
+        commit.do_for_all(("SADD", keys.metered(name) if is_readings else keys.activated(name)), list(eans))
+        commit.mark({mark_of(ean, name): time_ms for ean, time_ms in eans.items()})
+
+
+def _sites(commit: Commit, batch: Batch, rejections: list[Rejected]) -> None:
+    marks: dict[str, int] = {}
+    for record, entry in accepted(batch, parse_site, rejections):
+        commit.log(commit.keys.sites, entry.canonical())
+        name = entry.operator_id if isinstance(entry, Operator) else entry.ean
+        marks.setdefault(mark_of(name, EVERY_MONTH), record.timestamp)
+    commit.mark(marks)
+
+
+def _summaries(commit: Commit, batch: Batch, rejections: list[Rejected]) -> None:
+    for record, summary in accepted(batch, parse_summary, rejections):
+        commit.log(commit.keys.summaries(summary.month), summary.canonical())
+        commit.do("SADD", commit.keys.months, summary.month)
+        named = filter(None, (summary.system, *(column.ean for column in summary.columns)))
+        subjects = (BALANCED_SITES, *(AROUND + ean for ean in named))
+        commit.mark({mark_of(subject, summary.month): record.timestamp for subject in subjects})

@@ -1,0 +1,1 @@
+"""The layouts of meter files that are known or mapped."""

@@ -1,0 +1,71 @@
+"""The columns that say whose a value is and how much it counts. Each distinct text is parsed once."""
+
+from collections.abc import Callable
+
+import numpy as np
+import polars as pl
+from numpy.typing import NDArray
+
+from gridsettle.readers.meters.columns import Plan
+from gridsettle.readers.meters.units import BAD, coded
+from gridsettle.typed_input.numbers import parse_whole
+from gridsettle.typed_input.text import key_of, parse_ean, parse_flag, quoted
+from gridsettle_contracts.limits import MAX_VERSION
+
+DOWN, UP = range(2)
+MEASURED, ESTIMATED, MISSING, UNKNOWN = range(4)
+_DIRECTIONS = {"down": DOWN, "up": UP}
+_QUALITIES = {"measured": MEASURED, "estimated": ESTIMATED, "missing": MISSING}
+
+
+class Labels:
+    def __init__(self, plan: Plan) -> None:
+        self._plan = plan
+        self.meters: dict[str, int] = {}
+        """Each EAN met so far, with its code."""
+        parsers: list[tuple[int | None, Callable[[str], int]]] = [
+            (plan.meter_column, self._meter),
+            (plan.direction_column, _direction),
+            (plan.version_column, self._version),
+            (plan.cancelled_column, lambda text: bool(text) and parse_flag(text)),
+            *((column.status, self._quality) for column in plan.columns),
+        ]
+        self.parsers = {index: parse for index, parse in parsers if index is not None}
+        """By column. Each takes a cell without spaces around it, and gives its code or raises `ValueError`."""
+        self._codes: dict[int, dict[str, int]] = {index: {} for index in self.parsers}
+
+    def read(self, chunk: pl.DataFrame) -> dict[int, NDArray[np.int64]]:
+        """For each column its cells' codes, with `BAD` for a cell that has none."""
+        columns = {}
+        for index, known in self._codes.items():
+            texts, places = coded(chunk.to_series(index))
+            for text in sorted(set(texts).difference(known)):
+                try:
+                    known[text] = self.parsers[index](text.strip())
+                except ValueError:
+                    known[text] = BAD
+            columns[index] = np.array([known[text] for text in texts], np.int64)[places]
+        return columns
+
+    def _meter(self, text: str) -> int:
+        if not text:
+            raise ValueError("the EAN is empty")
+        return self.meters.setdefault(parse_ean(text), len(self.meters))
+
+    def _version(self, text: str) -> int:
+        version = parse_whole(text) if text else self._plan.version
+        if not 0 <= version <= MAX_VERSION:
+            raise ValueError(f"{quoted(text)} is not from 0 to {MAX_VERSION}")
+        return version
+
+    def _quality(self, text: str) -> int:
+        quality = self._plan.statuses.get(key_of(text) or text)
+        if quality is None and self._plan.own:
+            raise ValueError(f"{quoted(text)} is neither measured nor estimated")
+        return _QUALITIES[quality] if quality else UNKNOWN
+
+
+def _direction(text: str) -> int:
+    if key_of(text) not in _DIRECTIONS:
+        raise ValueError(f"{quoted(text)} is neither down nor up")
+    return _DIRECTIONS[key_of(text)]

@@ -1,0 +1,123 @@
+"""Merges the series of many sheets, and finds where a value was written when someone must look at it."""
+
+from collections import Counter, defaultdict
+from collections.abc import Collection, Iterator
+from contextlib import suppress
+from dataclasses import dataclass
+from itertools import islice
+
+import numpy as np
+
+from gridsettle.readers.meters.columns import Plan
+from gridsettle.readers.meters.quarter_hours import quarter_of, stamp_of
+from gridsettle.readers.meters.reading import AllSeries, MeterSheet, counted
+from gridsettle.readers.meters.rows import Batch, SheetReader
+from gridsettle.readers.meters.units import kw_text
+from gridsettle.readers.recognition import Source
+from gridsettle.typed_input.limits import MAX_PROBLEMS_PER_FILE
+from gridsettle_contracts.errors import Problem, Refusal
+from gridsettle_contracts.messages.readings import Channel
+from gridsettle_tariffs.electricity.inputs.series import UNSET
+
+Slot = tuple[str, Channel, int]
+"""A meter, a channel and a quarter-hour."""
+
+
+@dataclass(frozen=True, slots=True)
+class Written:
+    file: str
+    row: int
+    value_w: int
+    rank: int
+
+
+class Merger:
+    def __init__(self) -> None:
+        self.series: AllSeries = {}
+        self.sources: dict[str, list[Source]] = defaultdict(list)
+        """The files that give each EAN a value."""
+        self.layouts: dict[str, set[tuple[str, bool]]] = defaultdict(set)
+        """For each EAN, the names of its files' layouts, and whether they give energy."""
+        self.overlaps: Counter[tuple[str, str | None]] = Counter()
+        """Values given again, by their file and their EAN. The EAN is None for repeats within a sheet."""
+
+    def add(self, sheet: MeterSheet, source: Source) -> None:
+        if sheet.repeats:
+            self.overlaps[source.file, None] += sheet.repeats
+        for month, by_key in sheet.series.items():
+            held = self.series.setdefault(month, {})
+            for key, series in by_key.items():
+                sources = self.sources[key[0]]
+                if not sources or sources[-1] is not source:
+                    sources.append(source)
+                self.layouts[key[0]].add((sheet.plan_name, sheet.in_energy))
+                if key not in held:
+                    held[key] = series
+                    continue
+                again = (series.values_w != UNSET) & (held[key].slot_ranks() == series.ranks)
+                if again.any():
+                    self.overlaps[source.file, key[0]] += int(np.count_nonzero(again))
+                held[key].merge_series(series)
+
+    def conflicts(self) -> list[Problem]:
+        """One problem for each series in which values of equal rank disagree, with both places of the first."""
+        firsts = (
+            ((meter, channel, quarter_of(month.start) + min(series.conflicts)), len(series.conflicts))
+            for month, by_key in sorted(self.series.items())
+            for (meter, channel), series in by_key.items()
+            if series.conflicts
+        )
+        counts = dict(islice(firsts, MAX_PROBLEMS_PER_FILE))
+        problems = [_conflict(slot, places, counts[slot]) for slot, places in self.places(counts).items()]
+        if more := sum(1 for _ in firsts):
+            problems.append(Problem(f"values disagree in {more:,} more series"))
+        return problems
+
+    def places(self, slots: Collection[Slot]) -> dict[Slot, list[Written]]:
+        """Where each slot got its values of the highest rank. Rows are not kept, so the files are read again."""
+        found: dict[Slot, list[Written]] = {slot: [] for slot in slots}
+        sources = {source.file: source for meter, _, _ in slots for source in self.sources[meter]}
+        for file in sorted(sources):
+            # A sheet that is at fault has been reported already.
+            with suppress(Refusal):
+                for plan in (content for content in sources[file].contents() if isinstance(content, Plan)):
+                    for batch in SheetReader(plan).batches():
+                        for slot, written in _matches(batch, slots, plan.header.sheet.file):
+                            found[slot].append(written)
+        highest = {slot: max((place.rank for place in places), default=0) for slot, places in found.items()}
+        return {slot: [place for place in places if place.rank == highest[slot]] for slot, places in found.items()}
+
+
+def _matches(batch: Batch, slots: Collection[Slot], file: str) -> Iterator[tuple[Slot, Written]]:
+    seen = set()
+    for at in np.flatnonzero(np.isin(batch.quarters, [quarter for _, _, quarter in slots])).tolist():
+        for values in batch.values:
+            slot = batch.meters[batch.meter_codes[at]], values.channel, int(batch.quarters[at])
+            value_w, rank = (
+                int(values.values_w[at]),
+                values.ranks if isinstance(values.ranks, int) else int(values.ranks[at]),
+            )
+            if slot in slots and value_w != UNSET and (slot, value_w, rank) not in seen:
+                seen.add((slot, value_w, rank))
+                yield slot, Written(file, int(batch.rows[at]), value_w, rank)
+
+
+def _conflict(slot: Slot, places: list[Written], count: int) -> Problem:
+    meter, channel, quarter = slot
+    what, unit = (
+        f"{channel.replace('_', ' ')} of {meter} at {stamp_of(quarter)}",
+        "kvar" if "reactive" in channel else "kW",
+    )
+    remedy = "Remove the wrong one, or give the correction a higher version."
+    second = next((place for place in places if place.value_w != places[0].value_w), None)
+    if second is None:
+        return Problem(f"conflict: {what} has two values", remedy=remedy)
+    first = places[0]
+    if max(first.value_w, second.value_w) == 4 * min(first.value_w, second.value_w):
+        remedy = f"One is four times the other, as if it had kWh for kW. {remedy}"
+    more = f"; in all, {counted(count, 'quarter-hour')} of that month disagree" if count > 1 else ""
+    cause = (
+        f"conflict: {what} is {kw_text(second.value_w)} {unit} here, "
+        f"but {kw_text(first.value_w)} {unit} in {first.file}, row {first.row}{more}"
+    )
+    return Problem(cause, second.file, second.row, remedy)

@@ -1,0 +1,107 @@
+"""Rows of a meter file that are not plain data: those that people add around it, and those at fault."""
+
+import re
+from collections import defaultdict
+from collections.abc import Iterator, Mapping
+
+import numpy as np
+import polars as pl
+from numpy.typing import NDArray
+
+from gridsettle.readers.meters.columns import Plan, ValueColumn
+from gridsettle.readers.meters.labels import Labels
+from gridsettle.readers.meters.quarter_hours import Clock, stamp_cells, stamp_text
+from gridsettle.readers.meters.units import Scale
+from gridsettle.typed_input.limits import MAX_SKIPPED_ROWS
+from gridsettle.typed_input.numbers import is_no_value
+from gridsettle.typed_input.problems import Problems
+from gridsettle.typed_input.sheets import ROW
+from gridsettle.typed_input.tables import surplus_cells
+from gridsettle.typed_input.text import eans_in, is_comment, is_total, quoted
+from gridsettle_contracts.errors import Problem, Refusal
+
+_WHOLE_ROW_IN_A_CELL = re.compile(r"[0-9].*[0-9]:[0-9].*[;,\t].*[0-9]")
+
+
+class OddRows:
+    def __init__(self, plan: Plan, labels: Labels, problems: Problems) -> None:
+        self._plan, self._labels, self._problems = plan, labels, problems
+        self._header, self._file = plan.header, plan.header.sheet.file
+        self._unstamped: dict[Clock, list[int]] = defaultdict(list)
+        self.skipped: set[int] = set()
+        """Totals, comments, repeated headers and other text."""
+
+    def unstamped(self) -> list[int]:
+        """Rows below the last stamp that have values: a total without a label, or more values than stamps."""
+        return sorted({row for rows in self._unstamped.values() for row in rows})
+
+    def with_surplus(self, chunk: pl.DataFrame) -> NDArray[np.bool_] | bool:
+        """Rows that reach past the header in a file with commas, where `412,5` would be two cells."""
+        width = max((n + 1 for n, heading in enumerate(self._header.headings) if heading), default=chunk.width)
+        beyond = [chunk.to_series(n) for n in range(width, chunk.width - 1)]
+        filled = [cells.str.strip_chars().fill_null("") != "" for cells in beyond if cells.null_count() < len(cells)]
+        if self._header.sheet.separator != "," or not filled:
+            return False
+        return pl.select(pl.any_horizontal(filled)).to_series().to_numpy()
+
+    def judge(
+        self, chunk: pl.DataFrame, odd: NDArray[np.bool_], clock: Clock, scales: Mapping[ValueColumn, Scale]
+    ) -> None:
+        """Pass over each odd row of a chunk, or report it."""
+        if odd.any():
+            rows = chunk.filter(odd).filter(pl.any_horizontal(pl.exclude(ROW).is_not_null()))
+            stamps = stamp_cells(rows, next(iter(scales)).stamp)
+            for (*raw, row), stamp, surplus in zip(
+                rows.iter_rows(), stamps, np.broadcast_to(self.with_surplus(rows), rows.height), strict=True
+            ):
+                self._judge([(cell or "").strip() for cell in raw], row, stamp or "", bool(surplus), clock, scales)
+                if self._problems.full:
+                    return
+                if len(self.skipped) + len(self._unstamped[clock]) > MAX_SKIPPED_ROWS:
+                    cause = f"has more than the limit of {MAX_SKIPPED_ROWS:,} rows that are not readings"
+                    raise Refusal(Problem(cause, self._file, row))
+        if (waiting := self._unstamped[clock]) and not odd.all():
+            last_data_row = chunk[ROW].to_numpy()[~odd][-1]
+            self._problems.add(
+                *(Problem("has a value but no stamp", self._file, n) for n in waiting if n < last_data_row)
+            )
+            self._unstamped[clock] = [row for row in waiting if row > last_data_row]
+
+    def _judge(
+        self, cells: list[str], row: int, stamp: str, surplus: bool, clock: Clock, scales: Mapping[ValueColumn, Scale]
+    ) -> None:
+        first = next((cell for cell in cells if cell), "")
+        has_value = not all(is_no_value(cells[column.index].strip("-=_")) for column in scales)
+        is_stamped = clock.knows(stamp)
+        if is_comment(first) or self._repeats_header(cells, scales) or (not is_stamped and any(map(is_total, cells))):
+            self.skipped.add(row)
+        elif not has_value and _WHOLE_ROW_IN_A_CELL.match(first):
+            cause = f"{quoted(first)} looks like a whole row in one cell"
+            self._problems.add(Problem(cause, self._file, row, "Use one separator in the whole file."))
+        elif not has_value and not (is_stamped and self._plan.cancelled_column is not None):
+            if not is_stamped and stamp_text(stamp):
+                self.skipped.add(row)
+        elif not stamp_text(stamp) and not any(map(eans_in, cells)):
+            self._unstamped[clock].append(row)
+        elif surplus:
+            self._problems.add(surplus_cells(self._file, row))
+        else:
+            if not is_stamped:
+                cause, remedy = clock.fault(stamp)
+                self._problems.add(Problem(cause, self._file, row, remedy))
+            self._problems.add(*self._faults(cells, row, scales))
+
+    def _repeats_header(self, cells: list[str], scales: Mapping[ValueColumn, Scale]) -> bool:
+        """As where two exports were joined. Another meter's header differs, and is refused."""
+        header = self._header
+        return any(header.headings) and all(cells[column.index] == header.headings[column.index] for column in scales)
+
+    def _faults(self, cells: list[str], row: int, scales: Mapping[ValueColumn, Scale]) -> Iterator[Problem]:
+        parsers = self._labels.parsers | {column.index: scale.watts for column, scale in scales.items()}
+        for index, parse in sorted(parsers.items()):
+            try:
+                parse(cells[index])
+            except ValueError as error:
+                heading = self._header.headings[index][:60] or f"column {index + 1}"
+                remedy = "State it with --decimal point or --decimal comma." if "ambiguous" in str(error) else None
+                yield Problem(f"{heading}: {error}", self._file, row, remedy)

@@ -1,0 +1,52 @@
+"""Values that can be read, but are hard to believe. These only ever warn."""
+
+from decimal import Decimal
+
+import numpy as np
+from numpy.typing import NDArray
+
+from gridsettle.readers.meters.units import kw_text
+
+Watts = NDArray[np.int32]
+_DAY = 96
+SPIKE_FACTOR = 5
+MW_FACTOR = 200
+
+
+def spike(values_w: Watts) -> tuple[int, str] | None:
+    """The slot of a peak that is far above all but a hundredth of the values that are not zero, and the cause."""
+    drawn_w = values_w[values_w > 0]
+    if len(drawn_w) < _DAY // 2:
+        return None
+    usual_w, peak_w = int(np.quantile(drawn_w, 0.99, method="lower")), int(drawn_w.max())
+    if peak_w <= SPIKE_FACTOR * usual_w:
+        return None
+    return int(
+        values_w.argmax()
+    ), f"a spike of {kw_text(peak_w)} kW, where 99 % of values are within {kw_text(usual_w)}"
+
+
+def is_register(values_w: Watts) -> bool:
+    """Whether values only ever rise, as a meter's running total does."""
+    steps = np.diff(values_w[values_w >= 0])
+    return len(steps) >= _DAY - 1 and bool((steps >= 0).all()) and bool(np.count_nonzero(steps) * 2 > len(steps))
+
+
+def unit_doubt(peak_w: int, contracted_kw: Decimal, *, in_energy: bool) -> tuple[str, str] | None:
+    """A quarter-hour's kWh are a quarter of its kW. Suspect that where only the other unit fits the contract."""
+    other_w = peak_w // 4 if in_energy else peak_w * 4
+    if not 600 * contracted_kw <= other_w <= 1250 * contracted_kw:
+        return None
+    claimed, likely = ("kWh", "kW") if in_energy else ("kW", "kWh")
+    cause = (
+        f"values look like {likely}, though {claimed} is claimed: the peak is {kw_text(peak_w)} kW "
+        f"against {contracted_kw:f} kW in the contract, and would be {kw_text(other_w)} kW"
+    )
+    return cause, likely
+
+
+def scale_doubt(peak_w: int, contracted_kw: Decimal) -> str | None:
+    """Contracts state capacity in MW, and a figure copied from one as kW turns all of the load into an overrun."""
+    if peak_w <= MW_FACTOR * 1000 * contracted_kw:
+        return None
+    return f"peak of {kw_text(peak_w)} kW is over {MW_FACTOR} times the {contracted_kw:f} kW in the contract"

@@ -1,0 +1,1 @@
+"""Lists of sites, as YAML or as a table."""

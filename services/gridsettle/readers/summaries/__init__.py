@@ -1,0 +1,1 @@
+"""Received Parts 23 and 24."""

@@ -1,0 +1,1 @@
+"""Statements in Czech and English words."""

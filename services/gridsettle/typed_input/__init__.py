@@ -1,0 +1,1 @@
+"""Tables, numbers, dates and YAML as people type and save them."""

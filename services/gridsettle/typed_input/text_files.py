@@ -1,0 +1,207 @@
+"""Text files in any of the encodings that Czech systems write, and CSV with any separator, read in blocks."""
+
+import codecs
+import csv
+import io
+import re
+from collections import Counter
+from collections.abc import Callable, Iterator
+from contextlib import suppress
+from itertools import islice
+from pathlib import Path
+
+import polars as pl
+
+from gridsettle.typed_input import limits
+from gridsettle.typed_input.sheets import ROW, Sheet, head_of, numbered
+from gridsettle_contracts.errors import Problem, Refusal
+
+BLOCK_BYTES = 8 * limits.MIB
+_BLOCK_CELLS = 8_000_000
+_SEPARATORS = "\t;|,"
+"""In order of preference: a comma may be a decimal one."""
+
+
+def refuse_if_larger(path: Path, file: str, limit: int) -> None:
+    if path.stat().st_size > limit:
+        raise Refusal(Problem(f"larger than the limit of {limit // limits.MIB:,} MiB", file, remedy="Split it."))
+
+
+def read_text(path: Path, file: str) -> str:
+    """A whole file, such as YAML or JSON."""
+    refuse_if_larger(path, file, limits.MAX_WHOLE_FILE_BYTES)
+    return b"".join(_blocks(path, file, BLOCK_BYTES)).decode()
+
+
+def opening_of(path: Path) -> str | None:
+    """How a file begins, or None if it is not text."""
+    with path.open("rb") as stream:
+        start = stream.read(4096)
+    text = start.decode(_wide_encoding(start) or "utf-8-sig", "replace")
+    controls = len(re.findall(r"[\x00-\x08\x0e-\x19]", text))
+    return None if controls > 1 + len(text) // 50 or text.startswith("%PDF") else text
+
+
+def csv_sheet(path: Path, file: str, on_position: Callable[[int], None] | None = None) -> Sheet:
+    """A CSV file. `on_position` hears how many of its bytes have been read."""
+    refuse_if_larger(path, file, limits.MAX_CSV_BYTES)
+    opening = next(_blocks(path, file, limits.MAX_LINE_BYTES), b"").decode()
+    lines = [line.rstrip("\n") for line in islice(io.StringIO(opening, newline=None), limits.HEAD_ROWS)]
+    separator = _separator_of(lines)
+    try:
+        rows = list(islice(_records(opening, separator, file, 1), limits.HEAD_ROWS))
+    except Refusal:
+        # This may be no table at all. If it is one, reading it meets the same fault.
+        rows = [line.replace('"', "").split(separator) for line in lines]
+    # One column to spare, which shows a row that has more cells than the header.
+    width = max(map(len, rows), default=0) + 1
+    if width > limits.MAX_COLUMNS + 1:
+        raise Refusal(Problem(f"has more than the limit of {limits.MAX_COLUMNS:,} columns", file))
+
+    def read() -> Iterator[pl.DataFrame]:
+        row = 1
+        for block in _blocks(path, file, BLOCK_BYTES, on_position):
+            for piece in _pieces(block, width):
+                cells = _cells(piece, separator, width, file, row)
+                yield numbered(cells, row)
+                row += cells.height
+            if row > limits.MAX_ROWS + 1:
+                raise Refusal(Problem(f"has more than the limit of {limits.MAX_ROWS:,} rows", file, remedy="Split it."))
+
+    return Sheet(file, head_of(_frame(rows, width)), separator, read)
+
+
+def unfolded(sheet: Sheet) -> Sheet:
+    """Czech Excel opens a CSV with commas as one column, and saves it so. This cuts such a column into its cells."""
+    lines = [cells[0].replace("\n", " ") for cells in sheet.head]
+    separator = _separator_of(lines)
+    cut = sum(line.count(separator) > 0 and bool(re.search("[0-9]:[0-9]", line)) for line in lines)
+    if any(any(cells[1:]) for cells in sheet.head) or cut * 2 < len(lines) or not cut:
+        return sheet
+    width = min(max(line.count(separator) for line in lines) + 2, limits.MAX_COLUMNS)
+
+    def cells_of(column: pl.Series, first_row: int) -> pl.DataFrame:
+        block = "".join(f"{line}\n" for line in column.fill_null("").str.replace_all(r"[\r\n]", " "))
+        return _cells(block.encode(), separator, width, sheet.file, first_row)
+
+    def read() -> Iterator[pl.DataFrame]:
+        for chunk in sheet.chunks():
+            for piece in chunk.iter_slices(_BLOCK_CELLS // width):
+                yield numbered(cells_of(piece.to_series(0), piece[ROW][0]), piece[ROW][0])
+
+    return Sheet(sheet.file, head_of(cells_of(pl.Series(lines), 1)), separator, read, sheet.name)
+
+
+def _wide_encoding(start: bytes) -> str | None:
+    if start.startswith((codecs.BOM_UTF32_LE, codecs.BOM_UTF32_BE)):
+        return "utf-32"
+    if start.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
+        return "utf-16"
+    even, odd = start[0:200:2], start[1:200:2]
+    if odd.count(0) > len(odd) * 0.7 and 0 not in even:
+        return "utf-16-le"
+    return "utf-16-be" if even.count(0) > len(even) * 0.7 and 0 not in odd else None
+
+
+def _blocks(path: Path, file: str, size: int, on_position: Callable[[int], None] | None = None) -> Iterator[bytes]:
+    """The file as UTF-8, in blocks of whole rows."""
+    with path.open("rb") as stream:
+        encoding = _wide_encoding(stream.read(200))
+        decoder = codecs.getincrementaldecoder(encoding)("replace") if encoding else None
+        stream.seek(0)
+        stream.seek(3 if stream.read(3) == codecs.BOM_UTF8 else 0)
+        rest = b""
+        while raw := stream.read(size):
+            block = rest + (decoder.decode(raw).encode() if decoder else raw)
+            end = _last_row_end(block) if stream.peek(1) else len(block)
+            block, rest = block[:end], block[end:]
+            if len(rest) > limits.MAX_WHOLE_FILE_BYTES:
+                raise Refusal(Problem("is not made of lines", file))
+            if block:
+                yield _as_utf8(block)
+            if on_position:
+                on_position(stream.tell())
+
+
+def _last_row_end(block: bytes) -> int:
+    """Where the last whole row ends: not at a line break inside quotes, unless the quote is a stray one."""
+    last = end = block.rfind(b"\n") + 1 or block.rfind(b"\r", 0, -1) + 1
+    quotes = block.count(b'"', 0, end) if b'"' in block else 0
+    for _ in range(100):
+        if quotes % 2 == 0:
+            return end or last
+        previous = block.rfind(b"\n", 0, end - 1) + 1
+        quotes, end = quotes - block.count(b'"', previous, end), previous
+    return last
+
+
+def _as_utf8(block: bytes) -> bytes:
+    if not block.isascii():
+        try:
+            block.decode()
+        except UnicodeDecodeError:
+            block = block.decode("cp1250", "replace").encode()
+    return block.replace(b"\r\n", b"\n").replace(b"\r", b"\n") if b"\r" in block else block
+
+
+def _pieces(block: bytes, width: int) -> Iterator[bytes]:
+    """A block cut further where a wide header over very many short rows would take too much memory."""
+    if width > 16 and block.count(b"\n") * width > _BLOCK_CELLS and (end := _last_row_end(block[: len(block) // 2])):
+        yield from _pieces(block[:end], width)
+        yield from _pieces(block[end:], width)
+    else:
+        yield block
+
+
+def _separator_of(lines: list[str]) -> str:
+    if lines and (stated := re.match(r'"?sep=([\t;|,])', lines[0], re.IGNORECASE)):
+        return stated[1]
+    bare = [re.sub(r'"[^"]*"', "x", line).strip(" \t") for line in lines]
+    # For each candidate, the most lines that it cuts into the same number of cells.
+    agreeing = {
+        mark: max(Counter(line.count(mark) for line in bare if mark in line).values(), default=0)
+        for mark in _SEPARATORS
+    }
+    return next((mark for mark in _SEPARATORS if agreeing[mark] * 2 > max(agreeing.values())), ";")
+
+
+def _cells(block: bytes, separator: str, width: int, file: str, first_row: int) -> pl.DataFrame:
+    if b'"' not in block or f'{separator} "'.encode() not in block:
+        with suppress(pl.exceptions.PolarsError):
+            return pl.read_csv(
+                block,
+                has_header=False,
+                separator=separator,
+                schema=_schema(width),
+                truncate_ragged_lines=True,
+                missing_columns="insert",
+                extra_columns="ignore",
+                raise_if_empty=False,
+            )
+    # polars takes no stray quote, and no space beside one. The csv module takes them as Excel does.
+    return _frame(list(_records(block.decode(), separator, file, first_row)), width)
+
+
+def _records(text: str, separator: str, file: str, row: int) -> Iterator[list[str]]:
+    unclosed = "a quote opens here and does not close, or a cell is too long"
+    # A quote that never closes swallows the rest, and so this last line too.
+    lines = io.StringIO(text.removesuffix("\n") + "\n\uffff")
+    try:
+        for record in csv.reader(lines, delimiter=separator, skipinitialspace=True):
+            if record == ["\uffff"]:
+                continue
+            if record and record[-1].endswith("\n\uffff"):
+                raise csv.Error
+            yield record
+            row += 1
+    except csv.Error:
+        raise Refusal(Problem(unclosed, file, row)) from None
+
+
+def _frame(rows: list[list[str]], width: int) -> pl.DataFrame:
+    columns = [[(row[n] or None) if n < len(row) else None for row in rows] for n in range(width)]
+    return pl.DataFrame(columns, schema=_schema(width), orient="col")
+
+
+def _schema(width: int) -> dict[str, type[pl.String]]:
+    return {f"column_{n + 1}": pl.String for n in range(width)}

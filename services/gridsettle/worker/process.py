@@ -1,0 +1,172 @@
+"""A worker's life: start, wait for servers that are away, rebuild, and stop."""
+
+import asyncio
+import secrets
+import signal
+import socket
+import tempfile
+import time
+from collections.abc import Awaitable, Callable
+from contextlib import suppress
+from pathlib import Path
+
+import faust
+import structlog
+
+from gridsettle.failures import Failure, Unavailable
+from gridsettle.http.server import serving
+from gridsettle.monitoring.worker_metrics import WorkerMetrics
+from gridsettle.pipeline.evaluate import Evaluator
+from gridsettle.settings import Settings
+from gridsettle.settlement.terms import Terms
+from gridsettle.store import state
+from gridsettle.store.connection import Store
+from gridsettle.stream.broker import Broker
+from gridsettle.worker.agents import Agents, until_set
+from gridsettle.worker.health import Health
+from gridsettle.worker.monitor import Monitor
+from gridsettle.worker.relay import Relay
+from gridsettle_contracts.months import Month
+from gridsettle_contracts.topics import INGESTED, Topic
+
+_STOP_TIMEOUT_S = 8
+_KAFKA_CHECK_S = 2
+log = structlog.get_logger()
+
+
+class Worker:
+    def __init__(self, settings: Settings, default_terms: Callable[[Month], Terms]) -> None:
+        self._settings = settings
+        self._default_terms = default_terms
+        self._name = f"{socket.gethostname()}-{secrets.token_hex(4)}"
+        self._store = Store(settings)
+        self._health = Health()
+        self._metrics = WorkerMetrics()
+        self._monitor = Monitor(settings, self._store, self._health, self._name)
+        self._metrics.registry.register(self._monitor)
+        self._watcher, self._sender = Broker(settings), Broker(settings)
+        self._relay = Relay(self._store, self._sender, self._name, int(settings.session_timeout_s * 500))
+        evaluator = Evaluator(self._store, settings, default_terms)
+        self._agents = Agents(settings, self._store, evaluator, self._health, self._metrics, self._fail)
+        self._app: faust.App | None = None
+        self._stop = asyncio.Event()
+        self._failure: BaseException | None = None
+        self._kafka_checked_at = 0.0
+
+    async def run(self) -> None:
+        """Until SIGTERM or SIGINT. Raises `Failure` for what waiting cannot mend."""
+        for number in (signal.SIGTERM, signal.SIGINT):
+            asyncio.get_running_loop().add_signal_handler(number, self._stop.set)
+        with tempfile.TemporaryDirectory(prefix="gridsettle-") as scratch:
+            async with serving(self._settings, self._store, self._health, self._metrics, self._default_terms):
+                log.info("worker started", worker=self._name, prefix=self._settings.prefix, http=self._settings.http)
+                jobs = asyncio.create_task(self._jobs(Path(scratch)))
+                await self._stop.wait()
+                self._health.troubles["stop"] = "the worker is stopping"
+                await self._wind_down(jobs)
+        if self._failure:
+            raise self._failure
+        log.info("worker stopped")
+
+    def _fail(self, failure: BaseException) -> None:
+        self._failure = self._failure or failure
+        self._stop.set()
+
+    async def _jobs(self, scratch: Path) -> None:
+        """Each job must run in `_once`, which reports its failure."""
+        with suppress(ExceptionGroup):
+            async with asyncio.TaskGroup() as group:
+                group.create_task(self._repeat("heartbeat", self._beat))
+                group.create_task(self._once("monitor", self._monitor.run))
+                await self._once("start", self._watcher.ensure_topics)
+                await self._once("watch", self._watch)
+                group.create_task(self._repeat("watch", self._watch))
+                group.create_task(self._repeat("relay", self._send))
+                group.create_task(self._repeat("agents", lambda: self._run_agents(scratch)))
+
+    async def _once(self, job: str, step: Callable[[], Awaitable[None]]) -> None:
+        while True:
+            try:
+                await step()
+            except Unavailable as error:
+                await self._health.back_off(job, error)
+            except Exception as error:
+                # The task group tells only once all jobs have ended, and aiokafka can swallow a cancellation.
+                self._fail(error)
+                raise
+            else:
+                return self._health.recovered(job)
+
+    async def _repeat(self, job: str, step: Callable[[], Awaitable[None]]) -> None:
+        while True:
+            await self._once(job, step)
+
+    async def _beat(self) -> None:
+        await asyncio.to_thread(state.beat, self._store, self._name)
+        self._health.recovered("heartbeat")
+        await asyncio.sleep(1)
+
+    async def _watch(self) -> None:
+        """Check both servers, and begin a rebuild if Redis may have lost writes."""
+        now = await asyncio.to_thread(state.read_state, self._store)
+        if not now.intact or time.monotonic() - self._kafka_checked_at > _KAFKA_CHECK_S:
+            ends = await self._watcher.end_offsets(INGESTED)
+            self._kafka_checked_at = time.monotonic()
+            if not now.intact:
+                self._agents.cursors.ledger_first = True
+                if await asyncio.to_thread(state.begin_rebuild, self._store, ends):
+                    log.info("rebuild began", offsets_to_read=now.behind(ends))
+                now = await asyncio.to_thread(state.read_state, self._store)
+        ledger = {place: end for place, end in (now.rebuild_to or {}).items() if place.startswith(Topic.LEDGER)}
+        self._agents.cursors.ledger_first = not now.has_passed(ledger)
+        self._note("rebuild", now.rebuild_to is not None, "Redis is being rebuilt from Kafka")
+        joined = self._app is not None and self._app.rebalancing_count > 0 and not self._app.rebalancing
+        self._note("group", not joined, "the worker is joining its consumer group")
+        if now.rebuild_to is not None:
+            self._relay.hurry()
+        await asyncio.sleep(0.1 if self._health.troubles else 0.5)
+
+    def _note(self, job: str, troubled: bool, cause: str) -> None:
+        if troubled:
+            self._health.troubles[job] = cause
+        else:
+            self._health.recovered(job)
+
+    async def _send(self) -> None:
+        if not await self._relay.step():
+            await until_set(self._agents.committed, 0.1)
+
+    async def _run_agents(self, scratch: Path) -> None:
+        app = self._app = self._agents.app(scratch)
+        try:
+            await app.start()
+            self._health.recovered("agents")
+            while not app.crashed:
+                await asyncio.sleep(0.2)
+            cause = app.crash_reason
+        except Exception as error:
+            cause = error
+        await self._stop_app()
+        if cause is None or type(cause).__module__.startswith("aiokafka") or isinstance(cause, OSError):
+            raise Unavailable(f"Kafka's consumer stopped: {cause}")
+        raise Failure(f"The worker failed: {cause!r}") from cause
+
+    async def _stop_app(self) -> None:
+        app, self._app = self._app, None
+        if app is not None:
+            await asyncio.wait([asyncio.ensure_future(app.stop())], timeout=_STOP_TIMEOUT_S)
+
+    async def _wind_down(self, jobs: asyncio.Task[None]) -> None:
+        await self._agents.finish()
+        with suppress(Failure, TimeoutError):
+            async with asyncio.timeout(_STOP_TIMEOUT_S):
+                while not jobs.done() and "relay" not in self._health.troubles and await self._relay.has_work():
+                    await asyncio.sleep(0.05)
+        jobs.cancel()
+        await asyncio.wait([jobs], timeout=_STOP_TIMEOUT_S)
+        with suppress(Failure):
+            await self._relay.resign()
+            await asyncio.to_thread(state.leave, self._store, self._name)
+        await self._stop_app()
+        await self._sender.close()
+        await self._watcher.close()

@@ -1,0 +1,1 @@
+"""From series to the quantities that the rules price."""

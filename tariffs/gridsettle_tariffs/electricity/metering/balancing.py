@@ -1,0 +1,102 @@
+"""The downward balancing that sites delivered, and Part 23, which lists it."""
+
+from collections import defaultdict
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass
+
+import numpy as np
+
+from gridsettle_contracts.messages.readings import Channel
+from gridsettle_contracts.messages.sites import Site
+from gridsettle_contracts.messages.summaries import SummaryColumn
+from gridsettle_contracts.months import Month
+from gridsettle_tariffs.electricity.inputs.network import Network
+from gridsettle_tariffs.electricity.inputs.received import Received, Report
+from gridsettle_tariffs.electricity.inputs.series import UNSET, MonthSeries
+from gridsettle_tariffs.electricity.metering.periods import Days, feeds_in_service
+from gridsettle_tariffs.electricity.results import Notice
+from gridsettle_tariffs.electricity.units import Watts
+
+FIRST_PART23 = Month(2026, 1)
+"""Part 23 is due before any prices are needed, so no price book can say when it began."""
+
+
+@dataclass(frozen=True, slots=True)
+class Delivered:
+    """A site's downward balancing, which is zero outside its days of service."""
+
+    by_feed: dict[str, Watts]
+    """What named a meter."""
+    unrouted_w: Watts
+    """What named only the site."""
+    total_w: Watts
+
+
+def _gather(site: Site, days: Days, source: Callable[[str], Watts | None]) -> Delivered | None:
+    """In a quarter-hour where the site's meters have activations, its own is ignored."""
+    named = {ean: values for ean in (site.ean, *site.meter_eans()) if (values := source(ean)) is not None}
+    if not named:
+        return None
+    nothing = np.zeros(days.month.slots, np.int64)
+    by_feed: dict[str, Watts] = {}
+    free = days.mask
+    for feed, _, connections in feeds_in_service(site, days):
+        for connection in connections:
+            if connection.ean in named:
+                active = connection.days.mask & (named[connection.ean] >= 0)
+                by_feed[feed.name] = by_feed.get(feed.name, nothing) + np.where(active, named[connection.ean], 0)
+                free = free & ~active
+    unrouted_w = nothing + np.where(free, np.maximum(named.get(site.ean, nothing), 0), 0)
+    total_w = sum(by_feed.values(), unrouted_w)
+    return Delivered(by_feed, unrouted_w, total_w) if total_w.any() else None
+
+
+def activated(site: Site, days: Days, series: MonthSeries) -> Delivered | None:
+    """By single activations. `up` is never deducted."""
+
+    def source(ean: str) -> Watts | None:
+        held = series.get((ean, Channel.DOWN))
+        return None if held is None else held.values_w
+
+    return _gather(site, days, source)
+
+
+def reported(site: Site, days: Days, report: Report) -> Delivered | None:
+    """By a received Part 23, where a zero is no activation."""
+
+    def source(ean: str) -> Watts | None:
+        values = report.columns.get(ean)
+        return None if values is None else np.where(values > 0, values, UNSET)
+
+    return _gather(site, days, source)
+
+
+def disagreement(own: Delivered | None, theirs: Delivered | None, month: Month) -> Iterator[Notice]:
+    """Says where a received Part 23 replaced activations that differ from it."""
+    if own is not None and len(slots := np.flatnonzero(own.total_w != (theirs.total_w if theirs else 0))):
+        yield Notice(
+            "part23_differs",
+            f"The received Part 23 replaces this site's activations. They differ in {len(slots)} quarter-hours, "
+            f"first at {month.stamp_of(int(slots[0]))}.",
+        )
+
+
+def part23(network: Network, series: MonthSeries, received: Received) -> dict[str, list[SummaryColumn]]:
+    """(4.31, 4.32) For each system, a column for each directly connected site that delivered, by EAN."""
+    if network.month < FIRST_PART23:
+        return {}
+    reports = received.reports(23)
+    powers: dict[str, dict[str, Watts]] = defaultdict(dict, {name: report.columns for name, report in reports.items()})
+    for ean, site in network.sites.items():
+        system = network.operator_of(ean)
+        if system not in reports and (delivered := activated(site, network.days_of(ean), series)):
+            powers[system][ean] = delivered.total_w
+    columns = {
+        system: [column_of(ean, sites[ean]) for ean in sorted(sites) if sites[ean].any()]
+        for system, sites in sorted(powers.items())
+    }
+    return {system: listed for system, listed in columns.items() if listed}
+
+
+def column_of(ean: str, power_w: Watts, booked_w: int | None = None) -> SummaryColumn:
+    return SummaryColumn.model_construct(ean=ean, power_w=power_w.tolist(), booked_w=booked_w)

@@ -1,0 +1,163 @@
+"""From a site's entry and its series to a `SiteMonth`."""
+
+from dataclasses import replace
+from decimal import Decimal
+
+from gridsettle_contracts.messages.sites import TSO, Declared, Feed, Site, in_month
+from gridsettle_tariffs.electricity.findings import Unbillable
+from gridsettle_tariffs.electricity.inputs.series import MonthSeries
+from gridsettle_tariffs.electricity.metering.periods import Connection, Days, days_of, feeds_in_service
+from gridsettle_tariffs.electricity.metering.site_month import FeedMonth, Point, SiteMonth
+from gridsettle_tariffs.electricity.metering.traces import Channels, Trace, add_channels, highest, read_channels
+from gridsettle_tariffs.electricity.prices.lookup import Level
+from gridsettle_tariffs.electricity.results import Notice
+from gridsettle_tariffs.electricity.rules import losses
+from gridsettle_tariffs.electricity.rules.price_lists import PriceList, quality_prices
+from gridsettle_tariffs.electricity.units import ZERO, union
+
+_NOTHING_DECLARED = Declared()
+_VOLTAGE_ORDER = {"VVN": 0, "VN": 1, "NN": 2}
+
+
+class Measuring:
+    """One site's month in the making."""
+
+    def __init__(self, site: Site, days: Days, series: MonthSeries, prices: PriceList, *, whole_kw: bool) -> None:
+        self._site, self._days, self._series, self._prices, self._whole_kw = site, days, series, prices, whole_kw
+        self._month = days.month.text
+        self._declared = site.declared.get(self._month, _NOTHING_DECLARED)
+        self._notices: list[Notice] = []
+
+    def site_month(self) -> SiteMonth:
+        feeds = [self._feed(*feed) for feed in feeds_in_service(self._site, self._days)]
+        if len(feeds) > 1:
+            feeds.sort(key=lambda feed: (feed.is_backup, _VOLTAGE_ORDER[feed.contract.voltage]))
+        if self._declared.import_kwh is not None and feeds:
+            self._take_monthly_reading(feeds, self._declared.import_kwh)
+        draw_kwh = ZERO if feeds else self._declared.import_kwh or ZERO
+        export_kwh = active_gaps = gaps = None
+        for feed in feeds:
+            draw_kwh += feed.draw_kwh
+            if feed.export_kwh is not None:
+                export_kwh = feed.export_kwh + (export_kwh or ZERO)
+            masks = [trace.gaps if trace else None for trace in feed.channels]
+            active_gaps, gaps = union(active_gaps, *masks[:2]), union(gaps, *masks)
+        return SiteMonth(
+            entry=self._site,
+            month=self._days.month,
+            days=self._days,
+            operator=self._prices.system,
+            grid=self._prices.grid,
+            rules=self._prices.grid.rules,
+            declared=self._declared,
+            feeds=feeds,
+            draw_kwh=draw_kwh,
+            export_kwh=export_kwh,
+            active_gaps=active_gaps,
+            gaps=gaps,
+            notices=self._notices,
+        )
+
+    def _feed(self, feed: Feed, days: Days, connections: list[Connection]) -> FeedMonth:
+        if self._prices.system == TSO and feed.voltage != "VVN":
+            raise Unbillable(f"a feed under {TSO} has the voltage VVN, not {feed.voltage} (2.2)")
+        if not connections:
+            raise Unbillable(f"its feed {feed.name} has no meter in service in {self._month}; end it with last_day")
+        level = self._prices.level(feed.voltage)
+        if self._month in feed.quality_prices:
+            level = quality_prices(level, feed.quality_prices[self._month], self._prices.grid.rules)
+        points = _join_replaced([self._point(connection, level) for connection in connections])
+        channels = add_channels([point.channels for point in points])
+        if all(point.days.numbers != days.numbers for point in points):
+            channels = _with_unmetered_days(channels, days, points)
+        draw, export, reactive_draw, reactive_export = channels
+        whole_kw = self._whole_kw and feed.voltage != "NN"
+        reserved_input_kw = in_month(feed.reserved_input_kw, self._month)
+        return FeedMonth(
+            contract=feed,
+            name=feed.name,
+            days=days,
+            level=level,
+            points=points,
+            channels=channels,
+            draw_kwh=draw.energy_kwh(),
+            export_kwh=export.energy_kwh() if export else None,
+            reactive_draw_kvarh=reactive_draw.energy_kwh() if reactive_draw else None,
+            reactive_export_kvarh=reactive_export.energy_kwh() if reactive_export else None,
+            peak=highest(draw.values_w, days, whole_kw=whole_kw),
+            has_readings=draw.gaps is None or bool(draw.values_w.any()) or not draw.gaps[days.window].all(),
+            whole_kw=whole_kw,
+            single_part=in_month(feed.tariff, self._month) == "single_part",
+            annual_kw=in_month(feed.annual_capacity_kw, self._month) or ZERO,
+            monthly_kw=feed.monthly_capacity_kw.get(self._month, ZERO),
+            reserved_input_kw=_input_of_points(points, days) if reserved_input_kw is None else reserved_input_kw,
+            nn_tariff=self._prices.nn_tariff(in_month(feed.nn_tariff, self._month)) if feed.voltage == "NN" else None,
+        )
+
+    def _point(self, connection: Connection, level: Level) -> Point:
+        ean, meter, days = connection.ean, connection.meter, connection.days
+        metered = read_channels(self._series, ean, days)
+        point = Point(ean, days, None, None, metered, [], ZERO)
+        if meter is None:
+            return point
+        point.reserved_input_kw = in_month(meter.reserved_input_kw, self._month)
+        point.reserved_output_kw = in_month(meter.reserved_output_kw, self._month)
+        if transformer := in_month(meter.transformer, self._month):
+            point.transformers.append((transformer, days))
+            point.channels = losses.with_losses(metered, transformer, days, level)
+            point.losses_kwh = point.channels.draw.energy_kwh() - metered.draw.energy_kwh()
+            self._notices += losses.added_twice(ean, metered.draw, transformer)
+        return point
+
+    def _take_monthly_reading(self, feeds: list[FeedMonth], import_kwh: Decimal) -> None:
+        """At NN a declared reading stands in for the quarter-hours, which are then not missing."""
+        low = [feed for feed in feeds if feed.is_nn]
+        if len(low) != 1:
+            raise Unbillable("import_kwh is the monthly reading of one NN feed; VVN and VN need quarter-hours (4.1)")
+        low[0].draw_kwh = import_kwh
+        low[0].channels = low[0].channels._replace(draw=Trace(low[0].channels.draw.values_w))
+
+
+def _join_replaced(points: list[Point]) -> list[Point]:
+    """A meter that starts the day after one with the same limits ends is the same connection point."""
+    if len(points) == 1:
+        return points
+    joined: list[Point] = []
+    ending: dict[tuple[int, Decimal | None, Decimal | None], list[int]] = {}
+    for point in sorted(points, key=lambda point: point.days.numbers.start):
+        limits = (point.reserved_input_kw, point.reserved_output_kw)
+        if candidates := ending.get((point.days.numbers.start, *limits)):
+            index = candidates.pop(0)
+            old = joined[index]
+            joined[index] = replace(
+                old,
+                days=days_of(old.days.month, old.days.numbers[0], point.days.numbers[-1]),
+                channels=add_channels([old.channels, point.channels]),
+                transformers=old.transformers + point.transformers,
+                losses_kwh=old.losses_kwh + point.losses_kwh,
+            )
+        else:
+            index = len(joined)
+            joined.append(point)
+        ending.setdefault((point.days.numbers.stop, *limits), []).append(index)
+    return joined
+
+
+def _input_of_points(points: list[Point], days: Days) -> Decimal | None:
+    """(4.36) A feed with no reserved input of its own has the sum of its meters', on the day when that is highest."""
+    if any(point.reserved_input_kw is None for point in points):
+        return None
+    return max(
+        sum((point.reserved_input_kw or ZERO for point in points if day in point.days.numbers), ZERO)
+        for day in days.numbers
+    )
+
+
+def _with_unmetered_days(channels: Channels, days: Days, points: list[Point]) -> Channels:
+    """A day on which a feed is in service and none of its meters is counts as missing."""
+    unmetered = days.mask.copy()
+    for point in points:
+        unmetered[point.days.window] = False
+    if not unmetered.any():
+        return channels
+    return channels._replace(draw=Trace(channels.draw.values_w, union(channels.draw.gaps, unmetered)))

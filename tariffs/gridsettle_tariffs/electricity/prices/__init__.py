@@ -1,0 +1,1 @@
+"""Price books, and what is looked up in them."""

@@ -1,0 +1,167 @@
+"""The electricity price book, and finding the one for a month."""
+
+from datetime import date
+from functools import lru_cache
+from importlib import resources
+from pathlib import Path
+from typing import Annotated, Literal, Self
+
+import yaml
+from pydantic import AfterValidator, Field, model_validator
+
+from gridsettle_contracts.errors import Problem, Refusal
+from gridsettle_contracts.messages.sites import REGIONAL_OPERATORS, TSO
+from gridsettle_contracts.months import Month
+from gridsettle_contracts.values import Model, Quantity
+from gridsettle_tariffs.electricity.prices.provisions import UNITS, Clause, Item, Rules
+from gridsettle_tariffs.pricebooks.books import Book
+from gridsettle_tariffs.pricebooks.changes import BookFile
+
+SECTIONS = ("general", "transmission", "distribution")
+_SHIPPED = resources.files("gridsettle_tariffs.electricity") / "books"
+_OPERATORS = (TSO, *REGIONAL_OPERATORS)
+_VOLTAGES = ("VVN", "VN", "NN")
+_ROWS = {
+    "all",
+    *_OPERATORS,
+    *_VOLTAGES,
+    *(f"{operator} {voltage}" for operator in _OPERATORS for voltage in _VOLTAGES),
+    *(f"{payer} to {operator}" for payer in REGIONAL_OPERATORS for operator in _OPERATORS),
+}
+
+Topic = Literal["renewables", "storage", "part24", "backup", "first_category", "systems"]
+
+
+def _verify_row(row: str) -> str:
+    if row not in _ROWS:
+        raise ValueError("a row is `all`, an operator, a voltage, both as in `cez VN`, or a payer as in `egd to cez`")
+    return row
+
+
+class Table(Model):
+    """One price, by operator and voltage. The most specific row applies."""
+
+    clause: Clause
+    values: dict[Annotated[str, AfterValidator(_verify_row)], Quantity]
+
+
+class Section(Model):
+    prices: dict[Item, Table] = Field(default_factory=dict)
+    rules: Rules = Rules()
+
+
+class PriceBook(Book):
+    """Prices and rules for a run of months in which nothing changes. A site gets `general` and its grid's section."""
+
+    general: Section
+    transmission: Section
+    distribution: Section
+    power_factor_bands: dict[Quantity, Quantity] = Field(default_factory=dict)
+    """The surcharge by the lowest tg φ of its band (4.58)."""
+    no_load_kvarh: dict[int, dict[int, Quantity]] = Field(default_factory=dict)
+    """A month's reactive no-load losses for one hour of each day, by kV and then by kVA (4.57)."""
+    single_part_hours: Annotated[Quantity, Field(gt=0)] | None = None
+    """The yearly hours of use over which the single-part price spreads annual capacity. It only checks the book."""
+    second_hand: tuple[str, ...] = ()
+    """The amendments that are known only from reports."""
+    cautions: dict[Topic, str] = Field(default_factory=dict)
+    """What a statement is told when it touches a matter on which the legal text is not at hand."""
+
+    @property
+    def citation(self) -> str:
+        names = [f"{name} (known second-hand)" if name in self.second_hand else name for name in self.amended_by]
+        return f"{self.id}, amended by {', '.join(names)}" if names else self.id
+
+    def rules_of(self, grid: Section) -> Rules:
+        """The general rules together with a grid's own."""
+        return self.general.rules.model_copy(update={name: term for name, term in grid.rules if term})
+
+    @model_validator(mode="after")
+    def _is_whole(self) -> Self:
+        if self.last_month < self.first_month:
+            raise ValueError(f"last_month {self.last_month} is before first_month {self.first_month}")
+        for name, grid in (("transmission", self.transmission), ("distribution", self.distribution)):
+            rules = self.rules_of(grid)
+            if bool(rules.reserved_capacity) == bool(rules.demand_tariffs):
+                raise ValueError(f"{name}: select exactly one of the rules reserved_capacity and demand_tariffs")
+            if rules.renewables_by_input and rules.renewables_by_energy:
+                raise ValueError(f"{name}: select only one of the rules renewables_by_input and renewables_by_energy")
+            if rules.power_factor and not self.power_factor_bands:
+                raise ValueError(f"{name}: the rule power_factor needs power_factor_bands")
+        return self
+
+
+def book_for(
+    month: Month, *, law_as_of: date | None = None, prices: Path | None = None, indicative: bool = False
+) -> PriceBook:
+    """The user's book if `prices` names one, else the shipped one, with the changes in force in `month`."""
+    books = read_books(prices, law_as_of) if prices else shipped_books(month.year, law_as_of)
+    book = next((book for book in books if book.covers(month)), None)
+    if book is None and prices:
+        cause = f"the price book covers {books[0].first_month} to {books[-1].last_month}, not {month}"
+        raise Refusal(Problem(cause, str(prices), remedy="Change its first_month and last_month, or leave it out."))
+    if book is None:
+        raise Refusal(_no_book(month))
+    if law_as_of and law_as_of < book.issued:
+        raise Refusal(f"the price book {book.id} for {month} was issued on {book.issued}, after {law_as_of}")
+    if not book.binding and not indicative:
+        raise Refusal(_not_binding(book, month, prices))
+    return book
+
+
+def _not_binding(book: PriceBook, month: Month, prices: Path | None) -> Problem:
+    cause, otherwise = f"the prices for {month} ({book.id}) are not binding", "set `binding: true` once they are."
+    if prices is None:
+        otherwise = f"pass the binding prices with --prices; `gridsettle prices export {month}` writes a book to edit."
+    remedy = f"Use --indicative for provisional statements, or {otherwise}"
+    return Problem(cause, str(prices) if prices else None, remedy=remedy)
+
+
+def _no_book(month: Month) -> Problem:
+    years = shipped_years()
+    nearest = min(years, key=lambda year: abs(year - month.year))
+    remedy = (
+        f"Write one with `gridsettle prices export {nearest} --for-year {month.year} --out book.yaml`, "
+        "put in that year's prices, and pass it with --prices."
+    )
+    return Problem(f"there is no price book for {month}; those shipped are {', '.join(map(str, years))}", remedy=remedy)
+
+
+def read_books(path: Path, law_as_of: date | None = None) -> tuple[PriceBook, ...]:
+    """A user's file, as one book for each run of months between its changes."""
+    return tuple(BookFile.read(path).spans(PriceBook, law_as_of))
+
+
+@lru_cache(maxsize=64)
+def shipped_books(year: int, law_as_of: date | None = None) -> tuple[PriceBook, ...]:
+    """A year's shipped books, if it has any. Only that year's file is read."""
+    file = _SHIPPED / f"{year}.yaml"
+    return tuple(BookFile(file.read_text("utf-8"), file.name).spans(PriceBook, law_as_of)) if file.is_file() else ()
+
+
+def shipped_years() -> list[int]:
+    files = _SHIPPED.iterdir()
+    return sorted(int(file.name.removesuffix(".yaml")) for file in files if file.name.endswith(".yaml"))
+
+
+def export_book(book: PriceBook) -> str:
+    """The book as YAML that a person can edit, with each unit and rule explained, and that reads back the same."""
+    content = book.model_dump(mode="json", exclude_none=True)
+    lines = ["# Prices are in Kč without VAT, with a decimal point. Check an edit with `gridsettle prices check`."]
+    for key, value in content.items():
+        if key not in SECTIONS:
+            lines += _yaml({key: value})
+            continue
+        lines += ["", f"{key}:", "  prices:" if value["prices"] else "  prices: {}"]
+        for item, table in value["prices"].items():
+            lines += [f"    # {UNITS[Item(item)]}", *_yaml({item: table}, "    ")]
+        lines.append("  rules:" if value["rules"] else "  rules: {}")
+        for name, term in value["rules"].items():
+            lines += [f"    # {Rules.model_fields[name].description}", *_yaml({name: term}, "    ", short=True)]
+    return "\n".join(lines) + "\n"
+
+
+def _yaml(content: object, indent: str = "", *, short: bool = False) -> list[str]:
+    style = None if short else False
+    text = yaml.safe_dump(content, allow_unicode=True, sort_keys=False, width=116, default_flow_style=style)
+    return [indent + line for line in text.splitlines()]

@@ -1,0 +1,113 @@
+"""Checks on a book that parses: are the prices that its rules need there, and do they agree with one another?"""
+
+from collections.abc import Iterator
+from decimal import Decimal
+from itertools import pairwise
+
+from gridsettle_contracts.messages.sites import REGIONAL_OPERATORS, TSO
+from gridsettle_tariffs.billing.money import HALER, to_czk
+from gridsettle_tariffs.electricity.prices.book import PriceBook
+from gridsettle_tariffs.electricity.prices.lookup import Grid, Law, Level
+from gridsettle_tariffs.electricity.prices.provisions import DEMAND_TARIFFS, NON_NETWORK, Item
+
+_LAST_MONTH_OF_RESERVED_CAPACITY = "2026-12"
+_MARGIN = Decimal("0.1")
+_NEEDS = {
+    "reserved_capacity": (Item.CAPACITY_MONTHLY,),
+    "demand_tariffs": (*DEMAND_TARIFFS["T1"], *DEMAND_TARIFFS["T2"]),
+    "storage_discount": (Item.STORAGE_SHARE_FROM, Item.STORAGE_SHARE_FULL),
+    "priced_input_overrun": (Item.INPUT_OVERRUN,),
+    "output_overrun": (Item.OUTPUT_OVERRUN,),
+    "power_factor": (Item.POWER_FACTOR_ENERGY,),
+    "reactive_supply": (Item.REACTIVE_SUPPLY,),
+    "renewables_by_input": (Item.RENEWABLES_INPUT, Item.RENEWABLES_BREAKER, Item.RENEWABLES_CAP),
+    "renewables_by_energy": (Item.RENEWABLES_ENERGY,),
+    "non_network": NON_NETWORK,
+    "market_operator": (Item.MARKET_OPERATOR,),
+}
+
+
+def missing_prices(book: PriceBook) -> list[str]:
+    """What a site at one of the book's levels would be refused for."""
+    lacking: dict[Item, list[str]] = {}
+    for grid, level in _levels(Law(book)):
+        needed = [Item.NETWORK_USE, Item.SYSTEM_SERVICES]
+        needed += [item for rule, items in _NEEDS.items() if getattr(grid.rules, rule) for item in items]
+        if grid.rules.reserved_capacity and not level.name.startswith(TSO):
+            needed.append(Item.CAPACITY_ANNUAL)
+        for item in needed:
+            if item not in level.prices:
+                lacking.setdefault(item, []).append(level.name)
+    return [f"{item} is missing for {', '.join(names)}." for item, names in lacking.items()]
+
+
+def broken_relations(book: PriceBook) -> list[str]:
+    """Where the prices depart from what holds between them in the decree. That is usually a typing slip."""
+    law = Law(book)
+    found = [text for _, level in _levels(law) for text in _at_level(level, book.single_part_hours)]
+    return list(dict.fromkeys([*found, *_output_overrun(law), *_between_grids(law), *_in_general(book, law)]))
+
+
+def _levels(law: Law) -> Iterator[tuple[Grid, Level]]:
+    """The transmission level, and each distribution level that has a price of its own."""
+    yield law.transmission, law.transmission.level(TSO, "VVN")
+    rows = {row for table in law.distribution.book.distribution.prices.values() for row in table.values}
+    for operator in REGIONAL_OPERATORS:
+        for voltage in ("VVN", "VN"):
+            if f"{operator} {voltage}" in rows:
+                yield law.distribution, law.distribution.level(operator, voltage)
+
+
+def _values(level: Level, *items: Item) -> list[Decimal]:
+    """All of these prices, or none if one is absent."""
+    return [level[item].value for item in items] if all(item in level.prices for item in items) else []
+
+
+def _at_level(level: Level, hours: Decimal | None) -> Iterator[str]:
+    match _values(level, Item.CAPACITY_ANNUAL, Item.CAPACITY_MONTHLY):
+        case [annual, monthly] if not annual <= monthly <= 2 * annual:
+            yield f"{level.name}: capacity_monthly {monthly:f} is not from one to two times the annual {annual:f}."
+    match _values(level, Item.CAPACITY_ANNUAL, Item.NETWORK_USE, Item.SINGLE_PART):
+        case [annual, use, single] if hours and abs(single - (due := to_czk(annual * 12 / hours + use))) > HALER:
+            yield f"{level.name}: single_part is {single:f}, but {annual:f} × 12 / {hours:f} + {use:f} is {due:f}."
+    match _values(level, Item.INPUT_T1, Item.PEAK_T1, Item.INPUT_T2, Item.PEAK_T2):
+        case [input_1, peak_1, input_2, peak_2] if not (input_1 > input_2 and peak_1 < peak_2):
+            yield f"{level.name}: T1 should be dearer than T2 for reserved input, and cheaper for the peak."
+    match _values(level, Item.STORAGE_SHARE_FROM, Item.STORAGE_SHARE_FULL):
+        case [low, full] if not low < full <= 1:
+            yield f"{level.name}: the storage shares {low:f} and {full:f} do not rise, or pass 1."
+
+
+def _output_overrun(law: Law) -> Iterator[str]:
+    """The decree's reasons make it four times an average of the operators' monthly prices, with weights not given."""
+    for voltage in ("VVN", "VN"):
+        levels = [law.distribution.level(operator, voltage) for operator in REGIONAL_OPERATORS]
+        per_kw = [value * 4 / 1000 for level in levels for value in _values(level, Item.CAPACITY_MONTHLY)]
+        for price in _values(levels[0], Item.OUTPUT_OVERRUN) if per_kw else ():
+            if not min(per_kw) * (1 - _MARGIN) <= price <= max(per_kw) * (1 + _MARGIN):
+                yield (
+                    f"{voltage}: output_overrun {price:f} is far outside {min(per_kw):f} to {max(per_kw):f}, "
+                    "four times the operators' monthly prices."
+                )
+
+
+def _between_grids(law: Law) -> Iterator[str]:
+    transmission, vvn = law.transmission.level(TSO, "VVN"), law.distribution.level(REGIONAL_OPERATORS[0], "VVN")
+    for above, below in ((Item.NETWORK_USE, Item.REGIONAL_NETWORK_USE), (Item.OUTPUT_OVERRUN, Item.OUTPUT_OVERRUN)):
+        match _values(transmission, above) + _values(vvn, below):
+            case [theirs, ours] if theirs != ours:
+                yield f"VVN: {below} is {ours:f}, but the transmission system's {above} is {theirs:f}."
+
+
+def _in_general(book: PriceBook, law: Law) -> Iterator[str]:
+    national = law.distribution.national
+    match _values(national, Item.SYSTEM_SERVICES, Item.ISLAND_SYSTEM_SERVICES):
+        case [plain, island] if island != 5 * plain:
+            yield f"island_system_services is {island:f}, but five times system_services is {5 * plain:f}."
+    match _values(national, Item.SYSTEM_SERVICES, Item.LOCAL_CREDIT, Item.LOCAL_SYSTEM_SERVICES):
+        case [plain, credit, local] if local != plain - credit:
+            yield f"local_system_services is {local:f}, but system_services less local_credit is {plain - credit:f}."
+    if any(lower[1] >= higher[1] for lower, higher in pairwise(sorted(book.power_factor_bands.items()))):
+        yield "power_factor_bands: the surcharge does not rise from each band to the next."
+    if law.distribution.rules.reserved_capacity and book.last_month > _LAST_MONTH_OF_RESERVED_CAPACITY:
+        yield "The book selects reserved_capacity, which ended with 2026. Start from the book for 2027."
