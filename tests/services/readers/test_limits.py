@@ -14,8 +14,10 @@ from gridsettle_contracts.errors import Refusal
 from gridsettle_contracts.messages.summaries import Summary, SummaryColumn
 from gridsettle_contracts.summaries.writing import write_summary
 from gridsettle_contracts.yaml_text import load_yaml
-from tests.services.readers import samples, test_mappings, test_sites
+from tests.services.readers import samples
+from tests.services.readers.meters import test_mappings
 from tests.services.readers.samples import METER, day_of, read, write_rows
+from tests.services.readers.sites import test_sites
 
 
 def test_yaml_keeps_text_and_follows_aliases():

@@ -4,7 +4,24 @@ import pytest
 from typer.testing import CliRunner
 
 from gridsettle.cli.main import build_app
+from gridsettle_contracts.errors import Refusal
 from tests.samples import read_lines, write_folder
+
+
+@pytest.fixture
+def run():
+    """Runs a command in process, and gives its exit status, standard output and standard error."""
+    app = build_app()
+
+    def run(*arguments):
+        result = CliRunner().invoke(app, list(map(str, arguments)))
+        if isinstance(result.exception, Refusal):
+            return 2, result.stdout, str(result.exception)
+        if result.exception and not isinstance(result.exception, SystemExit):
+            raise result.exception
+        return result.exit_code, result.stdout, result.stderr
+
+    return run
 
 
 class Run:
