@@ -1,4 +1,4 @@
-# One machine's installation. docs/deployment.md explains it.
+# One machine's installation. docs/running/deployment.md explains it.
 name: gridsettle
 
 x-service: &service

@@ -1,1 +1,1 @@
-"""`make bench`: gridsettle beside its peers. docs/performance.md says what each row measures."""
+"""`make bench`: gridsettle beside its peers. docs/changing/performance.md says what each row measures."""

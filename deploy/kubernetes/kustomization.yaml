@@ -1,4 +1,4 @@
-# The workers and the scheduled close. Kafka, Redis and the secret are yours: see docs/deployment.md.
+# The workers and the scheduled close. Kafka, Redis and the secret are yours: see docs/running/deployment.md.
 apiVersion: kustomize.config.k8s.io/v1beta1
 kind: Kustomization
 namespace: gridsettle

@@ -18,7 +18,7 @@ tests:
           - exp_labels: {severity: critical}
             exp_annotations:
               summary: No worker answers.
-              runbook: docs/runbook.md#gridsettlenoworker
+              runbook: docs/running/runbook.md#gridsettlenoworker
 
   - name: workers that have vanished from discovery count as none
     interval: 1m
@@ -33,7 +33,7 @@ tests:
           - exp_labels: {severity: critical}
             exp_annotations:
               summary: No worker answers.
-              runbook: docs/runbook.md#gridsettlenoworker
+              runbook: docs/running/runbook.md#gridsettlenoworker
 
   - name: one worker loses Redis
     interval: 1m
@@ -52,7 +52,7 @@ tests:
           - exp_labels: {severity: critical, server: redis}
             exp_annotations:
               summary: A worker cannot reach redis.
-              runbook: docs/runbook.md#gridsettleserverunreachable
+              runbook: docs/running/runbook.md#gridsettleserverunreachable
 
   - name: a stalled partition fires although another worker takes over the figures, and a busy stage does not
     interval: 1m
@@ -71,7 +71,7 @@ tests:
           - exp_labels: {severity: critical, stage: ingest}
             exp_annotations:
               summary: Work has waited for more than 5 minutes at ingest.
-              runbook: docs/runbook.md#gridsettlelagstalled
+              runbook: docs/running/runbook.md#gridsettlelagstalled
 
   - name: evaluate and the outbox stall too
     interval: 1m
@@ -87,11 +87,11 @@ tests:
           - exp_labels: {severity: critical, stage: evaluate}
             exp_annotations:
               summary: Work has waited for more than 5 minutes at evaluate.
-              runbook: docs/runbook.md#gridsettlelagstalled
+              runbook: docs/running/runbook.md#gridsettlelagstalled
           - exp_labels: {severity: critical, stage: outbox}
             exp_annotations:
               summary: Work has waited for more than 5 minutes at outbox.
-              runbook: docs/runbook.md#gridsettlelagstalled
+              runbook: docs/running/runbook.md#gridsettlelagstalled
 
   - name: one system's input stops
     interval: 1m
@@ -108,7 +108,7 @@ tests:
           - exp_labels: {severity: warning, system: cez}
             exp_annotations:
               summary: The newest reading of cez is more than 36 hours old.
-              runbook: docs/runbook.md#gridsettlestaledata
+              runbook: docs/running/runbook.md#gridsettlestaledata
 
   - name: statements are at risk and then late, counted once with two workers, and what is issued is neither
     interval: 1m
@@ -132,7 +132,7 @@ tests:
           - exp_labels: {severity: warning, month: 2026-03, duty: statements}
             exp_annotations:
               summary: 5 still owed of statements for 2026-03, and the deadline is near.
-              runbook: docs/runbook.md#gridsettledeadlineatrisk
+              runbook: docs/running/runbook.md#gridsettledeadlineatrisk
       - {eval_time: 20m, alertname: GridsettleDeadlineMissed, exp_alerts: []}
       - {eval_time: 31m, alertname: GridsettleDeadlineAtRisk, exp_alerts: []}
       - eval_time: 31m
@@ -141,7 +141,7 @@ tests:
           - exp_labels: {severity: critical, month: 2026-03, duty: statements}
             exp_annotations:
               summary: 5 still owed of statements for 2026-03, past the deadline.
-              runbook: docs/runbook.md#gridsettledeadlinemissed
+              runbook: docs/running/runbook.md#gridsettledeadlinemissed
 
   - name: Part 23 is at risk only from 18 hours before its deadline
     interval: 1m
@@ -158,7 +158,7 @@ tests:
           - exp_labels: {severity: warning, month: 2026-03, duty: part23}
             exp_annotations:
               summary: 1 still owed of part23 for 2026-03, and the deadline is near.
-              runbook: docs/runbook.md#gridsettledeadlineatrisk
+              runbook: docs/running/runbook.md#gridsettledeadlineatrisk
 
   - name: faults and conflicts that stay
     interval: 1m
@@ -175,7 +175,7 @@ tests:
           - exp_labels: {severity: warning, month: 2026-03}
             exp_annotations:
               summary: 3 site(s) have a fault or a conflict in 2026-03.
-              runbook: docs/runbook.md#gridsettlesitesheldback
+              runbook: docs/running/runbook.md#gridsettlesitesheldback
 
   - name: rejections fire until they are resolved
     interval: 1m
@@ -190,7 +190,7 @@ tests:
           - exp_labels: {severity: warning}
             exp_annotations:
               summary: 4 rejected message(s) are unresolved.
-              runbook: docs/runbook.md#gridsettlerejections
+              runbook: docs/running/runbook.md#gridsettlerejections
       - {eval_time: 17m, alertname: GridsettleRejections, exp_alerts: []}
 
   - name: Redis fills up
@@ -208,7 +208,7 @@ tests:
           - exp_labels: {severity: warning}
             exp_annotations:
               summary: Redis uses 90% of its memory limit.
-              runbook: docs/runbook.md#gridsettleredisnearlimit
+              runbook: docs/running/runbook.md#gridsettleredisnearlimit
 
   - name: a Redis with no limit is never near it
     interval: 1m
@@ -235,4 +235,4 @@ tests:
           - exp_labels: {severity: warning}
             exp_annotations:
               summary: The figures on data, deadlines and money are missing or out of date.
-              runbook: docs/runbook.md#gridsettlefiguresstale
+              runbook: docs/running/runbook.md#gridsettlefiguresstale

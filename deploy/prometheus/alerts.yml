@@ -1,4 +1,4 @@
-# docs/runbook.md has an entry for each alert, and alerts.test.yml a case.
+# docs/running/runbook.md has an entry for each alert, and alerts.test.yml a case.
 #
 # One worker at a time exports the whole system's figures. `max by` drops its instance, and `last_over_time`
 # bridges the moment in which another takes over, so that an alert neither resolves nor starts its wait again.
@@ -11,7 +11,7 @@ groups:
         labels: {severity: critical}
         annotations:
           summary: No worker answers.
-          runbook: docs/runbook.md#gridsettlenoworker
+          runbook: docs/running/runbook.md#gridsettlenoworker
 
       - alert: GridsettleServerUnreachable
         expr: min by (server) (gridsettle_server_reachable{job="gridsettle"}) == 0
@@ -19,7 +19,7 @@ groups:
         labels: {severity: critical}
         annotations:
           summary: A worker cannot reach {{ $labels.server }}.
-          runbook: docs/runbook.md#gridsettleserverunreachable
+          runbook: docs/running/runbook.md#gridsettleserverunreachable
 
       - alert: GridsettleLagStalled
         expr: |
@@ -32,7 +32,7 @@ groups:
         labels: {severity: critical}
         annotations:
           summary: Work has waited for more than 5 minutes at {{ $labels.stage }}.
-          runbook: docs/runbook.md#gridsettlelagstalled
+          runbook: docs/running/runbook.md#gridsettlelagstalled
 
       - alert: GridsettleStaleData
         expr: max by (system) (last_over_time(gridsettle_newest_reading_age_seconds{job="gridsettle"}[2m])) > 36 * 3600
@@ -40,7 +40,7 @@ groups:
         labels: {severity: warning}
         annotations:
           summary: The newest reading of {{ $labels.system }} is more than 36 hours old.
-          runbook: docs/runbook.md#gridsettlestaledata
+          runbook: docs/running/runbook.md#gridsettlestaledata
 
       # `close --due` issues Part 23 only on its last day, so a wider window would fire every month.
       - alert: GridsettleDeadlineAtRisk
@@ -54,7 +54,7 @@ groups:
         labels: {severity: warning}
         annotations:
           summary: "{{ $value }} still owed of {{ $labels.duty }} for {{ $labels.month }}, and the deadline is near."
-          runbook: docs/runbook.md#gridsettledeadlineatrisk
+          runbook: docs/running/runbook.md#gridsettledeadlineatrisk
 
       - alert: GridsettleDeadlineMissed
         expr: |
@@ -63,7 +63,7 @@ groups:
         labels: {severity: critical}
         annotations:
           summary: "{{ $value }} still owed of {{ $labels.duty }} for {{ $labels.month }}, past the deadline."
-          runbook: docs/runbook.md#gridsettledeadlinemissed
+          runbook: docs/running/runbook.md#gridsettledeadlinemissed
 
       - alert: GridsettleSitesHeldBack
         expr: |
@@ -75,7 +75,7 @@ groups:
         labels: {severity: warning}
         annotations:
           summary: "{{ $value }} site(s) have a fault or a conflict in {{ $labels.month }}."
-          runbook: docs/runbook.md#gridsettlesitesheldback
+          runbook: docs/running/runbook.md#gridsettlesitesheldback
 
       - alert: GridsettleRejections
         expr: max(last_over_time(gridsettle_unresolved_rejections{job="gridsettle"}[1m])) > 0
@@ -83,7 +83,7 @@ groups:
         labels: {severity: warning}
         annotations:
           summary: "{{ $value }} rejected message(s) are unresolved."
-          runbook: docs/runbook.md#gridsettlerejections
+          runbook: docs/running/runbook.md#gridsettlerejections
 
       - alert: GridsettleRedisNearLimit
         expr: |
@@ -95,7 +95,7 @@ groups:
         labels: {severity: warning}
         annotations:
           summary: Redis uses {{ $value | humanizePercentage }} of its memory limit.
-          runbook: docs/runbook.md#gridsettleredisnearlimit
+          runbook: docs/running/runbook.md#gridsettleredisnearlimit
 
       - alert: GridsettleFiguresStale
         expr: absent(gridsettle_survey_age_seconds{job="gridsettle"} < 600) and on () max(up{job="gridsettle"}) == 1
@@ -103,4 +103,4 @@ groups:
         labels: {severity: warning}
         annotations:
           summary: The figures on data, deadlines and money are missing or out of date.
-          runbook: docs/runbook.md#gridsettlefiguresstale
+          runbook: docs/running/runbook.md#gridsettlefiguresstale

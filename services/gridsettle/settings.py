@@ -1,4 +1,4 @@
-"""The service's settings, from `GRIDSETTLE_*` variables. docs/settings.md lists them."""
+"""The service's settings, from `GRIDSETTLE_*` variables. docs/running/settings.md lists them."""
 
 import re
 from contextlib import suppress

@@ -19,7 +19,7 @@ from gridsettle_contracts.messages.summaries import SummaryColumn
 from gridsettle_contracts.topics import INPUTS, Topic
 
 DOCS = CONTRACTS.parent / "docs"
-TOPICS_PAGE = (DOCS / "topics.md").read_text(encoding="utf-8")
+TOPICS_PAGE = (DOCS / "integrating" / "topics.md").read_text(encoding="utf-8")
 EXAMPLES = [(name, json.loads(text)) for name, text in re.findall(r"```json (\w+)\n(.*?)```", TOPICS_PAGE, re.S)]
 ASYNCAPI = yaml.safe_load((CONTRACTS / "asyncapi.yaml").read_text(encoding="utf-8"))
 EAN, START = "859182400000007011", "2026-03-10T10:00+01:00"
@@ -56,7 +56,9 @@ def test_the_documents_are_valid():
 
 def test_the_examples_in_the_manual_fit_their_schemas():
     assert {name for name, _ in EXAMPLES} == set(INPUTS)
-    entries = yaml.safe_load(re.search(r"```yaml\n(.*?)```", (DOCS / "sites.md").read_text("utf-8"), re.S)[1])["sites"]
+    entries = yaml.safe_load(
+        re.search(r"```yaml\n(.*?)```", (DOCS / "billing" / "sites.md").read_text("utf-8"), re.S)[1]
+    )["sites"]
     for topic, message in [*EXAMPLES, *(("sites", json.loads(json.dumps(entry, default=str))) for entry in entries)]:
         check(topic, message)
 
@@ -104,5 +106,5 @@ def test_the_page_gives_every_limit():
 
 
 def test_the_api_page_lists_exactly_the_routes():
-    listed = re.findall(r"^\| `(/[^`?]+)", (DOCS / "api.md").read_text(encoding="utf-8"), re.M)
+    listed = re.findall(r"^\| `(/[^`?]+)", (DOCS / "integrating" / "api.md").read_text(encoding="utf-8"), re.M)
     assert sorted(listed) == sorted(route.path for route in (*GUARDED, *OPEN))

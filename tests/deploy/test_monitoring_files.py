@@ -30,6 +30,8 @@ def test_each_alert_has_a_runbook_entry_and_a_case_in_which_it_fires():
     names = {rule["alert"] for rule in alerts()}
     cases = yaml.safe_load((CONFIGURATION / "alerts.test.yml").read_text())["tests"]
     assert {check["alertname"] for case in cases for check in case["alert_rule_test"] if check["exp_alerts"]} == names
-    runbook = (ROOT / "docs" / "runbook.md").read_text(encoding="utf-8")
+    runbook = (ROOT / "docs" / "running" / "runbook.md").read_text(encoding="utf-8")
     assert set(re.findall(r"^## (Gridsettle\w+)$", runbook, re.MULTILINE)) == names
-    assert all(rule["annotations"]["runbook"] == f"docs/runbook.md#{rule['alert'].lower()}" for rule in alerts())
+    assert all(
+        rule["annotations"]["runbook"] == f"docs/running/runbook.md#{rule['alert'].lower()}" for rule in alerts()
+    )

@@ -114,7 +114,9 @@ def check_exposition(text):
     names = set(re.findall(r"^# TYPE (\S+)", text, re.MULTILINE))
     assert all(name.startswith("gridsettle_") for name in names)
     assert {name for rule in alerts() for name in re.findall(r"gridsettle_\w+", rule["expr"])} <= names
-    documented = set(re.findall(r"`(gridsettle_\w+)`", (ROOT / "docs" / "metrics.md").read_text(encoding="utf-8")))
+    documented = set(
+        re.findall(r"`(gridsettle_\w+)`", (ROOT / "docs" / "running" / "metrics.md").read_text(encoding="utf-8"))
+    )
     assert {name for name in names if not name.startswith("gridsettle_process_")} == documented
 
 

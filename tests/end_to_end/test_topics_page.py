@@ -1,4 +1,4 @@
-"""The examples of docs/topics.md and docs/api.md against a real worker, and its messages against the schemas."""
+"""The examples of the pages on topics and the API against a real worker, and its messages against the schemas."""
 
 import json
 import re
@@ -29,7 +29,7 @@ def test_the_examples_run_as_the_pages_say(installation, tmp_path):
     raised, withdrawn = blocks(TOPICS_PAGE, "text")
     # (4.24) (620 - 500) kW × 1.5 × 281 823 Kč/MW / 1000 = 50 728.14 Kč. The activation leaves 620 - 180 = 440 kW.
     assert (raised.split()[1:], withdrawn.split()[1:]) == (["raised", "620", "50728.14"], ["withdrawn", "440", "0.00"])
-    api_page = (DOCS / "api.md").read_text(encoding="utf-8")
+    api_page = (DOCS / "integrating" / "api.md").read_text(encoding="utf-8")
     path = re.search(r'"http://127.0.0.1:6066(.*)"', api_page)[1]
 
     printed, environment = tmp_path / "printed.txt", installation.environment()

@@ -28,7 +28,7 @@ def load(monkeypatch):
 
 def documented():
     """Each variable's default."""
-    page = (ROOT / "docs" / "settings.md").read_text(encoding="utf-8")
+    page = (ROOT / "docs" / "running" / "settings.md").read_text(encoding="utf-8")
     return {name: default.strip() for name, default in re.findall(r"^\| `(GRIDSETTLE_\w+)` \|(.*?)\|", page, re.M)}
 
 

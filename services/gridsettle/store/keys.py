@@ -1,4 +1,4 @@
-"""The names of all Redis keys. docs/redis.md describes them."""
+"""The names of all Redis keys. docs/integrating/redis.md describes them."""
 
 from gridsettle_contracts.messages.readings import Channel
 

@@ -3,7 +3,7 @@ from pathlib import Path
 
 from gridsettle_tariffs.derivation.catalogue import METHODS
 
-PAGE = (Path(__file__).parents[3] / "docs" / "clauses-derivation.md").read_text("utf-8")
+PAGE = (Path(__file__).parents[3] / "docs" / "law" / "clauses-derivation.md").read_text("utf-8")
 
 # How many numbered points each part of the decree has.
 POINTS = {10: 4, 11: 0, 12: 11, 13: 16, 14: 3, 15: 6, 16: 0, 17: 0, 18: 0, 19: 3, 21: 0, 22: 4}

@@ -36,10 +36,10 @@ def names_of_tests_in(path):
 
 def test_no_clause_is_missing():
     clauses = {f"({parent}.{number})" for parent, count in OUTLINE.items() for number in range(1, count + 1)}
-    assert {row[0] for row in rows_of(DOCS / "clauses.md") if row[0].startswith("(")} == clauses | {"(9)"}
+    assert {row[0] for row in rows_of(DOCS / "law" / "clauses.md") if row[0].startswith("(")} == clauses | {"(9)"}
 
 
-@pytest.mark.parametrize("page", sorted(DOCS.glob("clauses*.md")), ids=lambda page: page.name)
+@pytest.mark.parametrize("page", sorted(DOCS.glob("law/clauses*.md")), ids=lambda page: page.name)
 def test_each_row_names_code_and_a_test_that_exist_or_gives_a_reason(page):
     rows = rows_of(page)
     assert rows
@@ -58,10 +58,10 @@ def test_every_key_of_a_site_is_on_its_page():
     schema = Site.model_json_schema()
     keys = [key for model in (schema, *schema["$defs"].values()) for key in model.get("properties", ())]
     assert sorted(
-        re.findall(r"^\| `(\w+)` \|[^|]*\|[^|]*\|$", (DOCS / "sites.md").read_text("utf-8"), re.MULTILINE)
+        re.findall(r"^\| `(\w+)` \|[^|]*\|[^|]*\|$", (DOCS / "billing" / "sites.md").read_text("utf-8"), re.MULTILINE)
     ) == sorted(keys)
 
 
 def test_the_example_sites_are_valid():
-    (example,) = re.findall(r"```yaml\n(.*?)```", (DOCS / "sites.md").read_text("utf-8"), re.DOTALL)
+    (example,) = re.findall(r"```yaml\n(.*?)```", (DOCS / "billing" / "sites.md").read_text("utf-8"), re.DOTALL)
     assert len([Site.model_validate(entry) for entry in load_yaml(example, "sites.md")["sites"]]) == 3

@@ -1,7 +1,7 @@
 import re
 from pathlib import Path
 
-PAGE = Path(__file__).parents[3] / "docs" / "clauses-gas.md"
+PAGE = Path(__file__).parents[3] / "docs" / "law" / "clauses-gas.md"
 
 # How many points the decision has under each number.
 CHILDREN = {

@@ -1,7 +1,7 @@
 import re
 from pathlib import Path
 
-PAGE = Path(__file__).parents[3] / "docs" / "clauses-market.md"
+PAGE = Path(__file__).parents[3] / "docs" / "law" / "clauses-market.md"
 
 
 def test_no_clause_is_missing_from_the_page():
