@@ -3,10 +3,10 @@
 from pathlib import Path
 from typing import NamedTuple
 
-from devtools import programs
-from devtools.processes import LOOPBACK
+import trustme
+from cryptography.hazmat.primitives import serialization as keys
 
-_NEW_CERTIFICATE = ["req", "-x509", "-days", "2", "-nodes", "-newkey", "ec", "-pkeyopt", "ec_paramgen_curve:P-256"]
+from devtools.processes import LOOPBACK
 
 
 class Identity(NamedTuple):
@@ -16,8 +16,13 @@ class Identity(NamedTuple):
     def bundle(self) -> Path:
         """Both in one file, as Kafka takes them."""
         path = self.certificate.with_suffix(".bundle")
-        path.write_bytes(self.key.read_bytes() + self.certificate.read_bytes())
+        path.write_bytes(self.key_as_pkcs8() + self.certificate.read_bytes())
         return path
+
+    def key_as_pkcs8(self, pass_phrase: bytes | None = None) -> bytes:
+        locking = keys.BestAvailableEncryption(pass_phrase) if pass_phrase else keys.NoEncryption()
+        key = keys.load_pem_private_key(self.key.read_bytes(), None)
+        return key.private_bytes(keys.Encoding.PEM, keys.PrivateFormat.PKCS8, locking)
 
 
 class Authority:
@@ -26,21 +31,14 @@ class Authority:
     def __init__(self, folder: Path) -> None:
         folder.mkdir(parents=True, exist_ok=True)
         self._folder = folder.resolve()
-        # An empty configuration keeps the machine's own from adding extensions.
-        (self._folder / "openssl.cnf").write_text("[req]\ndistinguished_name = name\n[name]\n")
-        self.certificate, self._key = self._make(
-            f"{folder.name} authority", ["basicConstraints=critical,CA:TRUE", "keyUsage=critical,keyCertSign"], []
-        )
+        self._authority = trustme.CA(organization_name=folder.name)
+        self.certificate = self._folder / "authority.pem"
+        self._authority.cert_pem.write_to_path(self.certificate)
 
     def issue(self, name: str) -> Identity:
         """For a server or a client. It holds for the loopback address, and for no host name."""
-        extensions = [f"subjectAltName=IP:{LOOPBACK}", "basicConstraints=CA:FALSE", "authorityKeyIdentifier=keyid"]
-        return self._make(name, extensions, ["-CA", self.certificate, "-CAkey", self._key])
-
-    def _make(self, name: str, extensions: list[str], signing: list[str | Path]) -> Identity:
         made = Identity(self._folder / f"{name}.pem", self._folder / f"{name}.key")
-        added = [word for extension in ("subjectKeyIdentifier=hash", *extensions) for word in ("-addext", extension)]
-        files: list[str | Path] = ["-config", "openssl.cnf", "-out", made.certificate, "-keyout", made.key]
-        command: list[str | Path] = [programs.find("openssl"), *_NEW_CERTIFICATE, "-subj", f"/CN={name}"]
-        programs.run([*command, *added, *signing, *files], self._folder)
+        leaf = self._authority.issue_cert(LOOPBACK, common_name=name)
+        leaf.cert_chain_pems[0].write_to_path(made.certificate)
+        leaf.private_key_pem.write_to_path(made.key)
         return made

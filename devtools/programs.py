@@ -56,7 +56,6 @@ SOURCES = {
     "java": Source("openjdk", ">=17,<22", _is_java_17),
     "kustomize": Source("kustomize"),
     "mvn": Source("maven", ">=3.8,<4"),
-    "openssl": Source("openssl"),
     "prometheus": Source("prometheus"),
     "redis-server": Source("redis-server", ">=8,<9", _is_redis_7_with_tls),
 }

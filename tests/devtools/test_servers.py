@@ -13,8 +13,8 @@ from aiokafka import AIOKafkaConsumer, AIOKafkaProducer
 from aiokafka.admin import AIOKafkaAdminClient, NewTopic
 from aiokafka.admin.config_resource import ConfigResource, ConfigResourceType
 
-from devtools import programs
 from devtools.cache import SetupError
+from devtools.certificates import Authority
 from devtools.servers import Redis
 
 ROOT = Path(__file__).parents[2]
@@ -73,14 +73,9 @@ def test_redis_comes_back_on_its_port_with_what_it_was_told_to_keep(tmp_path, se
 
 
 def test_redis_takes_tls_and_a_password(tmp_path):
-    certificate, key = tmp_path / "certificate.pem", tmp_path / "key.pem"
-    request = "req -x509 -newkey rsa:2048 -nodes -subj /CN=test -addext subjectAltName=IP:127.0.0.1"
-    subprocess.run(
-        [programs.find("openssl"), *request.split(), "-out", certificate, "-keyout", key],
-        check=True,
-        capture_output=True,
-    )
-    with Redis(tmp_path / "redis", password='a "b"@c/ž', tls=(certificate, key)) as server:
+    authority = Authority(tmp_path)
+    certificate = authority.certificate
+    with Redis(tmp_path / "redis", password='a "b"@c/ž', tls=authority.issue("server")) as server:
         with redis.from_url(server.url, ssl_ca_certs=str(certificate)) as client:
             assert client.ping()
         with (

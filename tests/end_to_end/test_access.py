@@ -3,7 +3,6 @@
 import asyncio
 import hashlib
 import json
-import subprocess
 from types import SimpleNamespace
 from urllib.parse import quote
 
@@ -32,7 +31,7 @@ PREFIX = "secured"  # the servers are this module's own
 
 
 async def allow(address):
-    """The ACLs that docs/access.md asks for, and no others. The numbers are those of Kafka's protocol."""
+    """The ACLs that docs/running/access.md asks for, and no others. The numbers are those of Kafka's protocol."""
     topic, group, literal, prefixed, allowed = 2, 3, 3, 4, 3
     read, write, create, describe_configs = 3, 4, 5, 10
     rights = [(topic, f"{PREFIX}.", prefixed, operation) for operation in (read, write, create, describe_configs)]
@@ -63,6 +62,7 @@ def broker(tmp_path_factory, files):
     scram = "org.apache.kafka.common.security.scram.ScramLoginModule required;"
     settings = {
         "authorizer.class.name": "org.apache.kafka.metadata.authorizer.StandardAuthorizer",
+        "ssl.principal.mapping.rules": "RULE:.*(CN=[a-z]+).*/$1/,DEFAULT",
         "super.users": "User:ANONYMOUS;User:CN=client",
         "ssl.keystore.type": "PEM",
         "ssl.keystore.location": str(files.server.bundle()),
@@ -94,7 +94,7 @@ def broker(tmp_path_factory, files):
 
 @pytest.fixture(scope="module")
 def guarded_redis(tmp_path_factory, files):
-    """The user `settler` has the rights that docs/access.md asks for, and no others."""
+    """The user `settler` has the rights that docs/running/access.md asks for, and no others."""
     digest = hashlib.sha256(REDIS_PASSWORD.encode()).hexdigest()
     settings = {"user": f"settler on #{digest} ~{PREFIX}:* +@all -@dangerous +info"}
     with Redis(tmp_path_factory.mktemp("redis"), settings, password=REDIS_PASSWORD, tls=files.server) as server:
@@ -281,8 +281,7 @@ def test_tls_to_a_plain_redis_is_explained(tmp_path):
 
 def test_files_that_are_not_what_they_should_be_are_refused(right, files, tmp_path):
     locked = tmp_path / "locked.key"
-    locking = ["pkey", "-in", files.client.key, "-aes256", "-passout", f"pass:{MARK}", "-out", locked]
-    subprocess.run([programs.find("openssl"), *locking], check=True)
+    locked.write_bytes(files.client.key_as_pkcs8(MARK.encode()))
     certificate = {"kafka_cert": files.client.certificate}
     for reach, change, cause in [
         (reach_kafka, {"kafka_ca": files.client.key}, "GRIDSETTLE_KAFKA_CA: .* not a readable PEM file"),

@@ -14,6 +14,7 @@ import polars as pl
 
 from gridsettle.typed_input import limits
 from gridsettle.typed_input.sheets import ROW, Sheet, head_of, numbered
+from gridsettle_contracts.encodings import encoding_of, text_of
 from gridsettle_contracts.errors import Problem, Refusal
 
 BLOCK_BYTES = 8 * limits.MIB
@@ -36,8 +37,7 @@ def read_text(path: Path, file: str) -> str:
 def opening_of(path: Path) -> str | None:
     """How a file begins, or None if it is not text."""
     with path.open("rb") as stream:
-        start = stream.read(4096)
-    text = start.decode(_wide_encoding(start) or "utf-8-sig", "replace")
+        text = text_of(stream.read(4096))
     controls = len(re.findall(r"[\x00-\x08\x0e-\x19]", text))
     return None if controls > 1 + len(text) // 50 or text.startswith("%PDF") else text
 
@@ -92,33 +92,22 @@ def unfolded(sheet: Sheet) -> Sheet:
     return Sheet(sheet.file, head_of(cells_of(pl.Series(lines), 1)), separator, read, sheet.name)
 
 
-def _wide_encoding(start: bytes) -> str | None:
-    if start.startswith((codecs.BOM_UTF32_LE, codecs.BOM_UTF32_BE)):
-        return "utf-32"
-    if start.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
-        return "utf-16"
-    even, odd = start[0:200:2], start[1:200:2]
-    if odd.count(0) > len(odd) * 0.7 and 0 not in even:
-        return "utf-16-le"
-    return "utf-16-be" if even.count(0) > len(even) * 0.7 and 0 not in odd else None
-
-
 def _blocks(path: Path, file: str, size: int, on_position: Callable[[int], None] | None = None) -> Iterator[bytes]:
     """The file as UTF-8, in blocks of whole rows."""
     with path.open("rb") as stream:
-        encoding = _wide_encoding(stream.read(200))
-        decoder = codecs.getincrementaldecoder(encoding)("replace") if encoding else None
-        stream.seek(0)
-        stream.seek(3 if stream.read(3) == codecs.BOM_UTF8 else 0)
-        rest = b""
+        encoding, decoder, rest = None, None, b""
         while raw := stream.read(size):
+            # A long file can be plain ASCII up to its last rows.
+            if encoding is None or (decoder is None and not raw.isascii()):
+                encoding = encoding_of(raw)
+                decoder = None if encoding == "ascii" else codecs.getincrementaldecoder(encoding)("replace")
             block = rest + (decoder.decode(raw).encode() if decoder else raw)
             end = _last_row_end(block) if stream.peek(1) else len(block)
             block, rest = block[:end], block[end:]
             if len(rest) > limits.MAX_WHOLE_FILE_BYTES:
                 raise Refusal(Problem("is not made of lines", file))
             if block:
-                yield _as_utf8(block)
+                yield _with_line_feeds(block)
             if on_position:
                 on_position(stream.tell())
 
@@ -135,12 +124,7 @@ def _last_row_end(block: bytes) -> int:
     return last
 
 
-def _as_utf8(block: bytes) -> bytes:
-    if not block.isascii():
-        try:
-            block.decode()
-        except UnicodeDecodeError:
-            block = block.decode("cp1250", "replace").encode()
+def _with_line_feeds(block: bytes) -> bytes:
     return block.replace(b"\r\n", b"\n").replace(b"\r", b"\n") if b"\r" in block else block
 
 

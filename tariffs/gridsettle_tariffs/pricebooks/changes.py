@@ -6,6 +6,7 @@ from typing import Annotated, TypeVar
 
 from pydantic import Field, JsonValue, ValidationError
 
+from gridsettle_contracts.encodings import text_of
 from gridsettle_contracts.errors import Problem, Refusal, causes_of
 from gridsettle_contracts.months import Month, MonthText
 from gridsettle_contracts.values import Model
@@ -61,11 +62,7 @@ class BookFile:
             raise Refusal(Problem(f"the price book cannot be read: {error.strerror}", str(path))) from None
         if len(content) > MAX_BOOK_BYTES:
             raise Refusal(Problem(f"a price book has at most {MAX_BOOK_BYTES} bytes", str(path)))
-        try:
-            text = content.decode("utf-16" if content[:2] in (b"\xff\xfe", b"\xfe\xff") else "utf-8-sig")
-        except UnicodeDecodeError:
-            text = content.decode("cp1250", errors="replace")
-        return BookFile(text, str(path), exported_by)
+        return BookFile(text_of(content), str(path), exported_by)
 
     def spans(self, kind: type[B], law_as_of: date | None = None) -> list[B]:
         """The books in order of time, without the changes issued after `law_as_of`."""

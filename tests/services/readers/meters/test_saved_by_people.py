@@ -86,6 +86,14 @@ def test_encodings_and_separators(tmp_path, encoding, separator):
     assert read(write_rows(tmp_path / "r.txt", [["Měření"], HEADER, *ROWS], separator, encoding)) == VALUES
 
 
+@pytest.mark.parametrize("encoding", ["utf-8", "cp1250"])
+def test_the_first_accent_may_come_in_the_last_block(tmp_path, monkeypatch, encoding):
+    monkeypatch.setattr(text_files, "BLOCK_BYTES", 331)
+    text = "plain;1\n" * 200 + "Součet;Žďár\n"
+    (tmp_path / "r.txt").write_bytes(text.encode(encoding))
+    assert text_files.read_text(tmp_path / "r.txt", "r.txt") == text
+
+
 def test_a_workbook(tmp_path):
     rows = [HEADER, *([METER, local(start), w / 1000] for start, w in VALUES.items())]
     assert read(write_workbook(tmp_path / "r.xlsx", s=rows)) == VALUES
