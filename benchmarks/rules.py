@@ -19,11 +19,11 @@ from gridsettle.settlement.terms import Flags
 from gridsettle.settlement.walk import trees_of
 from gridsettle.simulation.generator import generate
 from gridsettle.simulation.network import Network
-from gridsettle.simulation.plans import Kind, Plan, invented_ean
+from gridsettle.simulation.plans import InventedSite, Kind, invented_ean
 from gridsettle_contracts.messages.readings import Channel
 from gridsettle_contracts.months import Month
 
-ORDINARY = Plan(
+ORDINARY = InventedSite(
     ean=invented_ean(1),
     name="Works",
     kind=Kind.TWO_SHIFTS,

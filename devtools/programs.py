@@ -43,7 +43,7 @@ def _is_redis_7_with_tls(program: Path) -> bool:
 
 
 @dataclass(frozen=True)
-class Source:
+class Package:
     """The conda-forge package that has a program, and what a copy on PATH must pass to be used instead."""
 
     package: str
@@ -52,12 +52,12 @@ class Source:
 
 
 SOURCES = {
-    "docker-compose": Source("docker-compose", ">=2"),
-    "java": Source("openjdk", ">=17,<22", _is_java_17),
-    "kustomize": Source("kustomize"),
-    "mvn": Source("maven", ">=3.8,<4"),
-    "prometheus": Source("prometheus"),
-    "redis-server": Source("redis-server", ">=8,<9", _is_redis_7_with_tls),
+    "docker-compose": Package("docker-compose", ">=2"),
+    "java": Package("openjdk", ">=17,<22", _is_java_17),
+    "kustomize": Package("kustomize"),
+    "mvn": Package("maven", ">=3.8,<4"),
+    "prometheus": Package("prometheus"),
+    "redis-server": Package("redis-server", ">=8,<9", _is_redis_7_with_tls),
 }
 PROGRAMS = sorted([*SOURCES, "chromium", "promtool"])
 CHROMIUM_NAMES = ("chromium", "chromium-headless-shell", "chromium-browser", "google-chrome")
@@ -83,7 +83,7 @@ def find(name: str) -> Path:
     raise SetupError(f"conda-forge's {source.package} in {prefix} has no {name}. Put {name} on PATH.")
 
 
-def _install(source: Source, prefix: Path) -> None:
+def _install(source: Package, prefix: Path) -> None:
     import rattler
 
     downloads = cache_folder() / "downloads"

@@ -126,5 +126,12 @@ MODULES = {
 EMPTIED_PACKAGES = frozenset({"gridsettle.calculators", "gridsettle.closing", "gridsettle.deriving"})
 """Packages whose modules have all moved."""
 
-NAMES: dict[str, dict[str, str]] = {}
-"""By today's module: the names that have left it, each with the `module:name` that stands in for it."""
+NAMES: dict[str, dict[str, str]] = {
+    "gridsettle.readers.meters.columns": {"Plan": "gridsettle.readers.meters.columns:SheetMap"},
+    "gridsettle.readers.meters.packing": {"Grid": "gridsettle.readers.meters.packing:Packer"},
+    "gridsettle.readers.recognition": {"Source": "gridsettle.readers.recognition:InputFile"},
+    "gridsettle.simulation.plans": {"Plan": "gridsettle.simulation.plans:InventedSite"},
+    "gridsettle_tariffs.electricity.rule_order": {"Bill": "gridsettle_tariffs.electricity.rule_order:SiteRules"},
+}
+"""By today's module: the names that have left it, each with the `module:name` that stands in for it, or
+the module alone if the name is the same."""

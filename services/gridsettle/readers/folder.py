@@ -6,12 +6,12 @@ from dataclasses import dataclass, field
 from pathlib import Path
 
 from gridsettle.readers.listing import list_folder
-from gridsettle.readers.meters.columns import Plan
+from gridsettle.readers.meters.columns import SheetMap
 from gridsettle.readers.meters.layouts import Layout, layout_for, layouts_in
 from gridsettle.readers.meters.losses import doubled_losses
 from gridsettle.readers.meters.merging import Merger
 from gridsettle.readers.meters.reading import counted, read_meter_sheet
-from gridsettle.readers.recognition import Content, Source, Unread
+from gridsettle.readers.recognition import Content, InputFile, Unread
 from gridsettle.readers.sites.from_table import sites_in_table
 from gridsettle.readers.sites.from_yaml import SECTIONS, Placed, SiteEntry, latest, sites_in
 from gridsettle.readers.summaries.files import Received
@@ -137,13 +137,13 @@ class FolderReader:
 
     def _read_source(self, path: Path, file: str, on_position: Callable[[int], None]) -> None:
         saved = layout_for(file, self._layouts)
-        source = Source(path, file, saved or self.layout or Layout())
+        source = InputFile(path, file, saved or self.layout or Layout())
         for content in source.contents(balancing_only=self.balancing_only, on_position=on_position):
             with self.problems.gathering():
                 self._take(content, source)
 
-    def _take(self, content: Content, source: Source) -> None:
-        if isinstance(content, Plan):
+    def _take(self, content: Content, source: InputFile) -> None:
+        if isinstance(content, SheetMap):
             sheet = read_meter_sheet(content, self.months)
             self.merger.add(sheet, source)
             self._notes.append(sheet.note)

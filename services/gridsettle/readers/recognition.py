@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from gridsettle.readers.meters.choosing import completed, meter_plan
-from gridsettle.readers.meters.columns import Plan, headers_of
+from gridsettle.readers.meters.columns import SheetMap, headers_of
 from gridsettle.readers.meters.formats.egd_api import egd_plans, is_egd_answer
 from gridsettle.readers.meters.formats.own import activations_plan, is_readings
 from gridsettle.readers.meters.layouts import Layout
@@ -33,12 +33,12 @@ class Unread:
     note: str
 
 
-Content = Plan | Received | Table | Unread
+Content = SheetMap | Received | Table | Unread
 """Readings or activations, a Part 23 or 24, a table of sites, or none of these."""
 
 
 @dataclass(frozen=True, slots=True)
-class Source:
+class InputFile:
     path: Path
     file: str
     """Its name in messages."""

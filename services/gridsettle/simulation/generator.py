@@ -5,7 +5,7 @@ import random
 
 from gridsettle.simulation.loads import LDS_LOSS_SHARE
 from gridsettle.simulation.network import Network
-from gridsettle.simulation.plans import Kind, Plan, invented_ean
+from gridsettle.simulation.plans import InventedSite, Kind, invented_ean
 from gridsettle_contracts.errors import Refusal
 from gridsettle_contracts.limits import MAX_NESTING
 from gridsettle_contracts.messages.sites import REGIONAL_OPERATORS
@@ -84,7 +84,7 @@ class _Draw:
     def operator(self) -> str:
         return self.random.choices(list(_OPERATOR_SHARES), list(_OPERATOR_SHARES.values()))[0]
 
-    def consumer(self, operator: str, most_kw: int) -> Plan:
+    def consumer(self, operator: str, most_kw: int) -> InventedSite:
         uniform, chance = self.random.uniform, self.random.random
         kind = self.random.choice(list(_NAMES))
         peak_kw = self._peak_kw(most_kw)
@@ -92,7 +92,7 @@ class _Draw:
         surge_kw = round(capacity_kw * uniform(1.05, 1.3)) if chance() < self._overrunning else 0
         balancing_kw = round(peak_kw * uniform(0.4, 0.6)) if chance() < self._balancing else 0
         ean, name = self._identity(_NAMES[kind])
-        return Plan(
+        return InventedSite(
             ean=ean,
             name=name,
             kind=kind,
@@ -108,11 +108,11 @@ class _Draw:
             capacitive_kvar=round(peak_kw * 0.05) if chance() < 0.15 else 0,
         )
 
-    def battery(self, operator: str, most_kw: int) -> Plan:
+    def battery(self, operator: str, most_kw: int) -> InventedSite:
         peak_kw = self._peak_kw(most_kw)
         balancing_kw = peak_kw // 4 if self.random.random() < self._balancing else 0
         ean, name = self._identity("Battery")
-        return Plan(
+        return InventedSite(
             ean=ean,
             name=name,
             kind=Kind.BATTERY,
@@ -124,7 +124,7 @@ class _Draw:
             tg_phi=0.02,
         )
 
-    def tree(self, operator: str, size: int, depth: int, most_kw: int) -> list[Plan]:
+    def tree(self, operator: str, size: int, depth: int, most_kw: int) -> list[InventedSite]:
         """An LDS, and then the `size` sites below it."""
         ean, name = self._identity("Park")
         tenants = (size - depth + 1) // depth
@@ -136,7 +136,7 @@ class _Draw:
         input_kw = sum(plan.reserved_input_kw for plan in batteries + consumers + nested[:1])
         # Booking what the batteries booked meets the condition of (4.34).
         battery_kw = sum(plan.annual_capacity_kw for plan in batteries)
-        lds = Plan(
+        lds = InventedSite(
             ean=ean,
             name=name,
             kind=Kind.LDS,

@@ -6,7 +6,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from gridsettle.simulation import shapes
-from gridsettle.simulation.plans import Kind, Plan
+from gridsettle.simulation.plans import InventedSite, Kind
 from gridsettle.simulation.shapes import Shape
 from gridsettle_contracts.messages.readings import Channel
 from gridsettle_contracts.months import Month
@@ -21,7 +21,7 @@ RETURNED_SHARE = 0.87
 LDS_LOSS_SHARE = 0.015
 
 
-def site_channels(plan: Plan, month: Month, rng: np.random.Generator) -> Channels:
+def site_channels(plan: InventedSite, month: Month, rng: np.random.Generator) -> Channels:
     """The meter's four channels, and for a provider of balancing also DOWN and UP."""
     down_kw = _activations_kw(plan, month, rng)
     if plan.kind is Kind.BATTERY:
@@ -48,7 +48,7 @@ def lds_channels(inside: Iterable[Channels], month: Month) -> Channels:
     return _metered(net_w, reactive_var * (net_w > 0))
 
 
-def _load_kw(plan: Plan, month: Month, rng: np.random.Generator) -> Shape:
+def _load_kw(plan: InventedSite, month: Month, rng: np.random.Generator) -> Shape:
     days = shapes.day_of_slot(month)
     busyness = rng.uniform(0.88, 1.04, month.days)[days]
     share = shapes.load_shape(plan.kind, month) * busyness * rng.normal(1, 0.025, month.slots)
@@ -61,7 +61,7 @@ def _load_kw(plan: Plan, month: Month, rng: np.random.Generator) -> Shape:
     return load_kw
 
 
-def _battery_kw(plan: Plan, month: Month, rng: np.random.Generator, down_kw: Shape) -> Shape:
+def _battery_kw(plan: InventedSite, month: Month, rng: np.random.Generator, down_kw: Shape) -> Shape:
     """Charges at night and at noon, and gives it back in that day's morning and evening peaks."""
     days = shapes.day_of_slot(month)
     cheap = shapes.between(month, 2, 5) | shapes.between(month, 12, 14)
@@ -71,7 +71,7 @@ def _battery_kw(plan: Plan, month: Month, rng: np.random.Generator, down_kw: Sha
     return np.where(dear, -daily_discharge_kw[days], charge_kw)
 
 
-def _activations_kw(plan: Plan, month: Month, rng: np.random.Generator) -> Shape:
+def _activations_kw(plan: InventedSite, month: Month, rng: np.random.Generator) -> Shape:
     delivered_kw = np.zeros(month.slots)
     if plan.balancing_kw:
         for slot in rng.integers(0, month.slots, ACTIVATIONS_A_MONTH):

@@ -6,7 +6,7 @@ from collections.abc import Iterable, Iterator
 import numpy as np
 
 from gridsettle.simulation.loads import Channels, lds_channels, site_channels
-from gridsettle.simulation.plans import Kind, Plan
+from gridsettle.simulation.plans import InventedSite, Kind
 from gridsettle_contracts.ean import check_digit
 from gridsettle_contracts.messages.readings import METER_FIELDS, Activation, Channel, Reading
 from gridsettle_contracts.messages.sites import REGIONAL_OPERATORS, Operator, Site
@@ -15,7 +15,7 @@ from gridsettle_tariffs.electricity.inputs.series import UNSET, Series, SeriesKe
 
 
 class Network:
-    def __init__(self, plans: Iterable[Plan], seed: int = 0) -> None:
+    def __init__(self, plans: Iterable[InventedSite], seed: int = 0) -> None:
         self.seed = seed
         self.plans = {plan.ean: plan for plan in plans}
         self._inside: dict[str, list[str]] = defaultdict(list)

@@ -23,7 +23,7 @@ def invented_ean(serial: int) -> str:
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)
-class Plan:
+class InventedSite:
     """A site with one main feed and one meter, which has the site's EAN."""
 
     ean: str

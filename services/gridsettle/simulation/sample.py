@@ -1,13 +1,13 @@
 """The demo's network: five invented sites, each there to show one thing."""
 
 from gridsettle.simulation.network import Network
-from gridsettle.simulation.plans import Kind, Plan, invented_ean
+from gridsettle.simulation.plans import InventedSite, Kind, invented_ean
 from gridsettle_contracts.months import Month
 
 MONTH = Month(2026, 3)
 
 # Its furnace draws more when the transmission operator asks, which alone takes it over its capacity (4.31).
-FACTORY = Plan(
+FACTORY = InventedSite(
     ean=invented_ean(1),
     name="Foundry",
     kind=Kind.CONTINUOUS,
@@ -19,7 +19,7 @@ FACTORY = Plan(
 )
 
 # It stays within its capacity because it may deduct its battery's draw (4.33) and booking (4.34).
-PARK = Plan(
+PARK = InventedSite(
     ean=invented_ean(2),
     name="Industrial park",
     kind=Kind.LDS,
@@ -30,7 +30,7 @@ PARK = Plan(
 )
 
 # It gives back over 80 % of its draw, so it pays for no capacity (§ 54a).
-BATTERY = Plan(
+BATTERY = InventedSite(
     ean=invented_ean(3),
     name="Battery",
     kind=Kind.BATTERY,
@@ -42,7 +42,7 @@ BATTERY = Plan(
 )
 
 # It booked too little, and pays for an overrun (4.24).
-MACHINE_SHOP = Plan(
+MACHINE_SHOP = InventedSite(
     ean=invented_ean(4),
     name="Machine shop",
     kind=Kind.TWO_SHIFTS,
@@ -54,7 +54,7 @@ MACHINE_SHOP = Plan(
 )
 
 # Its compressors have no compensation, so it pays for its power factor (4.59).
-COLD_STORE = Plan(
+COLD_STORE = InventedSite(
     ean=invented_ean(5),
     name="Cold store",
     kind=Kind.CONTINUOUS,

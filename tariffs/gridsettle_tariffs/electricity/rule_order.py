@@ -28,7 +28,7 @@ from gridsettle_tariffs.electricity.units import ZERO
 
 
 @dataclass(slots=True)
-class Bill:
+class SiteRules:
     """A site with everything that its rules take from the sites around it."""
 
     site: SiteMonth

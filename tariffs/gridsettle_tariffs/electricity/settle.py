@@ -19,7 +19,7 @@ from gridsettle_tariffs.electricity.metering.site_month import SiteMonth
 from gridsettle_tariffs.electricity.prices.book import PriceBook
 from gridsettle_tariffs.electricity.prices.lookup import law_of
 from gridsettle_tariffs.electricity.results import SiteResult
-from gridsettle_tariffs.electricity.rule_order import Bill
+from gridsettle_tariffs.electricity.rule_order import SiteRules
 from gridsettle_tariffs.electricity.rules import conditions, consumption, lds, net_draw, storage, surcharges
 from gridsettle_tariffs.electricity.rules.price_lists import LdsPriceList, PriceList
 
@@ -144,7 +144,7 @@ class _Settling:
         if not site.feeds:
             return
         loads, findings = self._loads(site, inside, own)
-        bill = Bill(site, loads, relief, consumed, inside, self._host_of(above) if above else None)
+        bill = SiteRules(site, loads, relief, consumed, inside, self._host_of(above) if above else None)
         findings += (*bill.findings(), *caveats.on_inputs(site, inside, self._received))
         result = self._result.results[ean] = collect(site, loads, findings)
         if above:

@@ -8,12 +8,12 @@ from pathlib import Path
 import numpy as np
 import polars as pl
 
-from gridsettle.readers.meters.columns import Plan
+from gridsettle.readers.meters.columns import SheetMap
 from gridsettle.readers.meters.formats.own import READINGS_HEADER
 from gridsettle.readers.meters.layouts import LAYOUTS_FILE, Layout, layout_for, load_layouts
 from gridsettle.readers.meters.merging import Merger
 from gridsettle.readers.meters.reading import AllSeries, read_meter_sheet
-from gridsettle.readers.recognition import Source, Unread
+from gridsettle.readers.recognition import InputFile, Unread
 from gridsettle.typed_input.limits import MAX_PROBLEMS
 from gridsettle.typed_input.opening import refusing_unreadable
 from gridsettle.typed_input.problems import Problems
@@ -43,11 +43,11 @@ def read_meter_file(
         layout = (layout_for(path.name, load_layouts(saved) if saved.is_file() else ()) or Layout(files="*")).updated(
             flags
         )
-        source, size = Source(path, file, layout), path.stat().st_size
+        source, size = InputFile(path, file, layout), path.stat().st_size
         cause_if_empty = "has no meter readings in a layout that is known or described"
         with problems.gathering():
             for content in source.contents(on_position=progress and (lambda position: progress(position, size))):
-                if isinstance(content, Plan) and not content.is_activations:
+                if isinstance(content, SheetMap) and not content.is_activations:
                     sheet = read_meter_sheet(content, None)
                     merger.add(sheet, source)
                     notes.append(sheet.note)

@@ -6,11 +6,11 @@ from pathlib import Path
 from typing import Any
 
 from gridsettle.prices.calculators.series import Column, FileName, named_file
-from gridsettle.readers.meters.columns import Plan
+from gridsettle.readers.meters.columns import SheetMap
 from gridsettle.readers.meters.layouts import Layout
 from gridsettle.readers.meters.merging import Merger
 from gridsettle.readers.meters.reading import AllSeries, read_meter_sheet
-from gridsettle.readers.recognition import Source
+from gridsettle.readers.recognition import InputFile
 from gridsettle.typed_input.opening import refusing_unreadable
 from gridsettle_contracts.errors import Problem, Refusal
 from gridsettle_contracts.messages.readings import Channel
@@ -48,10 +48,10 @@ def readings_kwh(value: Any, folder: Path) -> dict[datetime, Decimal]:
 
 
 def _series_in(path: Path, layout: Layout) -> AllSeries:
-    source, merger = Source(path, str(path), layout), Merger()
+    source, merger = InputFile(path, str(path), layout), Merger()
     with refusing_unreadable(str(path)):
         for content in source.contents():
-            if isinstance(content, Plan):
+            if isinstance(content, SheetMap):
                 merger.add(read_meter_sheet(content, None), source)
         if conflicts := merger.conflicts():
             raise Refusal(*conflicts)

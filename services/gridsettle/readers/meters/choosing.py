@@ -1,4 +1,4 @@
-"""Chooses a sheet's plan, and completes it with what the user, the file's name and its rows say."""
+"""Chooses a sheet's map, and completes it with what the user, the file's name and its rows say."""
 
 import re
 from dataclasses import replace
@@ -8,7 +8,7 @@ from pathlib import PurePath
 import numpy as np
 from numpy.typing import NDArray
 
-from gridsettle.readers.meters.columns import Plan, headers_of
+from gridsettle.readers.meters.columns import SheetMap, headers_of
 from gridsettle.readers.meters.formats.mapped import evident_plan, looks_like_meter_data, mapped_plan, proposal
 from gridsettle.readers.meters.formats.own import readings_plan
 from gridsettle.readers.meters.formats.portals import portal_plan
@@ -22,7 +22,7 @@ from gridsettle_contracts.errors import Problem, Refusal
 _UNCUT_ROW = re.compile(r"[-0-9./ T]+:(00|15|30|45)[-+:0-9Z]*(\s+[-0-9.,:]+)+")
 
 
-def meter_plan(sheet: Sheet, file: str, layout: Layout) -> Plan | None:
+def meter_plan(sheet: Sheet, file: str, layout: Layout) -> SheetMap | None:
     """None for a sheet that does not look like meter data."""
     is_aimed, has_columns = layout.files is not None, bool(layout.value_columns())
     if is_aimed and has_columns:
@@ -42,7 +42,7 @@ def meter_plan(sheet: Sheet, file: str, layout: Layout) -> Plan | None:
     return None
 
 
-def completed(plan: Plan, file: str, layout: Layout, *, overriding: bool) -> Plan:
+def completed(plan: SheetMap, file: str, layout: Layout, *, overriding: bool) -> SheetMap:
     """Only when `overriding` does a layout change what the plan already knows."""
     timing = plan.timing
     if overriding or (layout.date_format and "%" not in layout.date_format):
@@ -68,7 +68,7 @@ def completed(plan: Plan, file: str, layout: Layout, *, overriding: bool) -> Pla
     return plan
 
 
-def _in_unit(plan: Plan, layout: Layout) -> Plan:
+def _in_unit(plan: SheetMap, layout: Layout) -> SheetMap:
     unit = Unit.named_in(layout.unit or "")
     if unit is None or all(column.unit.factor == unit.factor for column in plan.columns):
         return plan
@@ -79,7 +79,7 @@ def _in_unit(plan: Plan, layout: Layout) -> Plan:
     return replace(plan, columns=columns, remarks=(*plan.remarks, f"read as {unit.name}, against its headings"))
 
 
-def _convention_shown(plan: Plan) -> Convention:
+def _convention_shown(plan: SheetMap) -> Convention:
     """Whole days run from 00:00 to 23:45 in start stamps, and from 00:15 to 00:00 in end stamps."""
     clock, found = Clock(plan.timing), set[int]()
     for chunk in plan.header.sheet.chunks(plan.header.row):
@@ -98,7 +98,7 @@ def _convention_shown(plan: Plan) -> Convention:
     raise plan.header.refusal(cause, f"Say which: --stamps start or --stamps end, or `stamps:` in {LAYOUTS_FILE}.")
 
 
-def _meter_of(plan: Plan, file: str, layout: Layout) -> str:
+def _meter_of(plan: SheetMap, file: str, layout: Layout) -> str:
     """The EAN of a file whose table names none."""
     sheet, path = plan.header.sheet, PurePath(file)
     if layout.meter and layout.files is not None:
@@ -120,7 +120,7 @@ def _meter_of(plan: Plan, file: str, layout: Layout) -> str:
     raise Refusal(Problem(f"does not name its meter's EAN ({plan.name})", sheet.file, remedy=remedy))
 
 
-def refuse_if_coarse(quarters: NDArray[np.int64], plan: Plan) -> None:
+def refuse_if_coarse(quarters: NDArray[np.int64], plan: SheetMap) -> None:
     """Refuse one meter's ascending quarter-hours if they come by the hour, or at some other longer step."""
     steps = np.diff(quarters)
     if len(steps) < (3 if plan.own else 2) or plan.is_activations or plan.version_column is not None or plan.version:

@@ -1,4 +1,4 @@
-"""A plan says where a sheet keeps its stamps and values. Every layout, known or mapped, comes down to one."""
+"""A sheet map says where a sheet keeps its stamps and values. Every layout, known or mapped, comes down to one."""
 
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
@@ -93,7 +93,7 @@ class Timing:
 
 
 @dataclass(frozen=True, slots=True)
-class Plan:
+class SheetMap:
     name: str
     header: Header
     timing: Timing

@@ -6,7 +6,7 @@ import numpy as np
 import polars as pl
 from numpy.typing import NDArray
 
-from gridsettle.readers.meters.columns import Plan
+from gridsettle.readers.meters.columns import SheetMap
 from gridsettle.readers.meters.units import BAD, coded
 from gridsettle.typed_input.numbers import parse_whole
 from gridsettle.typed_input.text import key_of, parse_ean, parse_flag, quoted
@@ -19,7 +19,7 @@ _QUALITIES = {"measured": MEASURED, "estimated": ESTIMATED, "missing": MISSING}
 
 
 class Labels:
-    def __init__(self, plan: Plan) -> None:
+    def __init__(self, plan: SheetMap) -> None:
         self._plan = plan
         self.meters: dict[str, int] = {}
         """Each EAN met so far, with its code."""

@@ -8,12 +8,12 @@ from itertools import islice
 
 import numpy as np
 
-from gridsettle.readers.meters.columns import Plan
+from gridsettle.readers.meters.columns import SheetMap
 from gridsettle.readers.meters.quarter_hours import quarter_of, stamp_of
 from gridsettle.readers.meters.reading import AllSeries, MeterSheet, counted
 from gridsettle.readers.meters.rows import Batch, SheetReader
 from gridsettle.readers.meters.units import kw_text
-from gridsettle.readers.recognition import Source
+from gridsettle.readers.recognition import InputFile
 from gridsettle.typed_input.limits import MAX_PROBLEMS_PER_FILE
 from gridsettle_contracts.errors import Problem, Refusal
 from gridsettle_contracts.messages.readings import Channel
@@ -34,14 +34,14 @@ class Written:
 class Merger:
     def __init__(self) -> None:
         self.series: AllSeries = {}
-        self.sources: dict[str, list[Source]] = defaultdict(list)
+        self.sources: dict[str, list[InputFile]] = defaultdict(list)
         """The files that give each EAN a value."""
         self.layouts: dict[str, set[tuple[str, bool]]] = defaultdict(set)
         """For each EAN, the names of its files' layouts, and whether they give energy."""
         self.overlaps: Counter[tuple[str, str | None]] = Counter()
         """Values given again, by their file and their EAN. The EAN is None for repeats within a sheet."""
 
-    def add(self, sheet: MeterSheet, source: Source) -> None:
+    def add(self, sheet: MeterSheet, source: InputFile) -> None:
         if sheet.repeats:
             self.overlaps[source.file, None] += sheet.repeats
         for month, by_key in sheet.series.items():
@@ -80,7 +80,7 @@ class Merger:
         for file in sorted(sources):
             # A sheet that is at fault has been reported already.
             with suppress(Refusal):
-                for plan in (content for content in sources[file].contents() if isinstance(content, Plan)):
+                for plan in (content for content in sources[file].contents() if isinstance(content, SheetMap)):
                     for batch in SheetReader(plan).batches():
                         for slot, written in _matches(batch, slots, plan.header.sheet.file):
                             found[slot].append(written)

@@ -8,7 +8,7 @@ import numpy as np
 import polars as pl
 from numpy.typing import NDArray
 
-from gridsettle.readers.meters.columns import Plan, ValueColumn
+from gridsettle.readers.meters.columns import SheetMap, ValueColumn
 from gridsettle.readers.meters.labels import Labels
 from gridsettle.readers.meters.quarter_hours import Clock, stamp_cells, stamp_text
 from gridsettle.readers.meters.units import Scale
@@ -24,7 +24,7 @@ _WHOLE_ROW_IN_A_CELL = re.compile(r"[0-9].*[0-9]:[0-9].*[;,\t].*[0-9]")
 
 
 class OddRows:
-    def __init__(self, plan: Plan, labels: Labels, problems: Problems) -> None:
+    def __init__(self, plan: SheetMap, labels: Labels, problems: Problems) -> None:
         self._plan, self._labels, self._problems = plan, labels, problems
         self._header, self._file = plan.header, plan.header.sheet.file
         self._unstamped: dict[Clock, list[int]] = defaultdict(list)

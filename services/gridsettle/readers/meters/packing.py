@@ -95,7 +95,7 @@ class _Pages:
             yield page, places[start:end] % PAGE, ranks[start:end], [low_w[start:end], high_w[start:end]]
 
 
-class Grid:
+class Packer:
     def __init__(self, file: str, months: Collection[Month] | None) -> None:
         self._file, self._months = file, months
         self._pages: dict[tuple[str, Month], int] = {}

@@ -6,9 +6,9 @@ from dataclasses import dataclass
 import numpy as np
 
 from gridsettle.readers.meters.choosing import refuse_if_coarse
-from gridsettle.readers.meters.columns import Plan
+from gridsettle.readers.meters.columns import SheetMap
 from gridsettle.readers.meters.layouts import LAYOUTS_FILE
-from gridsettle.readers.meters.packing import Grid
+from gridsettle.readers.meters.packing import Packer
 from gridsettle.readers.meters.quarter_hours import quarter_of, stamp_of
 from gridsettle.readers.meters.rows import SheetReader
 from gridsettle.readers.meters.units import Unit
@@ -31,8 +31,8 @@ class MeterSheet:
     """Whether its import was read as energy, such as kWh."""
 
 
-def read_meter_sheet(plan: Plan, months: Collection[Month] | None) -> MeterSheet:
-    reader, grid = SheetReader(plan), Grid(plan.header.sheet.file, months)
+def read_meter_sheet(plan: SheetMap, months: Collection[Month] | None) -> MeterSheet:
+    reader, grid = SheetReader(plan), Packer(plan.header.sheet.file, months)
     for batch in reader.batches():
         grid.add(batch)
     series = grid.series()
@@ -63,7 +63,7 @@ def counted(count: int, noun: str) -> str:
     return f"{count:,} {noun}{'' if count == 1 else 's'}"
 
 
-def _gaps(plan: Plan, series: AllSeries, meter_months: Collection[tuple[str, Month]], span: range) -> list[int]:
+def _gaps(plan: SheetMap, series: AllSeries, meter_months: Collection[tuple[str, Month]], span: range) -> list[int]:
     """The quarter-hours within the file's span that some meter lacks, in its import or else its first channel."""
     channels = [column.channel for column in plan.columns]
     main = Channel.IMPORT if Channel.IMPORT in channels else channels[0]
@@ -80,11 +80,11 @@ def _gaps(plan: Plan, series: AllSeries, meter_months: Collection[tuple[str, Mon
     return gaps
 
 
-def _layout(plan: Plan, meters: set[str]) -> str:
+def _layout(plan: SheetMap, meters: set[str]) -> str:
     return f"{plan.name}, for {min(meters) if len(meters) == 1 else counted(len(meters), 'EAN')}"
 
 
-def _units(plan: Plan) -> str:
+def _units(plan: SheetMap) -> str:
     if plan.is_activations:
         return f"in {plan.columns[0].unit.name}"
     return ", ".join(dict.fromkeys(f"{c.channel.replace('_', ' ')} in {c.unit.name}" for c in plan.columns))
@@ -97,7 +97,7 @@ def _stamps(reader: SheetReader) -> str:
     return f"stamps are {timing.convention}s, {'with their offsets' if has_offsets else f'in {timing.zone}'}{midnight}"
 
 
-def _span(plan: Plan, grid: Grid, gaps: list[int]) -> Iterator[str]:
+def _span(plan: SheetMap, grid: Packer, gaps: list[int]) -> Iterator[str]:
     if grid.span is None:
         yield "no rows"
         return
@@ -116,7 +116,7 @@ def _span(plan: Plan, grid: Grid, gaps: list[int]) -> Iterator[str]:
         )
 
 
-def _remarks(reader: SheetReader, grid: Grid) -> Iterator[str]:
+def _remarks(reader: SheetReader, grid: Packer) -> Iterator[str]:
     plan, tally, headings = reader.plan, reader.tally, reader.plan.header.headings
     yield from plan.remarks
     if plan.version:

@@ -1,4 +1,4 @@
-"""Follows a plan down its sheet, a chunk at a time. Only a row that is not plain data is looked at by itself."""
+"""Follows a map down its sheet, a chunk at a time. Only a row that is not plain data is looked at by itself."""
 
 from collections import Counter, defaultdict
 from collections.abc import Iterator
@@ -8,7 +8,7 @@ import numpy as np
 import polars as pl
 from numpy.typing import NDArray
 
-from gridsettle.readers.meters.columns import Plan, ValueColumn
+from gridsettle.readers.meters.columns import SheetMap, ValueColumn
 from gridsettle.readers.meters.labels import ESTIMATED, MISSING, UNKNOWN, UP, Labels
 from gridsettle.readers.meters.odd_rows import OddRows
 from gridsettle.readers.meters.quarter_hours import NO_QUARTER, Clock, stamp_cells
@@ -58,7 +58,7 @@ class Tally:
 
 
 class SheetReader:
-    def __init__(self, plan: Plan) -> None:
+    def __init__(self, plan: SheetMap) -> None:
         self.plan, self.tally = plan, Tally()
         self._problems = Problems(file=plan.header.sheet.file)
         self._labels = Labels(plan)

@@ -6,7 +6,7 @@ from typing import Any
 
 import polars as pl
 
-from gridsettle.readers.meters.columns import REACTIVE, Header, Plan, Timing, ValueColumn
+from gridsettle.readers.meters.columns import REACTIVE, Header, SheetMap, Timing, ValueColumn
 from gridsettle.readers.meters.formats.portals import STATUSES
 from gridsettle.readers.meters.units import Unit
 from gridsettle.typed_input.sheets import Sheet
@@ -28,7 +28,7 @@ def is_egd_answer(opening: str) -> bool:
     return '"ean/eic"' in lowered or ('"timestamp"' in lowered and '"value"' in lowered)
 
 
-def egd_plans(text: str, file: str) -> list[Plan]:
+def egd_plans(text: str, file: str) -> list[SheetMap]:
     """A plan for each object. Its sheet has a row for each item of `data`."""
     try:
         # Numbers stay text, so that no float rounds them.
@@ -48,7 +48,7 @@ def _object(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
     return fields
 
 
-def _plan(answer: Any, file: str) -> Plan:
+def _plan(answer: Any, file: str) -> SheetMap:
     if not isinstance(answer, dict) or not isinstance(items := answer.get("data"), list):
         raise Refusal(Problem("expected EG.D's answer, with ean/eic, profile, units and a list of data", file))
     profile, units = str(answer.get("profile") or "").strip().upper(), str(answer.get("units") or "")
@@ -69,7 +69,7 @@ def _plan(answer: Any, file: str) -> Plan:
     column = ValueColumn(1, channel, unit.of_kind(reactive=channel in REACTIVE), (0,), meter, status=2)
     remarks = () if total == str(len(items)) else (f"its total is {quoted(total)}, but it has {len(items)} items",)
     header, timing = Header(sheet, 0, _FIELDS), Timing("start", UTC)
-    return Plan(f"EG.D API answer, profile {profile}", header, timing, (column,), STATUSES, remarks=remarks)
+    return SheetMap(f"EG.D API answer, profile {profile}", header, timing, (column,), STATUSES, remarks=remarks)
 
 
 def _text(value: object) -> str | None:

@@ -7,7 +7,7 @@ from dataclasses import dataclass, replace
 from datetime import UTC
 from pathlib import PurePath
 
-from gridsettle.readers.meters.columns import REACTIVE, Header, Plan, Timing, ValueColumn, headers_of
+from gridsettle.readers.meters.columns import REACTIVE, Header, SheetMap, Timing, ValueColumn, headers_of
 from gridsettle.readers.meters.formats.portals import STATUSES
 from gridsettle.readers.meters.layouts import LAYOUTS_FILE, Convention, Layout
 from gridsettle.readers.meters.units import Unit
@@ -83,7 +83,7 @@ def looks_like_meter_data(sheet: Sheet) -> bool:
     return False
 
 
-def mapped_plan(sheet: Sheet, layout: Layout) -> Plan | None:
+def mapped_plan(sheet: Sheet, layout: Layout) -> SheetMap | None:
     """The plan that a mapping with columns gives, or None if the sheet has no such columns."""
     names = [*layout.value_columns().values(), *layout.time_column, layout.meter_column, layout.status_column]
     survey = survey_of(sheet)
@@ -110,7 +110,7 @@ def _index(header: Header, name: str) -> int | None:
     return None
 
 
-def _mapped(header: Header, survey: Survey | None, layout: Layout, index: dict[str, int]) -> Plan:
+def _mapped(header: Header, survey: Survey | None, layout: Layout, index: dict[str, int]) -> SheetMap:
     stamp = tuple(index[name] for name in layout.time_column) or (survey and _stamp_of(survey))
     if not stamp:
         raise header.refusal("it is not clear which column has the stamps", "Name it with --time-column.")
@@ -124,7 +124,7 @@ def _mapped(header: Header, survey: Survey | None, layout: Layout, index: dict[s
             ValueColumn(index[name], channel, unit.of_kind(reactive=channel in REACTIVE), stamp, status=status)
         )
     meter = index[layout.meter_column] if layout.meter_column else header.find("meter", "ean")
-    return Plan("mapped table", header, _timing(header, stamp), tuple(columns), STATUSES, meter_column=meter)
+    return SheetMap("mapped table", header, _timing(header, stamp), tuple(columns), STATUSES, meter_column=meter)
 
 
 def _stamp_of(survey: Survey) -> tuple[int, ...] | None:
@@ -140,7 +140,7 @@ def _timing(header: Header, stamp: tuple[int, ...]) -> Timing:
     return replace(timing, zone=UTC) if words & {"utc", "gmt"} else timing
 
 
-def evident_plan(sheet: Sheet, layout: Layout) -> Plan | None:
+def evident_plan(sheet: Sheet, layout: Layout) -> SheetMap | None:
     """A table with one column of stamps and one of values, under a heading such as `kW` or `Spotřeba [kWh]`."""
     if (survey := survey_of(sheet)) is None or not (layout.time_column or _stamp_of(survey)):
         return None

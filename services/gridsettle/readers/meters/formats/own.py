@@ -4,7 +4,7 @@ import difflib
 import re
 from dataclasses import replace
 
-from gridsettle.readers.meters.columns import REACTIVE, Header, Plan, Timing, Twin, ValueColumn
+from gridsettle.readers.meters.columns import REACTIVE, Header, SheetMap, Timing, Twin, ValueColumn
 from gridsettle.readers.meters.layouts import Quality
 from gridsettle.readers.meters.units import Unit
 from gridsettle.typed_input.text import key_of, quoted
@@ -17,7 +17,7 @@ _VALUE = re.compile(f"({'|'.join(_QUANTITIES)})((?:[km]?(?:w|var)h?)*)")
 _OTHER_COLUMNS = ("meter", "ean", "start", "direction", "status", "version", "cancelled")
 
 
-def activations_plan(header: Header) -> Plan | None:
+def activations_plan(header: Header) -> SheetMap | None:
     delivered = any(key_of(heading).startswith("delivered") for heading in header.headings)
     if header.has("start") + header.has("direction") + header.has("ean", "meter") + 2 * delivered < 3:
         return None
@@ -31,7 +31,7 @@ def is_readings(header: Header) -> bool:
     return header.has("start") and any(_quantity(heading) for heading in header.headings)
 
 
-def readings_plan(header: Header) -> Plan | None:
+def readings_plan(header: Header) -> SheetMap | None:
     return _plan("gridsettle readings", header, Channel.IMPORT) if is_readings(header) else None
 
 
@@ -39,7 +39,7 @@ def _quantity(heading: str) -> re.Match[str] | None:
     return _VALUE.fullmatch(key_of(heading).replace("_", ""))
 
 
-def _plan(name: str, header: Header, required: Channel) -> Plan:
+def _plan(name: str, header: Header, required: Channel) -> SheetMap:
     if (start := header.find("start")) is None:
         raise header.refusal(f"{name} need a column `start`")
     columns: dict[Channel, ValueColumn] = {}
@@ -53,7 +53,7 @@ def _plan(name: str, header: Header, required: Channel) -> Plan:
     if required not in columns or (Channel.DOWN in columns and len(columns) > 1):
         wanted = "`delivered_kw`, and no readings" if required is Channel.DOWN else "`import_kw` or `import_kwh`"
         raise header.refusal(f"{name} need a column {wanted}")
-    return Plan(
+    return SheetMap(
         name,
         header,
         Timing("start"),

@@ -3,7 +3,7 @@
 import re
 from dataclasses import replace
 
-from gridsettle.readers.meters.columns import Header, Plan, Timing, Twin, ValueColumn
+from gridsettle.readers.meters.columns import Header, SheetMap, Timing, Twin, ValueColumn
 from gridsettle.readers.meters.formats.own import twinned
 from gridsettle.readers.meters.layouts import Quality
 from gridsettle.readers.meters.units import KWH, Unit
@@ -37,7 +37,7 @@ _PRE_CHANNELS = {"cinna_spotreba": Channel.IMPORT, "cinny_vykon": Channel.IMPORT
 _EDC_VALUE = re.compile(r"in_([0-9]+)_([od])")
 
 
-def portal_plan(header: Header) -> Plan | None:
+def portal_plan(header: Header) -> SheetMap | None:
     return _edc(header) or _pre(header) or _egd(header) or _cez(header)
 
 
@@ -46,7 +46,7 @@ def operator_behind(layout_name: str) -> str | None:
     return "egd" if layout_name.startswith("EG.D") else {_CEZ: "cez", _PRE: "pre"}.get(layout_name)
 
 
-def _cez(header: Header) -> Plan | None:
+def _cez(header: Header) -> SheetMap | None:
     """`Datum`, a value and perhaps `Status`, repeated for each quantity."""
     dates, statuses = (
         [n for n, text in enumerate(header.headings) if key_of(text) == key] for key in ("datum", "status")
@@ -64,7 +64,7 @@ def _cez(header: Header) -> Plan | None:
     return _plan(_CEZ, header, Timing("end"), list(columns.values()))
 
 
-def _egd(header: Header) -> Plan | None:
+def _egd(header: Header) -> SheetMap | None:
     """Each quantity may have a twin, `přepočtená`, which probably has the transformer's losses added."""
     if not header.has("datumacas") or (stamp := header.find("datumacas")) is None:
         return None
@@ -88,7 +88,7 @@ def _egd(header: Header) -> Plan | None:
     return plan and replace(plan, remarks=tuple(remarks))
 
 
-def _pre(header: Header) -> Plan | None:
+def _pre(header: Header) -> SheetMap | None:
     if not header.has("pocatekintervalu") or (stamp := header.find("pocatekintervalu")) is None:
         return None
     columns: dict[tuple[str | None, Channel], ValueColumn] = {}
@@ -102,7 +102,7 @@ def _pre(header: Header) -> Plan | None:
     return _plan(_PRE, header, Timing("start"), list(columns.values()))
 
 
-def _edc(header: Header) -> Plan | None:
+def _edc(header: Header) -> SheetMap | None:
     """`IN` is what was metered, which network prices are charged on. `OUT` is what remains after sharing."""
     if not (header.has("datum") and header.has("casod")):
         return None
@@ -123,8 +123,8 @@ def _ean(header: Header, digits: str) -> str:
         raise header.refusal(str(error)) from None
 
 
-def _plan(name: str, header: Header, timing: Timing, columns: list[ValueColumn]) -> Plan | None:
+def _plan(name: str, header: Header, timing: Timing, columns: list[ValueColumn]) -> SheetMap | None:
     if not columns:
         return None
     meter_column = None if columns[0].meter else header.find("ean", "meter")
-    return Plan(name, header, timing, tuple(columns), STATUSES, meter_column=meter_column)
+    return SheetMap(name, header, timing, tuple(columns), STATUSES, meter_column=meter_column)
