@@ -7,12 +7,10 @@ import numpy as np
 
 from gridsettle_contracts.messages.lines import Line
 from gridsettle_contracts.months import Month
+from gridsettle_tariffs.electricity.charges import Basis, traits_of
 from gridsettle_tariffs.electricity.results import FeedLoad, SiteResult
 from gridsettle_tariffs.electricity.units import kw, whole_w
 
-_ON_NET_DRAW = ("capacity_overrun", "capacity_excess", "peak_demand")
-_ON_DRAW = ("capacity_measured", "input_overrun")
-_ON_ENERGY = ("network_use", "single_part")
 MOST_SHOWN = 5
 
 
@@ -31,12 +29,12 @@ class Highest(NamedTuple):
 
 def highest_behind(line: Line, result: SiteResult, month: Month) -> Highest | None:
     """The feed's highest quarter-hours. A meter's own curve and export are not kept, so their lines have none."""
-    load = _load_of(line, result)
-    if load is None or line.code not in (*_ON_NET_DRAW, *_ON_DRAW) or load.figures.peak is None:
+    load, basis = _load_of(line, result), traits_of(line.code).basis
+    if load is None or basis not in (Basis.NET_PEAK, Basis.PEAK) or load.figures.peak is None:
         return None
     if line.meter and line.evidence.peak != load.figures.peak:
         return None
-    counted_w = load.net_draw_w if line.code in _ON_NET_DRAW else load.draw_w
+    counted_w = load.net_draw_w if basis is Basis.NET_PEAK else load.draw_w
     limit_kw = line.evidence.limit_kw
     slots = np.flatnonzero(counted_w > whole_w(limit_kw or Decimal(0)))
     top = slots[np.argsort(-counted_w[slots], kind="stable")[:MOST_SHOWN]].tolist()
@@ -57,8 +55,8 @@ def removed_by_deductions(load: FeedLoad, month: Month) -> Highest | None:
 
 def missing_behind(line: Line, result: SiteResult) -> int | None:
     """For a line that adds up a feed's quarter-hours, how many of them had no value."""
-    load = _load_of(line, result)
-    if load is None or line.code not in _ON_ENERGY or load.figures.peak is None or line.evidence.peak:
+    load, basis = _load_of(line, result), traits_of(line.code).basis
+    if load is None or basis is not Basis.ENERGY or load.figures.peak is None or line.evidence.peak:
         return None
     return 0 if load.gaps is None else int(load.gaps.sum())
 

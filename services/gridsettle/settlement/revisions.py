@@ -8,11 +8,10 @@ from gridsettle.settlement.drafts import Draft
 from gridsettle_contracts.messages.lines import Cause, Evidence, Line
 from gridsettle_contracts.messages.statements import Statement
 from gridsettle_tariffs.billing.money import ZERO_CZK
+from gridsettle_tariffs.electricity.charges import Basis, traits_of
 
 NOT_IN_SERVICE = "The site is cancelled, or has no feed or day of service in this month."
 TOO_LARGE = "its statement is too large for one message; settle it from files, or list it as several sites"
-_NET_OF_BALANCING = frozenset({"capacity_overrun", "capacity_excess", "peak_demand", "reserved_input"})
-_UNMETERED = frozenset({"non_network", "capacity_fixed"})
 
 
 @dataclass(frozen=True)
@@ -166,7 +165,8 @@ def _can_explain(cause: Cause, line: Line, before: Line | None) -> bool:
     if cause == "price_book":
         return before is not None and before.unit_price != line.unit_price
     if cause == "activation":
-        return line.code in _NET_OF_BALANCING and not same_quantity
+        return traits_of(line.code).follows_balancing and not same_quantity
     if cause == "reading":
-        return line.code not in _UNMETERED and not (same_quantity and before and before.evidence == line.evidence)
+        is_metered = traits_of(line.code).basis is not Basis.DAYS
+        return is_metered and not (same_quantity and before and before.evidence == line.evidence)
     return True

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 
 from gridsettle_contracts.messages.sites import TSO
 from gridsettle_tariffs.billing.lines import NotCharged
+from gridsettle_tariffs.electricity.charges import Charge
 from gridsettle_tariffs.electricity.findings import Findings, GapsElsewhere
 from gridsettle_tariffs.electricity.lds_totals import Inside
 from gridsettle_tariffs.electricity.metering.site_month import FeedMonth, Relief, SiteMonth
@@ -78,7 +79,7 @@ class SiteRules:
             return
         if self._is_single_part(feed):
             clause = feed.level[Item.SINGLE_PART].clause
-            yield NotCharged("capacity_overrun", clause, "The single-part price replaces capacity.", feed.name)
+            yield NotCharged(Charge.CAPACITY_OVERRUN, clause, "The single-part price replaces capacity.", feed.name)
         elif rules.demand_tariffs:
             yield from demand.demand_tariffs(site, load, rules.demand_tariffs)
             yield from demand.cautions(site, feed)
@@ -112,10 +113,10 @@ class SiteRules:
         is_free = role == "rds" and (regional.has_fixed_capacity(site, feed) or site.operator != TSO)
         if is_free and not rules.regional_input_overrun:
             if term := connection.input_term(site, feed, at_meter=False):
-                yield NotCharged("input_overrun", term.clause, "A regional system pays none.", feed.name)
+                yield NotCharged(Charge.INPUT_OVERRUN, term.clause, "A regional system pays none.", feed.name)
         elif rules.producers_without_input_overrun and role in ("producer_1", "producer_2"):
             clause = rules.producers_without_input_overrun.clause
-            yield NotCharged("input_overrun", clause, "Only customers and systems pay it.", feed.name)
+            yield NotCharged(Charge.INPUT_OVERRUN, clause, "Only customers and systems pay it.", feed.name)
         else:
             yield from connection.input_overrun(site, feed)
 

@@ -7,6 +7,7 @@ from decimal import localcontext
 from gridsettle_contracts.messages.summaries import Summary
 from gridsettle_tariffs.billing.money import EXACT, total_czk
 from gridsettle_tariffs.electricity import caveats
+from gridsettle_tariffs.electricity.charges import Charge
 from gridsettle_tariffs.electricity.collecting import collect
 from gridsettle_tariffs.electricity.findings import Finding, Unbillable
 from gridsettle_tariffs.electricity.inputs.network import Network
@@ -148,7 +149,7 @@ class _Settling:
         findings += (*bill.findings(), *caveats.on_inputs(site, inside, self._received))
         result = self._result.results[ean] = collect(site, loads, findings)
         if above:
-            renewables = (line.amount for line in result.lines if line.code == "renewables")
+            renewables = (line.amount for line in result.lines if line.code == Charge.RENEWABLES)
             self._insides[above].renewables_czk += total_czk(renewables)
 
     def _write_part24(self, ean: str, site: SiteMonth | None, inside: Inside) -> lds.Deductible:

@@ -9,6 +9,7 @@ from gridsettle.analysis.trial import Trial
 from gridsettle_contracts.messages.sites import Feed
 from gridsettle_contracts.messages.statements import FeedFigures
 from gridsettle_tariffs.billing.money import total_czk
+from gridsettle_tariffs.electricity.charges import traits_of
 from gridsettle_tariffs.electricity.results import SiteResult
 
 
@@ -50,7 +51,7 @@ class Contracts:
             cuts = (cut for line in lines if line.feed == self.feed for cut in line.evidence.deductions)
             self._quotes[annual_kw, monthly_kw] = Quote(
                 total_czk(line.amount for line in lines),
-                total_czk(line.amount for line in lines if line.code in ("capacity_overrun", "capacity_excess")),
+                total_czk(line.amount for line in lines if traits_of(line.code).is_over_capacity),
                 max((ceil(cut.quantity) for cut in cuts if cut.kind == "storage_bookings"), default=0),
             )
         return self._quotes[annual_kw, monthly_kw]

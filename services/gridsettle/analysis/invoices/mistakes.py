@@ -11,6 +11,7 @@ from gridsettle.analysis.trial import Trial
 from gridsettle_contracts.errors import Refusal
 from gridsettle_contracts.messages.readings import Channel
 from gridsettle_contracts.messages.sites import Meter, Transformer, in_month
+from gridsettle_tariffs.electricity.charges import CHARGES
 from gridsettle_tariffs.electricity.findings import Unbillable
 from gridsettle_tariffs.electricity.inputs.series import Series
 from gridsettle_tariffs.electricity.metering.periods import feeds_in_service
@@ -21,8 +22,8 @@ from gridsettle_tariffs.electricity.prices.provisions import Item
 from gridsettle_tariffs.electricity.rules.losses import with_losses
 from gridsettle_tariffs.electricity.units import Watts
 
-_OVER_CAPACITY = frozenset({"capacity_overrun", "capacity_excess"})
-_ON_A_PEAK = _OVER_CAPACITY | {"capacity_measured", "input_overrun", "output_overrun", "peak_demand"}
+_OVER_CAPACITY = frozenset[str](charge for charge, traits in CHARGES.items() if traits.is_over_capacity)
+_ON_A_PEAK = frozenset[str](charge for charge, traits in CHARGES.items() if traits.is_on_a_peak)
 
 
 @dataclass(frozen=True)

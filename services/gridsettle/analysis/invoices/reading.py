@@ -13,27 +13,8 @@ from gridsettle.typed_input.text import is_total, key_of, quoted
 from gridsettle_contracts.errors import Problem, Refusal
 from gridsettle_contracts.months import Month
 from gridsettle_tariffs.billing.money import to_czk
+from gridsettle_tariffs.electricity.charges import traits_of
 
-_OTHER_NAMES = {
-    "capacity_annual": ("rezervovaná kapacita roční", "roční RK"),
-    "capacity_monthly": ("rezervovaná kapacita měsíční", "měsíční RK"),
-    "capacity_overrun": ("překročení RK",),
-    "input_overrun": ("překročení RP",),
-    "network_use": ("použití sítě", "použití sítí provozovatele distribuční soustavy"),
-    "single_part": ("jednosložková cena",),
-    "power_factor": ("účiník",),
-    "reactive_supply": ("dodávka jalové energie", "jalová dodávka", "nevyžádaná dodávka jalové energie do sítě"),
-    "renewables": (
-        "POZE",
-        "podpora POZE",
-        "podpora elektřiny z podporovaných zdrojů",
-        "podpora elektřiny z podporovaných zdrojů energie",
-    ),
-    "non_network": (
-        *("nesíťová infrastruktura", "zúčtování odchylek", "administrace podpory", "datové centrum"),
-        "poplatek na činnost ERÚ",
-    ),
-}
 _PRICE_FOR = re.compile(r"^(mesicni_|slozka_)?(cen[ay]|platba|(cenova_)?prirazka)_(za|na)_")
 _NUMBERING = re.compile(r"^[0-9]{1,2}[.)] |\([0-9]+(\.[0-9]{1,2})+\)")
 """An item's number, or a clause."""
@@ -102,7 +83,7 @@ def _codes() -> dict[str, str]:
         code: [code, name, language("cs").word("code", code)] for code, name in language("en").words["code"].items()
     }
     del names["storage_exemption"]
-    return {_stems(name): code for code in names for name in (*names[code], *_OTHER_NAMES.get(code, ()))}
+    return {_stems(name): code for code in names for name in (*names[code], *traits_of(code).also_called)}
 
 
 def _stems(label: str) -> str:

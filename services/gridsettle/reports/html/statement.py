@@ -19,6 +19,7 @@ from gridsettle_contracts.messages.statements import Statement
 from gridsettle_contracts.months import Month
 from gridsettle_tariffs.billing.lines import NotCharged
 from gridsettle_tariffs.billing.money import total_czk
+from gridsettle_tariffs.electricity.charges import CHARGES, Charge
 from gridsettle_tariffs.electricity.metering.periods import days_of
 
 NameOf = Callable[[str], str]
@@ -32,7 +33,6 @@ OPERATORS = {
     "uced": "UCED Chomutov s.r.o.",
     "sv": "SV servisní, s.r.o.",
 }
-_PENALTIES = ("capacity_overrun", "capacity_excess", "input_overrun", "output_overrun", "power_factor")
 _DRAWN_FROM = ("reading", "activation", "contract")
 
 
@@ -76,7 +76,7 @@ class Paper:
     @property
     def not_charged(self) -> list[NotCharged]:
         """Each code once, and none that another feed or meter is charged."""
-        billed = {line.code for line in self.statement.lines if line.amount} | {"storage_exemption"}
+        billed = {line.code for line in self.statement.lines if line.amount} | {Charge.STORAGE_EXEMPTION}
         found = self.draft.result.not_charged if self.draft else ()
         return list({each.code: each for each in found if each.code not in billed}.values())
 
@@ -84,7 +84,7 @@ class Paper:
     def renewables_czk(self) -> tuple[Decimal, Decimal] | None:
         """By rate and by energy (207/2021 § 5): as a line shows them, or else from today's data."""
         for line in self.statement.lines:
-            if line.code == "renewables" and "by_energy_czk" in line.evidence.figures:
+            if line.code == Charge.RENEWABLES and "by_energy_czk" in line.evidence.figures:
                 return line.evidence.figures["by_rate_czk"], line.evidence.figures["by_energy_czk"]
         return self.draft.result.renewables if self.draft else None
 
@@ -145,7 +145,7 @@ def _remarks(statement: Statement, has_fault: bool, words: Language, *, is_check
         remarks.append(words.say("index.gaps", count=words.number(statement.missing_quarter_hours)))
     if statement.warnings:
         remarks.append(words.say("index.warnings", count=len(statement.warnings)))
-    for code in _PENALTIES:
+    for code in (charge for charge, traits in CHARGES.items() if traits.is_penalty):
         if amount := total_czk(line.amount for line in statement.lines if line.code == code):
             remarks.append(f"{words.word('code', code)}: {words.czk(amount)}")
     return remarks

@@ -7,6 +7,7 @@ from functools import cached_property
 from gridsettle_contracts.messages.lines import Evidence, Line
 from gridsettle_contracts.messages.sites import TSO
 from gridsettle_tariffs.billing.lines import priced
+from gridsettle_tariffs.electricity.charges import Charge
 from gridsettle_tariffs.electricity.findings import Findings, Unbillable
 from gridsettle_tariffs.electricity.prices.book import PriceBook, Section, Topic
 from gridsettle_tariffs.electricity.prices.provisions import NON_NETWORK, Item
@@ -72,7 +73,7 @@ class Grid:
     def whole_non_network(self) -> Line:
         """(6.2) A whole month's line, which is the same for every supply point."""
         price, evidence = self.non_network
-        return priced("non_network", Decimal(1), "month", price, evidence=evidence)
+        return priced(Charge.NON_NETWORK, Decimal(1), "month", price, evidence=evidence)
 
     def fixed_price(self, payer: str | None, operator: str) -> Price | None:
         """(2.1, 4.46) What a regional system pays each month, if the table lists it."""

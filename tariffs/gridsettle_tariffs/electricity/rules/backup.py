@@ -5,6 +5,7 @@ from decimal import Decimal
 
 from gridsettle_tariffs.billing.lines import NotCharged, priced
 from gridsettle_tariffs.billing.money import ZERO_CZK
+from gridsettle_tariffs.electricity.charges import Charge
 from gridsettle_tariffs.electricity.findings import Findings
 from gridsettle_tariffs.electricity.metering.site_month import FeedMonth, SiteMonth
 from gridsettle_tariffs.electricity.prices.provisions import Figure, Term
@@ -39,7 +40,7 @@ def backup_capacity(site: SiteMonth, load: Load, loads: Sequence[Load], term: Te
         yield from capacity.unbooked(site, feed, top, term)
     else:
         reason = "The backup drew nothing outside maintenance and the operator's outages."
-        yield NotCharged("capacity_measured", term.clause, reason, feed.name)
+        yield NotCharged(Charge.CAPACITY_MEASURED, term.clause, reason, feed.name)
     if periods is not None and site.rules.capacity_overrun:
         yield from backup_overrun(site, load, loads, periods, site.rules.capacity_overrun)
 
@@ -51,7 +52,7 @@ def backup_overrun(site: SiteMonth, load: Load, loads: Sequence[Load], periods: 
     limit_kw, clause, amount = capacity_kw + main_over_kw, clause_at(site, top.slot), ZERO_CZK
     if top.kw <= limit_kw:
         reason = f"The backup's net peak of {top.kw:f} kW is within the main lines' {limit_kw:f} kW."
-        yield NotCharged("capacity_overrun", clause, reason, feed.name)
+        yield NotCharged(Charge.CAPACITY_OVERRUN, clause, reason, feed.name)
     else:
         over_kw = top.kw - limit_kw
         tolerance = capacity.lds_tolerance(site, over_kw, capacity_kw)
@@ -61,7 +62,7 @@ def backup_overrun(site: SiteMonth, load: Load, loads: Sequence[Load], periods: 
         if tolerance:
             line = capacity.excess(feed, over_kw, tolerance.clause, evidence)
         else:
-            line = priced("capacity_overrun", over_kw, "kW", price, evidence=evidence, feed=feed.name)
+            line = priced(Charge.CAPACITY_OVERRUN, over_kw, "kW", price, evidence=evidence, feed=feed.name)
         yield line
         amount = line.amount
     yield LimitCheck("capacity", feed.name, None, top.peak, limit_kw, amount)

@@ -9,6 +9,7 @@ from gridsettle_contracts.messages.lines import Evidence, Line
 from gridsettle_contracts.messages.sites import TSO
 from gridsettle_tariffs.billing.lines import NotCharged, priced
 from gridsettle_tariffs.billing.money import total_czk
+from gridsettle_tariffs.electricity.charges import Charge
 from gridsettle_tariffs.electricity.findings import Findings
 from gridsettle_tariffs.electricity.metering.periods import marked_days
 from gridsettle_tariffs.electricity.metering.site_month import FeedMonth, Relief, SiteMonth
@@ -28,7 +29,9 @@ def booked(site: SiteMonth, load: Load, days: Sequence[int], monthly_days: Seque
     annual_kw, monthly_kw = (ZERO, load.capacity_kw) if site.operator == TSO else (feed.annual_kw, load.monthly_kw)
     if annual_kw:
         price = feed.level[Item.CAPACITY_ANNUAL]
-        yield from by_days(site, days, "capacity_annual", mega(annual_kw), "MW", price, split=split, feed=feed.name)
+        yield from by_days(
+            site, days, Charge.CAPACITY_ANNUAL, mega(annual_kw), "MW", price, split=split, feed=feed.name
+        )
     if monthly_kw or load.booking_cut:
         cut, price = load.booking_cut, feed.level[Item.CAPACITY_MONTHLY]
         yield from by_days(
@@ -44,7 +47,7 @@ def booked(site: SiteMonth, load: Load, days: Sequence[int], monthly_days: Seque
         )
     elif not annual_kw:
         clause = feed.level[Item.CAPACITY_MONTHLY].clause
-        yield NotCharged("capacity_annual", clause, "No capacity is booked for this month.", feed.name)
+        yield NotCharged(Charge.CAPACITY_ANNUAL, clause, "No capacity is booked for this month.", feed.name)
 
 
 def measured(
@@ -54,7 +57,7 @@ def measured(
     return by_days(
         site,
         days,
-        "capacity_measured",
+        Charge.CAPACITY_MEASURED,
         mega(top.kw),
         "MW",
         Price(value=feed.level[Item.CAPACITY_MONTHLY].value, clause=term.clause),
@@ -79,7 +82,7 @@ def first_category(site: SiteMonth, load: Load, relief: Relief) -> Findings:
         yield Notice("booking_ignored", f"The booking on {feed.name} is not billed to a first-category producer.")
     if term is None or not days:
         reason = "A first-category producer pays for capacity only in a long outage."
-        yield NotCharged("capacity_measured", term.clause if term else "§ 53", reason, feed.name)
+        yield NotCharged(Charge.CAPACITY_MEASURED, term.clause if term else "§ 53", reason, feed.name)
     elif load.capacity_kw and site.rules.long_outage_booked:
         yield from booked(site, load, days)
         yield from overrun(site, load, relief)
@@ -103,15 +106,15 @@ def overrun(site: SiteMonth, load: Load, relief: Relief) -> Findings:
     feed, term, capacity_kw = load.feed, site.rules.capacity_overrun, load.capacity_kw
     if term is None:
         clause = feed.level[Item.CAPACITY_MONTHLY].clause
-        yield NotCharged("capacity_overrun", clause, "This year's law has no overrun at this level.", feed.name)
+        yield NotCharged(Charge.CAPACITY_OVERRUN, clause, "This year's law has no overrun at this level.", feed.name)
         return
     lines = _overrun_lines(site, load, relief, term) if load.over_kw else []
     yield from lines
     if not lines:
         reason = f"The net peak of {load.net_peak.kw:f} kW is within the reserved capacity of {capacity_kw:f} kW."
-        yield NotCharged("capacity_overrun", term.clause, reason, feed.name)
-    elif lines[0].code != "capacity_overrun":
-        yield NotCharged("capacity_overrun", lines[0].clause, "All that is over is billed as excess.", feed.name)
+        yield NotCharged(Charge.CAPACITY_OVERRUN, term.clause, reason, feed.name)
+    elif lines[0].code != Charge.CAPACITY_OVERRUN:
+        yield NotCharged(Charge.CAPACITY_OVERRUN, lines[0].clause, "All that is over is billed as excess.", feed.name)
     amount = total_czk([line.amount for line in lines])
     yield LimitCheck("capacity", feed.name, None, load.net_peak.peak, capacity_kw, amount)
 
@@ -128,7 +131,7 @@ def _overrun_lines(site: SiteMonth, load: Load, relief: Relief, term: Figure) ->
     if overrun_kw:
         price, how = overrun_price(site, load.feed, term)
         evidence = load.evidence(top, capacity_kw, f"({top.kw:f} - {capacity_kw:f}) kW × {how}", reliefs, **figures)
-        lines.append(priced("capacity_overrun", overrun_kw, "kW", price, evidence=evidence, feed=load.feed.name))
+        lines.append(priced(Charge.CAPACITY_OVERRUN, overrun_kw, "kW", price, evidence=evidence, feed=load.feed.name))
     if load.over_kw > overrun_kw:
         less_overrun = f" - {overrun_kw:f} billed as overrun" if overrun_kw else ""
         formula = f"({load.net_peak.kw:f} - {capacity_kw:f}{less_overrun}) kW at the plain monthly price"
@@ -165,4 +168,4 @@ def multiple(feed: FeedMonth, term: Figure, item: Item) -> tuple[Price, str]:
 def excess(feed: FeedMonth, excess_kw: Decimal, clause: str, evidence: Evidence) -> Line:
     """(2.8, 4.25 to 4.30) What is over and relieved costs the plain monthly price."""
     price = Price(value=mega(feed.level[Item.CAPACITY_MONTHLY].value), clause=clause)
-    return priced("capacity_excess", excess_kw, "kW", price, evidence=evidence, feed=feed.name)
+    return priced(Charge.CAPACITY_EXCESS, excess_kw, "kW", price, evidence=evidence, feed=feed.name)

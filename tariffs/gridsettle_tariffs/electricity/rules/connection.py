@@ -8,6 +8,7 @@ from gridsettle_contracts.messages.lines import Evidence, Line
 from gridsettle_contracts.messages.overruns import OverrunKind
 from gridsettle_tariffs.billing.lines import NotCharged, priced
 from gridsettle_tariffs.billing.money import ZERO_CZK
+from gridsettle_tariffs.electricity.charges import Charge
 from gridsettle_tariffs.electricity.findings import Findings
 from gridsettle_tariffs.electricity.metering.site_month import FeedMonth, Point, SiteMonth
 from gridsettle_tariffs.electricity.metering.traces import Maximum, Trace
@@ -51,7 +52,7 @@ def input_overrun(site: SiteMonth, feed: FeedMonth) -> Findings:
     billed = higher_overrun(at_feed, at_meters)
     for limit in (*at_feed, *at_meters):
         line = _input_line(site, feed, limit) if limit.over_kw and limit in billed else None
-        yield line or NotCharged("input_overrun", term.clause, _why_not(limit), feed.name, limit.meter)
+        yield line or NotCharged(Charge.INPUT_OVERRUN, term.clause, _why_not(limit), feed.name, limit.meter)
         yield limit.checked("input", feed, line)
 
 
@@ -78,7 +79,9 @@ def _input_line(site: SiteMonth, feed: FeedMonth, limit: _Limit) -> Line:
         how = f"{price.value:f} Kč/kW"
     formula = f"({limit.top.kw:f} - {limit.limit_kw:f}) kW × {how}"
     evidence = Evidence(peak=limit.top.peak, limit_kw=limit.limit_kw, formula=formula)
-    return priced("input_overrun", limit.over_kw, "kW", price, evidence=evidence, feed=feed.name, meter=limit.meter)
+    return priced(
+        Charge.INPUT_OVERRUN, limit.over_kw, "kW", price, evidence=evidence, feed=feed.name, meter=limit.meter
+    )
 
 
 def _why_not(limit: _Limit) -> str:
@@ -91,21 +94,23 @@ def output_overrun(site: SiteMonth, feed: FeedMonth, point: Point, term: Term) -
     """(2.14, 2.15, 4.38 to 4.41) Each kW by which a meter's highest export exceeds its reserved output."""
     export, limit_kw = point.channels.export, point.reserved_output_kw
     if limit_kw is None:
-        yield NotCharged("output_overrun", term.clause, "Export is not limited.", feed.name, point.ean)
+        yield NotCharged(Charge.OUTPUT_OVERRUN, term.clause, "Export is not limited.", feed.name, point.ean)
     elif export is None:
         text = f"The meter {point.ean} has no export, so its reserved output could not be checked."
         yield Notice("channel_absent", text)
-        yield NotCharged("output_overrun", term.clause, text, feed.name, point.ean)
+        yield NotCharged(Charge.OUTPUT_OVERRUN, term.clause, text, feed.name, point.ean)
     elif feed.is_nn and not limit_kw and (free := small_output(site, feed, export)):
-        yield NotCharged("output_overrun", free.clause, "The export is too small to be billed.", feed.name, point.ean)
+        yield NotCharged(
+            Charge.OUTPUT_OVERRUN, free.clause, "The export is too small to be billed.", feed.name, point.ean
+        )
     else:
         limit, line = _Limit(point.ean, feed.highest(export.values_w), limit_kw), None
         if limit.over_kw:
             evidence, price = Evidence(peak=limit.top.peak, limit_kw=limit_kw), feed.level[Item.OUTPUT_OVERRUN]
             line = priced(
-                "output_overrun", limit.over_kw, "kW", price, evidence=evidence, feed=feed.name, meter=point.ean
+                Charge.OUTPUT_OVERRUN, limit.over_kw, "kW", price, evidence=evidence, feed=feed.name, meter=point.ean
             )
-        yield line or NotCharged("output_overrun", term.clause, _why_not(limit), feed.name, point.ean)
+        yield line or NotCharged(Charge.OUTPUT_OVERRUN, term.clause, _why_not(limit), feed.name, point.ean)
         yield limit.checked("output", feed, line)
 
 

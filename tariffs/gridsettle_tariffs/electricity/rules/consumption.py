@@ -7,6 +7,7 @@ from decimal import Decimal
 from gridsettle_contracts.messages.lines import Deduction, Evidence, Line
 from gridsettle_contracts.messages.sites import TSO
 from gridsettle_tariffs.billing.lines import NotCharged, priced
+from gridsettle_tariffs.electricity.charges import Charge
 from gridsettle_tariffs.electricity.findings import Findings, Unbillable
 from gridsettle_tariffs.electricity.metering.site_month import SiteMonth
 from gridsettle_tariffs.electricity.prices.provisions import Item
@@ -120,11 +121,11 @@ def system_services(site: SiteMonth, consumption: Consumption | None, surcharge_
     """(3.1.1) Each MWh of final consumption. A regional system pays only the TSO."""
     price = site.grid.national[Item.SYSTEM_SERVICES]
     if site.entry.role == "rds" and site.operator != TSO:
-        yield NotCharged("system_services", price.clause, "A regional system pays them to the TSO.")
+        yield NotCharged(Charge.SYSTEM_SERVICES, price.clause, "A regional system pays them to the TSO.")
     elif consumption is None:
         text = "No system services are billed until the month's final_consumption_kwh is declared."
         yield Notice("consumption_not_declared", text, Hold.OPEN)
-        yield NotCharged("system_services", price.clause, text)
+        yield NotCharged(Charge.SYSTEM_SERVICES, price.clause, text)
     else:
         elsewhere = fed_from_abroad(site)
         if site.declared.island_excess_kwh:
@@ -132,7 +133,7 @@ def system_services(site: SiteMonth, consumption: Consumption | None, surcharge_
             yield line
             quantity = site.declared.island_excess_kwh
             elsewhere.append(Deduction(kind="island_excess", clause=line.clause, quantity=quantity, unit="kWh"))
-        yield per_mwh("system_services", price, consumption, elsewhere, surcharge_kwh=surcharge_kwh)
+        yield per_mwh(Charge.SYSTEM_SERVICES, price, consumption, elsewhere, surcharge_kwh=surcharge_kwh)
 
 
 def fed_from_abroad(site: SiteMonth) -> list[Deduction]:
@@ -154,7 +155,7 @@ def after_island_operation(site: SiteMonth) -> Line:
         raise Unbillable(
             f"island_excess_kwh is only for a system under {TSO} ({site.rules.island_price_of_tso.clause})"
         )
-    return _declared("system_services", site.declared.island_excess_kwh, price, "after island operation")
+    return _declared(Charge.SYSTEM_SERVICES, site.declared.island_excess_kwh, price, "after island operation")
 
 
 def prices_of_2013(site: SiteMonth, consumption: Consumption, surcharge_kwh: Decimal) -> Findings:
@@ -167,29 +168,31 @@ def prices_of_2013(site: SiteMonth, consumption: Consumption, surcharge_kwh: Dec
     elsewhere = []
     if site.rules.market_operator and consumption.abroad_kwh and not abroad:
         line = _declared(
-            "market_operator", consumption.abroad_kwh, prices[Item.ISLAND_MARKET_OPERATOR], "islands abroad"
+            Charge.MARKET_OPERATOR, consumption.abroad_kwh, prices[Item.ISLAND_MARKET_OPERATOR], "islands abroad"
         )
         yield line
         elsewhere.append(
             Deduction(kind="islands_abroad", clause=line.clause, quantity=consumption.abroad_kwh, unit="kWh")
         )
     if site.rules.renewables_by_energy and not abroad:
-        yield per_mwh("renewables", prices[Item.RENEWABLES_ENERGY], consumption, elsewhere, **added)
+        yield per_mwh(Charge.RENEWABLES, prices[Item.RENEWABLES_ENERGY], consumption, elsewhere, **added)
     if site.rules.market_operator:
         price = prices[Item.ISLAND_MARKET_OPERATOR if abroad else Item.MARKET_OPERATOR]
-        yield per_mwh("market_operator", price, consumption, elsewhere, **added)
+        yield per_mwh(Charge.MARKET_OPERATOR, price, consumption, elsewhere, **added)
 
 
 def local_consumption(site: SiteMonth, local_kwh: Decimal) -> Findings:
     """(5/2012: 2.1, 4.30) A site pays system services in full and may get a credit; a system pays the difference."""
     prices, declared, is_system = site.grid.national, site.declared, site.entry.role in ("lds", "rds")
     price = prices[Item.LOCAL_SYSTEM_SERVICES if is_system else Item.SYSTEM_SERVICES]
-    yield _declared("system_services", local_kwh, price, "local consumption")
+    yield _declared(Charge.SYSTEM_SERVICES, local_kwh, price, "local consumption")
     if declared.local_credited_kwh and not is_system:
         credit = Price(value=-prices[Item.LOCAL_CREDIT].value, clause=prices[Item.LOCAL_CREDIT].clause)
-        yield _declared("system_services", declared.local_credited_kwh, credit, "credit for a lower need")
+        yield _declared(Charge.SYSTEM_SERVICES, declared.local_credited_kwh, credit, "credit for a lower need")
     if declared.local_off_site_kwh and site.entry.role == "lds" and site.operator != TSO:
-        yield _declared("network_use", declared.local_off_site_kwh, prices[Item.LOCAL_NETWORK_USE], "local consumption")
+        yield _declared(
+            Charge.NETWORK_USE, declared.local_off_site_kwh, prices[Item.LOCAL_NETWORK_USE], "local consumption"
+        )
 
 
 def per_mwh(

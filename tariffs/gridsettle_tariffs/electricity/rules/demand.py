@@ -6,6 +6,7 @@ from gridsettle_contracts.messages.lines import Evidence
 from gridsettle_contracts.messages.sites import SYSTEM_ROLES
 from gridsettle_tariffs.billing.lines import NotCharged, priced
 from gridsettle_tariffs.billing.money import to_czk
+from gridsettle_tariffs.electricity.charges import Charge
 from gridsettle_tariffs.electricity.findings import Findings, Unbillable
 from gridsettle_tariffs.electricity.metering.site_month import FeedMonth, SiteMonth
 from gridsettle_tariffs.electricity.prices.provisions import DEMAND_TARIFFS, Item, Term
@@ -31,14 +32,14 @@ def demand_tariffs(site: SiteMonth, load: Load, term: Term) -> Findings:
     evidence = Evidence(figures=figures, formula=f"{tariff} is the cheaper tariff this month")
     split = site.rules.capacity_by_supplier
     yield from by_days(
-        site, days, "reserved_input", input_mw, "MW", input_price, split=split, evidence=evidence, feed=feed.name
+        site, days, Charge.RESERVED_INPUT, input_mw, "MW", input_price, split=split, evidence=evidence, feed=feed.name
     )
     if discount:
         figures |= {"stored_and_returned_kwh": site.returned_kwh, "draw_kwh": site.draw_kwh}
     formula = f"{top.kw:f} kW × (1 - K), with K = {finite(discount):f} for storage, in {tariff}"
     evidence = load.evidence(top, None, formula if discount else f"{top.kw:f} kW in {tariff}", (), **figures)
-    yield priced("peak_demand", peak_mw, "MW", peak_price, evidence=evidence, feed=feed.name)
-    yield NotCharged("capacity_overrun", term.clause, "Reserved capacity and its overrun have ended.", feed.name)
+    yield priced(Charge.PEAK_DEMAND, peak_mw, "MW", peak_price, evidence=evidence, feed=feed.name)
+    yield NotCharged(Charge.CAPACITY_OVERRUN, term.clause, "Reserved capacity and its overrun have ended.", feed.name)
 
 
 def storage_discount(site: SiteMonth, feed: FeedMonth) -> Decimal:

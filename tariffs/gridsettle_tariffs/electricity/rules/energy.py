@@ -8,6 +8,7 @@ from gridsettle_contracts.messages.lines import Evidence, Line
 from gridsettle_contracts.messages.site_terms import NnTariff
 from gridsettle_contracts.messages.sites import TSO, in_month
 from gridsettle_tariffs.billing.lines import NotCharged, priced
+from gridsettle_tariffs.electricity.charges import Charge
 from gridsettle_tariffs.electricity.findings import Findings, Unbillable
 from gridsettle_tariffs.electricity.metering.site_month import FeedMonth, SiteMonth
 from gridsettle_tariffs.electricity.prices.provisions import Item
@@ -25,7 +26,7 @@ def network_use(site: SiteMonth, feed: FeedMonth, surcharge: Surcharge | None) -
     other_system = site.entry.role == "rds" or (site.entry.role == "foreign_island" and site.rules.foreign_island)
     regional = other_system and feed.contract.voltage == "VVN" and site.operator != TSO
     price = feed.level[Item.REGIONAL_NETWORK_USE if regional else Item.NETWORK_USE]
-    return _per_mwh("network_use", feed, feed.draw_kwh, price, surcharge)
+    return _per_mwh(Charge.NETWORK_USE, feed, feed.draw_kwh, price, surcharge)
 
 
 def single_part(site: SiteMonth, feed: FeedMonth, loads: Sequence[Load]) -> Findings:
@@ -33,7 +34,7 @@ def single_part(site: SiteMonth, feed: FeedMonth, loads: Sequence[Load]) -> Find
     price, draw_kwh = feed.level[Item.SINGLE_PART], feed.draw_kwh
     periods = backup.at_network_use(site, feed, loads) if feed.is_backup else None
     if periods is None:
-        yield NotCharged("network_use", price.clause, "The single-part price includes it.", feed.name)
+        yield NotCharged(Charge.NETWORK_USE, price.clause, "The single-part price includes it.", feed.name)
     else:
         inside_kwh = feed.channels.draw.energy_kwh(periods)
         top = feed.highest(feed.channels.draw.values_w, periods)
@@ -44,9 +45,9 @@ def single_part(site: SiteMonth, feed: FeedMonth, loads: Sequence[Load]) -> Find
             formula=f"{inside_kwh:f} kWh were drawn while standing in ({backup.clause_at(site, top.slot)})",
         )
         use = feed.level[Item.NETWORK_USE]
-        yield priced("network_use", mega(inside_kwh), "MWh", use, evidence=evidence, feed=feed.name)
+        yield priced(Charge.NETWORK_USE, mega(inside_kwh), "MWh", use, evidence=evidence, feed=feed.name)
         draw_kwh -= inside_kwh
-    yield _per_mwh("single_part", feed, draw_kwh, price)
+    yield _per_mwh(Charge.SINGLE_PART, feed, draw_kwh, price)
 
 
 def nn_distribution(site: SiteMonth, feed: FeedMonth, surcharge: Surcharge | None) -> Findings:
@@ -58,15 +59,17 @@ def nn_distribution(site: SiteMonth, feed: FeedMonth, surcharge: Surcharge | Non
             "An LDS gives its own under own_prices."
         )
         yield Notice("nn_prices_absent", text, Hold.OPEN)
-        yield NotCharged("network_use", clause, text, feed.name)
+        yield NotCharged(Charge.NETWORK_USE, clause, text, feed.name)
         return
     tariff, low_kwh = feed.nn_tariff, site.declared.low_tariff_kwh
     if low_kwh:
         if tariff.low_per_mwh is None or (low_kwh > feed.draw_kwh and site.active_gaps is None):
             raise Unbillable(f"low_tariff_kwh needs a tariff with low_per_mwh, and is a part of the draw ({clause})")
         low_kwh, price = min(low_kwh, feed.draw_kwh), Price(value=tariff.low_per_mwh, clause=clause)
-        yield _per_mwh("network_use", feed, low_kwh, price, detail="low tariff")
-    yield _per_mwh("network_use", feed, feed.draw_kwh - low_kwh, Price(value=tariff.per_mwh, clause=clause), surcharge)
+        yield _per_mwh(Charge.NETWORK_USE, feed, low_kwh, price, detail="low tariff")
+    yield _per_mwh(
+        Charge.NETWORK_USE, feed, feed.draw_kwh - low_kwh, Price(value=tariff.per_mwh, clause=clause), surcharge
+    )
     yield from _nn_monthly(site, feed, tariff, clause)
 
 
@@ -74,10 +77,10 @@ def _nn_monthly(site: SiteMonth, feed: FeedMonth, tariff: NnTariff, clause: str)
     days, split = feed.days.numbers, site.rules.capacity_by_supplier
     if tariff.per_month:
         price = Price(value=tariff.per_month, clause=clause)
-        yield from by_days(site, days, "capacity_fixed", Decimal(1), "month", price, split=split, feed=feed.name)
+        yield from by_days(site, days, Charge.CAPACITY_FIXED, Decimal(1), "month", price, split=split, feed=feed.name)
     if tariff.per_ampere:
         price, amperes = Price(value=tariff.per_ampere, clause=clause), breaker_amperes(site, feed, clause)
-        yield from by_days(site, days, "capacity_monthly", amperes, "A", price, split=split, feed=feed.name)
+        yield from by_days(site, days, Charge.CAPACITY_MONTHLY, amperes, "A", price, split=split, feed=feed.name)
 
 
 def breaker_amperes(site: SiteMonth, feed: FeedMonth, clause: str) -> Decimal:

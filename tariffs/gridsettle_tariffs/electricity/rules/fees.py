@@ -7,6 +7,7 @@ from typing import NamedTuple
 from gridsettle_contracts.messages.lines import Deduction, Evidence, Line
 from gridsettle_contracts.messages.sites import SYSTEM_ROLES
 from gridsettle_tariffs.billing.lines import NotCharged
+from gridsettle_tariffs.electricity.charges import Charge
 from gridsettle_tariffs.electricity.findings import Findings, GapsElsewhere, Unbillable
 from gridsettle_tariffs.electricity.metering.site_month import FeedMonth, SiteMonth
 from gridsettle_tariffs.electricity.prices.provisions import Item, Term
@@ -70,12 +71,12 @@ def bearing_kwh(site: SiteMonth) -> Decimal:
 def renewables(site: SiteMonth, inside: Sequence[SiteMonth], paid_czk: Decimal, term: Term) -> Findings:
     """(5.1) `paid_czk` is what the sites `inside` an LDS were billed."""
     if site.entry.role in ("rds", "foreign_island"):
-        yield NotCharged("renewables", term.clause, "It is not billed to a regional system or an island abroad.")
+        yield NotCharged(Charge.RENEWABLES, term.clause, "It is not billed to a regional system or an island abroad.")
         return
     rates = [rate for feed in site.feeds if (rate := renewables_rate(site, feed))]
     if not rates and not paid_czk:
         caution = site.grid.book.cautions.get("renewables", "")
-        yield NotCharged("renewables", term.clause, f"No main line has a rate above zero. {caution}".rstrip())
+        yield NotCharged(Charge.RENEWABLES, term.clause, f"No main line has a rate above zero. {caution}".rstrip())
         if cap := site.grid.national.prices.get(Item.RENEWABLES_CAP):
             energy_kwh = _balance_of(site, inside).left_kwh if site.entry.role == "lds" else bearing_kwh(site)
             yield RenewablesMethods(ZERO, mega(energy_kwh) * cap.value)
@@ -105,7 +106,7 @@ def capped_renewables(site: SiteMonth, rates: Sequence[_Rate], term: Term) -> Fi
     else:
         _, unit, price, days = rates[0]
         quantity, split = sum((rate.quantity for rate in rates), ZERO), site.rules.fees_by_supplier
-        yield from by_days(site, days, "renewables", quantity, unit, price, split=split, evidence=evidence)
+        yield from by_days(site, days, Charge.RENEWABLES, quantity, unit, price, split=split, evidence=evidence)
 
 
 def _balance_of(lds: SiteMonth, inside: Sequence[SiteMonth]) -> _Balance:
@@ -149,13 +150,15 @@ def renewables_of_lds(
 def _for_days_in_service(site: SiteMonth, quantity: Decimal, unit: str, price: Price, evidence: Evidence) -> list[Line]:
     """A payment that is already that of the days in service, and is only split between suppliers."""
     days, split = site.days.numbers, site.rules.fees_by_supplier
-    return by_days(site, days, "renewables", quantity, unit, price, split=split, of_days=len(days), evidence=evidence)
+    return by_days(
+        site, days, Charge.RENEWABLES, quantity, unit, price, split=split, of_days=len(days), evidence=evidence
+    )
 
 
 def non_network(site: SiteMonth, term: Term) -> Findings:
     """(6.1, 6.2, 6.3) Each supply point pays the sum of four components, for the days on which a feed serves it."""
     if site.entry.role in SYSTEM_ROLES or not site.entry.final_consumption:
-        yield NotCharged("non_network", term.clause, "The site is no customer's supply point.")
+        yield NotCharged(Charge.NON_NETWORK, term.clause, "The site is no customer's supply point.")
         return
     if site.feeds[0].days.is_whole_month and not site.entry.suppliers:
         yield site.grid.whole_non_network
@@ -163,4 +166,4 @@ def non_network(site: SiteMonth, term: Term) -> Findings:
     days = {day for feed in site.feeds for day in feed.days.numbers} if site.feeds[1:] else site.feeds[0].days.numbers
     price, evidence = site.grid.non_network
     split = site.rules.fees_by_supplier
-    yield from by_days(site, sorted(days), "non_network", _ONE, "month", price, split=split, evidence=evidence)
+    yield from by_days(site, sorted(days), Charge.NON_NETWORK, _ONE, "month", price, split=split, evidence=evidence)

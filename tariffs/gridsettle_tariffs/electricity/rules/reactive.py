@@ -6,6 +6,7 @@ from decimal import Decimal
 from gridsettle_contracts.messages.lines import Evidence, Line
 from gridsettle_contracts.messages.site_terms import PowerFactorTerms, Transformer
 from gridsettle_tariffs.billing.lines import NotCharged, priced
+from gridsettle_tariffs.electricity.charges import Charge
 from gridsettle_tariffs.electricity.findings import Findings, Unbillable
 from gridsettle_tariffs.electricity.metering.periods import hours_mask
 from gridsettle_tariffs.electricity.metering.site_month import FeedMonth, Point, SiteMonth
@@ -21,8 +22,8 @@ _NOTHING_AGREED = PowerFactorTerms()
 def reactive_charges(site: SiteMonth, feed: FeedMonth) -> Findings:
     """(4.52) Both charges bind only the listed roles, at VVN and VN of a distribution system."""
     for code, term, charge in (
-        ("power_factor", site.rules.power_factor, power_factor),
-        ("reactive_supply", site.rules.reactive_supply, reactive_supply),
+        (Charge.POWER_FACTOR, site.rules.power_factor, power_factor),
+        (Charge.REACTIVE_SUPPLY, site.rules.reactive_supply, reactive_supply),
     ):
         if term and site.entry.role in term.roles:
             yield from charge(site, feed, term)
@@ -34,7 +35,7 @@ def power_factor(site: SiteMonth, feed: FeedMonth, term: ForRoles) -> Findings:
     """(4.53) At each meter with its own reserved input and once for the rest, unless otherwise agreed."""
     agreed = feed.contract.power_factor or _NOTHING_AGREED
     if not agreed.billed:
-        yield NotCharged("power_factor", term.clause, "The parties agreed that it is not billed.", feed.name)
+        yield NotCharged(Charge.POWER_FACTOR, term.clause, "The parties agreed that it is not billed.", feed.name)
         return
     rest = []
     for point in feed.points:
@@ -54,16 +55,18 @@ def _power_factor_at(
 ) -> Line | NotCharged:
     channels = feed.channels if len(points) == len(feed.points) else add_channels([each.channels for each in points])
     if channels.reactive_draw is None:
-        return NotCharged("power_factor", term.clause, "There are no reactive readings.", feed.name, meter)
+        return NotCharged(Charge.POWER_FACTOR, term.clause, "There are no reactive readings.", feed.name, meter)
     hours = hours_mask(site.month, agreed.hours) if agreed.hours else None
     active_kwh, reactive_kvarh = same_quarter_hours(feed, channels, channels.reactive_draw, hours)
     if not active_kwh:
-        return NotCharged("power_factor", term.clause, "No active energy was drawn.", feed.name, meter)
+        return NotCharged(Charge.POWER_FACTOR, term.clause, "No active energy was drawn.", feed.name, meter)
     no_load_kvarh = no_load_losses_kvarh(site, points, hours)
     tangent = tg_phi(reactive_kvarh + no_load_kvarh, active_kwh)
     surcharge = ZERO if tangent <= (agreed.free_tg_phi or 0) else surcharge_of(site, tangent)
     if not surcharge:
-        return NotCharged("power_factor", term.clause, f"tg φ is {tangent:f}, with no surcharge.", feed.name, meter)
+        return NotCharged(
+            Charge.POWER_FACTOR, term.clause, f"tg φ is {tangent:f}, with no surcharge.", feed.name, meter
+        )
     figures = {"tg_phi": tangent, "active_kwh": active_kwh, "reactive_kvarh": reactive_kvarh}
     if no_load_kvarh:
         figures["no_load_kvarh"] = no_load_kvarh
@@ -126,7 +129,9 @@ def power_factor_price(
     base_czk = mega(top.kw) * per_mw + (use + energy) * energy_mwh
     formula = f"({mega(top.kw):f} MW × {per_mw:f} + ({use:f} + {energy:f}) × {energy_mwh:f} MWh) × {surcharge.value:f}"
     evidence = Evidence(peak=top.peak, figures=figures, formula=formula)
-    return priced("power_factor", finite(base_czk), "Kč", surcharge, evidence=evidence, feed=feed.name, meter=meter)
+    return priced(
+        Charge.POWER_FACTOR, finite(base_czk), "Kč", surcharge, evidence=evidence, feed=feed.name, meter=meter
+    )
 
 
 def reactive_supply(site: SiteMonth, feed: FeedMonth, term: ForRoles) -> Findings:
@@ -138,7 +143,7 @@ def reactive_supply(site: SiteMonth, feed: FeedMonth, term: ForRoles) -> Finding
     if feed.reactive_export_kvarh:
         price, evidence = feed.level[Item.REACTIVE_SUPPLY], Evidence(figures={"kvarh": feed.reactive_export_kvarh})
         yield priced(
-            "reactive_supply", mega(feed.reactive_export_kvarh), "MVArh", price, evidence=evidence, feed=feed.name
+            Charge.REACTIVE_SUPPLY, mega(feed.reactive_export_kvarh), "MVArh", price, evidence=evidence, feed=feed.name
         )
     else:
-        yield NotCharged("reactive_supply", term.clause, "No reactive supply was measured.", feed.name)
+        yield NotCharged(Charge.REACTIVE_SUPPLY, term.clause, "No reactive supply was measured.", feed.name)

@@ -5,6 +5,7 @@ from decimal import Decimal
 from gridsettle_contracts.messages.lines import Deduction, Evidence
 from gridsettle_contracts.messages.sites import REGIONAL_OPERATORS, TSO
 from gridsettle_tariffs.billing.lines import NotCharged, priced
+from gridsettle_tariffs.electricity.charges import Charge
 from gridsettle_tariffs.electricity.findings import Findings, Unbillable
 from gridsettle_tariffs.electricity.metering.site_month import FeedMonth, SiteMonth
 from gridsettle_tariffs.electricity.prices.provisions import Item, Term
@@ -37,9 +38,9 @@ def fixed_capacity(site: SiteMonth) -> Findings:
         return
     payer = site.entry.regional_operator
     if price := site.grid.fixed_price(payer, site.operator):
-        yield from by_days(site, days, "capacity_fixed", Decimal(1), "month", price, split=None)
+        yield from by_days(site, days, Charge.CAPACITY_FIXED, Decimal(1), "month", price, split=None)
     else:
-        yield NotCharged("capacity_fixed", "4.46", f"The book sets no payment from {payer} to {site.operator}.")
+        yield NotCharged(Charge.CAPACITY_FIXED, "4.46", f"The book sets no payment from {payer} to {site.operator}.")
 
 
 def capacity_at_vn(site: SiteMonth, load: Load, term: Term) -> Findings:
@@ -49,7 +50,7 @@ def capacity_at_vn(site: SiteMonth, load: Load, term: Term) -> Findings:
         yield from capacity.booked(site, load, feed.days.numbers)
     else:
         yield from capacity.unbooked(site, feed, feed.peak, term)
-    yield NotCharged("capacity_overrun", term.clause, "There is no overrun between regional systems.", feed.name)
+    yield NotCharged(Charge.CAPACITY_OVERRUN, term.clause, "There is no overrun between regional systems.", feed.name)
 
 
 def net_balance(site: SiteMonth) -> Findings:
@@ -63,4 +64,4 @@ def net_balance(site: SiteMonth) -> Findings:
         yield Notice("negative_balance", text)
     export = Deduction(kind="export", clause=price.clause, quantity=export_kwh, unit="kWh")
     evidence = Evidence(deductions=(export,), figures={"draw_kwh": site.draw_kwh})
-    yield priced("network_use", mega(max(site.draw_kwh - export_kwh, ZERO)), "MWh", price, evidence=evidence)
+    yield priced(Charge.NETWORK_USE, mega(max(site.draw_kwh - export_kwh, ZERO)), "MWh", price, evidence=evidence)

@@ -5,6 +5,7 @@ from decimal import Decimal
 from gridsettle_contracts.messages.sites import SYSTEM_ROLES, in_month
 from gridsettle_contracts.values import trimmed
 from gridsettle_tariffs.billing.lines import NotCharged
+from gridsettle_tariffs.electricity.charges import Charge
 from gridsettle_tariffs.electricity.findings import Findings
 from gridsettle_tariffs.electricity.metering.site_month import FeedMonth, SiteMonth, Storage
 from gridsettle_tariffs.electricity.prices.provisions import Figure
@@ -60,7 +61,7 @@ def why_exempt_or_not(site: SiteMonth, feed: FeedMonth, term: Figure) -> Finding
     returned = f"It returned {site.returned_kwh:f} of {site.draw_kwh:f} kWh"
     percent = f"{trimmed(term.value * 100):f} %"
     if site.is_exempt:
-        for code in ("capacity_annual", "capacity_monthly", "capacity_overrun"):
+        for code in (Charge.CAPACITY_ANNUAL, Charge.CAPACITY_MONTHLY, Charge.CAPACITY_OVERRUN):
             yield NotCharged(code, term.clause, f"{returned}, at least {percent}, so it is exempt.", feed.name)
     elif site.entry.role != "producer_1":
-        yield NotCharged("storage_exemption", term.clause, f"{returned}, under {percent}.", feed.name)
+        yield NotCharged(Charge.STORAGE_EXEMPTION, term.clause, f"{returned}, under {percent}.", feed.name)

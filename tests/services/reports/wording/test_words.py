@@ -11,6 +11,7 @@ import pytest
 import gridsettle.settlement
 import gridsettle_tariffs.electricity
 from gridsettle.reports.wording.language import language
+from gridsettle_tariffs.electricity.charges import CHARGES, Charge
 from gridsettle_tariffs.electricity.prices.book import Topic
 
 CZECH, ENGLISH = language("cs"), language("en")
@@ -42,14 +43,12 @@ def test_every_kind_of_notice_has_a_czech_sentence():
 
 
 def test_every_code_and_deduction_has_a_name():
-    codes = constants(call.args[0] for call in calls_of("priced", "NotCharged", "per_mwh", "_per_mwh", "_declared"))
-    codes |= constants(call.args[2] for call in calls_of("by_days"))
     deductions = constants(call.args[0] for call in calls_of("Cut"))
     deductions |= constants(
         word.value for call in calls_of("Deduction") for word in call.keywords if word.arg == "kind"
     )
 
-    assert codes == set(ENGLISH.words["code"])
+    assert set(Charge) == set(CHARGES) == set(ENGLISH.words["code"])
     assert deductions and deductions <= set(ENGLISH.words["deduction"])
 
 
