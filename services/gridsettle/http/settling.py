@@ -19,6 +19,7 @@ from gridsettle.tokens import Grant
 from gridsettle_contracts.deadlines import Duty, deadline
 from gridsettle_contracts.errors import Refusal
 from gridsettle_contracts.months import Month, stamp
+from gridsettle_contracts.sentences.sentence import Sentence
 from gridsettle_tariffs.electricity.inputs.network import Network
 
 _EAN = re.compile(r"[0-9]{18}")
@@ -46,12 +47,16 @@ class Settling:
         history = issues.history(store, month.text, site)[: outcome.last.revision if outcome.last else 0]
         shares = [share for share in outcome.by_operator() if grant.covers(share.issuer, site)]
         discreet = _Discretion(grant, source.plan.network, site)
+        sentences = {notice.text: notice.text for notice in outcome.draft.notices} if outcome.draft else {}
         pending = (share.pending for share in shares if share.pending)
         return SiteStatements(
             site=site,
             month=month.text,
             issued=tuple(statement for statement in history if grant.covers(statement.operator, site)),
-            pending=tuple(p.model_copy(update={"warnings": tuple(map(discreet, p.warnings))}) for p in pending),
+            pending=tuple(
+                p.model_copy(update={"warnings": tuple(discreet(sentences.get(w, w)) for w in p.warnings)})
+                for p in pending
+            ),
             held=tuple(discreet(reason) for share in shares for reason in share.holds),
         )
 
@@ -94,8 +99,11 @@ class _Discretion:
         self._own_meters = network.sites[subject].meter_eans() if subject in network.sites else ()
 
     def __call__(self, text: str) -> str:
-        return _EAN.sub(lambda ean: ean[0] if self._may_name(ean[0]) else _HIDDEN, text)
+        if isinstance(text, Sentence):
+            return text.with_texts(self._shown)
+        return _EAN.sub(lambda ean: self._shown(ean[0]), text)  # the cause of a fault is plain text
 
-    def _may_name(self, ean: str) -> bool:
-        site = self._network.site_of(ean)
-        return site is None or ean in self._own_meters or self._grant.covers(site, self._network.operator_of(site))
+    def _shown(self, name: str) -> str:
+        site = self._network.site_of(name)
+        may_read = site is None or name in self._own_meters or self._grant.covers(site, self._network.operator_of(site))
+        return name if may_read else _HIDDEN

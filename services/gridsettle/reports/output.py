@@ -16,6 +16,7 @@ from gridsettle.settlement.walk import Outcome
 from gridsettle_contracts.messages.overruns import Overrun
 from gridsettle_contracts.messages.statements import Statement
 from gridsettle_contracts.months import Month
+from gridsettle_contracts.sentences.sentence import Sentence
 from gridsettle_contracts.values import Model
 from gridsettle_tariffs.electricity.results import Notice
 
@@ -70,7 +71,7 @@ class Output:
     """Sites and reports that are provisional, with the reasons."""
     notes: list[str] = field(default_factory=list)
     notices: dict[str, tuple[Notice, ...]] = field(default_factory=dict)
-    """By site. Their kinds let a workbook word the warnings in Czech."""
+    """By site. Their sentences let a workbook word the warnings in Czech."""
 
     def add(self, outcome: Outcome) -> None:
         if isinstance(outcome, SiteOutcome):
@@ -92,7 +93,7 @@ class Output:
         elif outcome.fault:
             self.faults[outcome.ean] = outcome.fault
         elif shown and shown[-1].revision is None:
-            self.not_final[outcome.ean] = outcome.holds or ("It has not been issued yet.",)
+            self.not_final[outcome.ean] = outcome.holds or (Sentence("not_issued"),)
         if outcome.last and not (shown and shown[-1].revision):
             self.own.last_issued.append(outcome.last)
         if outcome.to_check:
@@ -105,7 +106,7 @@ class Output:
         files = outcome.files(issuing=self.issuing)
         (self.own if outcome.is_own else self.check).reports += files
         if outcome.is_own and files[-1].name.endswith("-DRAFT.csv"):
-            self.not_final[files[-1].name] = outcome.holds or ("It has not been issued yet.",)
+            self.not_final[files[-1].name] = outcome.holds or (Sentence("not_issued"),)
         if outcome.is_own and (note := note_on(outcome)):
             self.notes.append(note)
 

@@ -9,7 +9,7 @@ from gridsettle_contracts.messages.summaries import Summary
 from gridsettle_tariffs.electricity.inputs.network import Network
 from gridsettle_tariffs.electricity.inputs.received import Received
 from gridsettle_tariffs.electricity.inputs.series import MonthSeries, SeriesKey
-from gridsettle_tariffs.electricity.results import Hold, Notice
+from gridsettle_tariffs.electricity.results import Hold, Notice, notice
 
 _CONFLICTS_NAMED = 20
 
@@ -18,7 +18,7 @@ def at_most_a_few(conflicts: Sequence[Notice]) -> Sequence[Notice]:
     """An LDS has the conflicts of all its sites, and its statement must still fit a message."""
     if len(conflicts) <= _CONFLICTS_NAMED:
         return conflicts
-    more = Notice("conflict", f"Conflict: there are {len(conflicts) - _CONFLICTS_NAMED} more.", Hold.OPEN)
+    more = notice("conflict.more", Hold.OPEN, count=len(conflicts) - _CONFLICTS_NAMED)
     return [*conflicts[:_CONFLICTS_NAMED], more]
 
 
@@ -56,20 +56,21 @@ class Disputes:
 
     def conflicts_of(self, ean: str, keys: Iterable[SeriesKey], series: MonthSeries) -> Iterator[Notice]:
         if ean in self._catalog.disputed:
-            text = f"Conflict: site {ean} came with two contents at version {self._network.sites[ean].version}."
-            yield Notice("conflict", f"{text} Send the right one at a higher version.", Hold.OPEN)
+            yield notice("conflict.site", Hold.OPEN, site=ean, version=self._network.sites[ean].version)
         for key in keys:
             if (held := series.get(key)) is not None and held.conflicts:
-                text = (
-                    f"Conflict: {key[1]} of {key[0]} has two values of equal rank in {len(held.conflicts)} "
-                    f"quarter-hour(s), the first at {self._network.month.stamp_of(min(held.conflicts))}. "
-                    "The lower is used. Send the right one at a higher version."
+                yield notice(
+                    "conflict.values",
+                    Hold.OPEN,
+                    channel=key[1].value,
+                    meter=key[0],
+                    count=len(held.conflicts),
+                    first=self._network.month.start_of(min(held.conflicts)),
                 )
-                yield Notice("conflict", text, Hold.OPEN)
 
     def over_received_part23(self, system: str) -> list[Notice]:
         report = self._received.report(23, system)
-        rival = [Notice("summary_conflict", report.conflict, Hold.OPEN)] if report and report.conflict else []
+        rival = [Notice.of(report.conflict, Hold.OPEN)] if report and report.conflict else []
         return [*rival, *self.uncounted(23, system)]
 
     def over_activations(self, activations: MonthSeries) -> defaultdict[str, list[Notice]]:
@@ -80,6 +81,5 @@ class Disputes:
                 if keys := [key for key in activation_keys(site) if key in activations]:
                     found[self._network.operator_of(ean)] += self.conflicts_of(ean, keys, activations)
         for operator in self._catalog.disputed.intersection(self._operator_ids.values()):
-            text = f"Conflict: operator {operator} came with two EANs at one version."
-            found[operator].append(Notice("conflict", text, Hold.OPEN))
+            found[operator].append(notice("conflict.operator", Hold.OPEN, operator=operator))
         return found

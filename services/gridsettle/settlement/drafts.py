@@ -16,6 +16,7 @@ from gridsettle_contracts.messages.sites import TSO, in_month
 from gridsettle_contracts.messages.statements import Statement
 from gridsettle_contracts.messages.summaries import Summary, SummaryColumn
 from gridsettle_contracts.months import Month
+from gridsettle_contracts.sentences.sentence import Sentence
 from gridsettle_contracts.summaries.writing import write_summary
 from gridsettle_tariffs.billing.money import total_czk
 from gridsettle_tariffs.electricity.inputs.received import Received
@@ -78,8 +79,7 @@ class MonthPlan:
                 self.disputes.add_uncounted(chunk, text)
         for summary in self.summaries:
             if len(self.disputes.systems_of(summary)) > 1:
-                text = f"A Part {summary.part} names no known system and lists sites of several, so it does not count."
-                self.disputes.add_uncounted(summary, text)
+                self.disputes.add_uncounted(summary, Sentence("summary_uncounted.several", part=summary.part))
         self.notes = [*unfinished, *self.received.unplaced]
         """What the user must hear about received reports that do not count."""
 
@@ -120,7 +120,7 @@ class MonthPlan:
             price_book=terms.book.citation,
             lines=result.lines,
             feeds=tuple(feed.figures for feed in result.feeds),
-            inputs=fingerprint.inputs(terms.fingerprint),
+            inputs=fingerprint.with_notices(notices).inputs(terms.fingerprint),
         )
         holds = tuple(n for n in notices if n.hold and not terms.lifts(n.hold, ean, result.operator))
         return Draft(statement, notices, holds, result)
@@ -166,12 +166,12 @@ class MonthPlan:
         table, inside = settled.part24.get(lds), self.network.sites_inside(lds)
         notices = [*at_most_a_few(conflicts), *self.disputes.over_received_part23(lds)]
         holds = [n.text for n in notices if n.hold and not terms.lifts(n.hold, lds, lds)]
-        holds += [f"Site {ean} cannot be settled." for ean in inside if ean in settled.refused]
+        holds += [Sentence("report_held.site_fault", site=ean) for ean in inside if ean in settled.refused]
         if table and table.has_gaps and not terms.lifts(Hold.GAP, lds, lds):
-            holds.append("A site that it lists has missing values.")
+            holds.append(Sentence("report_held.gaps"))
         expected = any("part23" in self.network.sites[ean].expects for ean in (lds, *inside))
         if expected and self.received.for_system(23, lds) is None and not terms.lifts(Hold.EXPECTED, lds, lds):
-            holds.append("The Part 23 that it expects has not arrived.")
+            holds.append(Sentence("report_held.part23"))
         if table is None:
             return self.report_of(24, lds, (), holds)
         return ReportDraft(24, lds, self.network.operator_of(lds), table.summary, tuple(holds))

@@ -16,11 +16,21 @@ from gridsettle_contracts.messages.readings import METER_FIELDS, Channel
 from gridsettle_contracts.messages.sites import Site, in_month
 from gridsettle_contracts.messages.summaries import Summary
 from gridsettle_contracts.months import Month
+from gridsettle_contracts.sentences.sentence import Sentence
 from gridsettle_tariffs.electricity.inputs.series import MonthSeries, SeriesKey
+from gridsettle_tariffs.electricity.results import Notice
 
 # Issued statements hold sums made with these, so they never change. An odd weight lets no single change cancel out.
 _WEIGHTS = np.frombuffer(hashlib.shake_128(b"gridsettle").digest(4 * MAX_RUN_QUARTER_HOURS), "<u4") | np.uint32(1)
 _FOR_ONE_MONTH = ("monthly_capacity_kw", "declared")
+_LEFT_OUT = {
+    **dict.fromkeys(("losses_above_inflow", "negative_losses"), "reading"),
+    **dict.fromkeys(
+        ("part23_differs", "part23_of_another_system", "part23_expected", "summary_uncounted"), "activation"
+    ),
+    **dict.fromkeys(("annual_capacity_lowered", "single_part_left", "planned_outage_in_parts"), "contract"),
+}
+"""Warnings about input that the sums leave out, since no amount of the site's month depends on it."""
 
 
 class Fingerprint(NamedTuple):
@@ -34,6 +44,14 @@ class Fingerprint(NamedTuple):
         return Fingerprint(
             self.reading + other.reading, self.activation + other.activation, self.contract + other.contract
         )
+
+    def with_notices(self, notices: Iterable[Notice]) -> "Fingerprint":
+        """So that no warning can come, go or change its figures while the fingerprint stays. Wording does not count."""
+        whole = self
+        for kind, text, _ in notices:
+            if kind in _LEFT_OUT and isinstance(text, Sentence):
+                whole = whole.plus(Fingerprint(**{_LEFT_OUT[kind]: of_text(text.identity)}))
+        return whole
 
     def inputs(self, price_book: int) -> dict[Cause, str]:
         return {

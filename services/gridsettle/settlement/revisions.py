@@ -7,10 +7,11 @@ from functools import cached_property
 from gridsettle.settlement.drafts import Draft
 from gridsettle_contracts.messages.lines import Cause, Evidence, Line
 from gridsettle_contracts.messages.statements import Statement
+from gridsettle_contracts.sentences.sentence import Sentence
 from gridsettle_tariffs.billing.money import ZERO_CZK
 from gridsettle_tariffs.electricity.charges import Basis, traits_of
 
-NOT_IN_SERVICE = "The site is cancelled, or has no feed or day of service in this month."
+NOT_IN_SERVICE = Sentence("not_in_service")
 TOO_LARGE = "its statement is too large for one message; settle it from files, or list it as several sites"
 
 
@@ -53,13 +54,22 @@ class SiteOutcome:
         if self.draft and self._is_own(self.draft.statement):
             return self.draft.statement
         if self.last and self._is_own(self.last) and not self.fault:
-            moved = f"The site has moved to {self.draft.statement.operator}." if self.draft else None
+            moved = Sentence("moved", operator=self.draft.statement.operator) if self.draft else None
             return self.last if _is_void(self.last) else _void(self.last, moved)
         return None
 
     @cached_property
     def _differs(self) -> bool:
-        return self._target is not None and (self.last is None or _content(self._target) != _content(self.last))
+        target, last = self._target, self.last
+        if target is None or last is None:
+            return target is not None
+        if _amounts(target) != _amounts(last):
+            return True
+        if any(value != last.inputs.get(cause) for cause, value in target.inputs.items() if cause != "price_book"):
+            return _account(target) != _account(last)
+        # On the same input, another warning or evidence comes from a release or a book, and corrects nothing.
+        holds = self.draft.holds if self.draft and self.draft.statement is target else ()
+        return any(hold.text not in last.warnings for hold in holds)
 
     @cached_property
     def holds(self) -> tuple[str, ...]:
@@ -70,7 +80,7 @@ class SiteOutcome:
             return ()
         reasons = tuple(notice.text for notice in self.draft.holds)
         if self.last and not self._is_own(self.last) and not _is_void(self.last):
-            return *reasons, f"The former operator, {self.last.operator}, has yet to correct its statement to zero."
+            return *reasons, Sentence("awaits_former_operator", operator=self.last.operator)
         return reasons
 
     @cached_property
@@ -79,7 +89,7 @@ class SiteOutcome:
         if self._target is None or not self._differs or self.holds:
             return ()
         if self.last and self.last.operator != self._target.operator and not _is_void(self.last):
-            zero = _issued(_void(self.last, f"The site has moved to {self._target.operator}."), self.last)
+            zero = _issued(_void(self.last, Sentence("moved", operator=self._target.operator)), self.last)
             return zero, _issued(self._target, zero)
         return (_issued(self._target, self.last),)
 
@@ -108,9 +118,14 @@ def _is_void(statement: Statement) -> bool:
     return not statement.feeds and not _billed(statement)
 
 
-def _content(statement: Statement) -> object:
-    lines = [(n.key, n.clause, n.quantity, n.unit_price, n.share, n.amount, n.evidence) for n in _billed(statement)]
-    return statement.operator, lines, statement.missing_quarter_hours, statement.warnings
+def _amounts(statement: Statement) -> object:
+    lines = {n.key: (n.quantity, n.unit_price, n.share, n.amount) for n in _billed(statement)}
+    return statement.operator, lines, statement.total, statement.missing_quarter_hours
+
+
+def _account(statement: Statement) -> object:
+    """What a statement says beside its amounts."""
+    return [(line.key, line.clause, line.evidence) for line in _billed(statement)], statement.warnings
 
 
 def _void(last: Statement, reason: str | None) -> Statement:

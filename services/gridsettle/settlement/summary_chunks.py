@@ -8,6 +8,7 @@ from pydantic import ValidationError
 
 from gridsettle_contracts.errors import causes_of
 from gridsettle_contracts.messages.summaries import Summary
+from gridsettle_contracts.sentences.sentence import Sentence
 
 _COLUMNS_A_CHUNK = 20  # at 12 bytes a value, with balancing_w, this stays under MAX_MESSAGE_BYTES
 
@@ -46,7 +47,7 @@ def join(chunks: Iterable[Summary]) -> tuple[list[Summary], dict[str, list[Summa
         if count == 1:
             wholes += numbered[1]
         elif len(numbered) < count:
-            faults.append((f"only {len(numbered)} of its {count} chunks have arrived", arrived))
+            faults.append((Sentence("summary.chunks_missing", arrived=len(numbered), chunks=count), arrived))
         else:
             rivals = [sorted(numbered[number], key=Summary.canonical) for number in sorted(numbered)]
             try:
@@ -58,8 +59,8 @@ def join(chunks: Iterable[Summary]) -> tuple[list[Summary], dict[str, list[Summa
     for cause, arrived in faults:
         part, system, version = arrived[0].part, arrived[0].system, arrived[0].version
         if not any((whole.part, whole.system) == (part, system) and whole.version > version for whole in wholes):
-            whose = system or "an unnamed system"
-            unfinished[f"Part {part} of {whose}, version {version}, does not count: {cause}."] += arrived
+            whose = system or Sentence("summary.unnamed")
+            unfinished[Sentence("summary_uncounted", part=part, system=whose, version=version, cause=cause)] += arrived
     return wholes, dict(unfinished)
 
 

@@ -6,10 +6,19 @@ import numpy as np
 
 from gridsettle_contracts.messages.lines import Line
 from gridsettle_contracts.messages.statements import FeedFigures
+from gridsettle_contracts.sentences.sentence import Sentence, Value
 from gridsettle_tariffs.billing.lines import NotCharged
 from gridsettle_tariffs.electricity.findings import Finding, GapsElsewhere
 from gridsettle_tariffs.electricity.metering.site_month import SiteMonth
-from gridsettle_tariffs.electricity.results import FeedLoad, Hold, LimitCheck, Notice, RenewablesMethods, SiteResult
+from gridsettle_tariffs.electricity.results import (
+    FeedLoad,
+    Hold,
+    LimitCheck,
+    Notice,
+    RenewablesMethods,
+    SiteResult,
+    notice,
+)
 from gridsettle_tariffs.electricity.rules.net_draw import Load
 from gridsettle_tariffs.electricity.rules.reactive import tg_phi
 from gridsettle_tariffs.electricity.units import Mask, union
@@ -36,9 +45,9 @@ def collect(site: SiteMonth, loads: Sequence[Load], findings: Iterable[Finding])
         else:
             lines.append(finding)
     if elsewhere is not None:
-        notices.insert(0, _gap_notice("gaps_elsewhere", site, elsewhere, "at sites whose values this statement uses"))
+        notices.insert(0, _gap_notice("gaps_elsewhere", site, elsewhere))
     if site.gaps is not None:
-        notices.insert(0, _gap_notice("gaps", site, site.gaps, f"at {_meters_with_gaps(site)}"))
+        notices.insert(0, _gap_notice("gaps", site, site.gaps, where=_meters_with_gaps(site)))
     gaps = union(site.gaps, elsewhere)
     return SiteResult(
         site=site.entry,
@@ -53,18 +62,17 @@ def collect(site: SiteMonth, loads: Sequence[Load], findings: Iterable[Finding])
     )
 
 
-def _gap_notice(kind: str, site: SiteMonth, gaps: Mask, where: str) -> Notice:
-    count, first = int(np.count_nonzero(gaps)), site.month.stamp_of(int(gaps.argmax()))
-    missing = "1 quarter-hour is" if count == 1 else f"{count} quarter-hours are"
-    return Notice(kind, f"{missing} missing {where}, the first at {first}.", Hold.GAP)
+def _gap_notice(kind: str, site: SiteMonth, gaps: Mask, **where: Value) -> Notice:
+    count, first = int(np.count_nonzero(gaps)), site.month.start_of(int(gaps.argmax()))
+    return notice(f"{kind}.one" if count == 1 else kind, Hold.GAP, count=count, first=first, **where)
 
 
-def _meters_with_gaps(site: SiteMonth) -> str:
+def _meters_with_gaps(site: SiteMonth) -> Sentence:
     points = (point for feed in site.feeds for point in feed.points)
     eans = [point.ean for point in points if any(trace and trace.gaps is not None for trace in point.channels)]
     if not eans:
-        return "a feed on days when none of its meters is in service"
-    return f"the meter {eans[0]}" + (f" and {len(eans) - 1} more" if eans[1:] else "")
+        return Sentence("where.no_meter")
+    return Sentence("where.meters" if eans[1:] else "where.meter", meter=eans[0], more=len(eans) - 1)
 
 
 def _feed_load(site: SiteMonth, load: Load) -> FeedLoad:

@@ -12,6 +12,7 @@ from gridsettle_contracts.messages.lines import Line, Peak
 from gridsettle_contracts.messages.overruns import OverrunKind
 from gridsettle_contracts.messages.sites import Site
 from gridsettle_contracts.messages.statements import FeedFigures
+from gridsettle_contracts.sentences.sentence import Sentence, Value
 from gridsettle_tariffs.billing.lines import NotCharged
 
 
@@ -30,9 +31,18 @@ class Notice(NamedTuple):
     """A statement's warning."""
 
     kind: str
-    """A stable name, by which a page can word it in another language."""
     text: str
+    """A `Sentence`, which keeps its values for other languages."""
     hold: Hold | None = None
+
+    @staticmethod
+    def of(sentence: Sentence, hold: Hold | None = None) -> "Notice":
+        return Notice(sentence.kind.partition(".")[0], sentence, hold)
+
+
+def notice(kind: str, hold: Hold | None = None, /, **values: Value) -> Notice:
+    """The warning that the catalogues have under `kind`."""
+    return Notice.of(Sentence(kind, **values), hold)
 
 
 class LimitCheck(NamedTuple):

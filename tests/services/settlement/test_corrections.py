@@ -6,6 +6,7 @@ import pytest
 
 from gridsettle_contracts.errors import Refusal
 from gridsettle_contracts.months import Month
+from gridsettle_contracts.sentences.sentence import catalogue
 from gridsettle_tariffs.electricity.prices.book import book_for, export_book
 from tests.samples import (
     ANNUAL_PER_KW,
@@ -169,3 +170,21 @@ def test_a_forgotten_price_flag_does_not_reprice_the_month(settle):
     assert settle([site()], PEAKING, None, "--law-as-of", "2026-06-01", after=first).of[WORKS]["causes"] == [
         "price_book"
     ]
+
+
+def test_rewording_a_warning_issues_no_correction(settle, monkeypatch):
+    unlimited = [site(feed={"reserved_input_kw": None})]
+    first = settle(unlimited, PEAKING)
+    monkeypatch.setitem(catalogue("en"), "limit_absent", "Nobody knows the reserved input of {feed}.")
+
+    assert settle(unlimited, PEAKING).of[WORKS]["warnings"] == ["Nobody knows the reserved input of VN-main."]
+    again = settle(unlimited, PEAKING, after=first)
+    assert (again.status, again.statements) == (0, first.statements)
+
+
+def test_a_warning_that_new_input_brings_is_issued_though_no_amount_changes(settle):
+    steady, lowered = ({"2025-10": kw, "2026-03": 400} for kw in (400, 500))
+    first = settle([site(capacity_kw=steady)], PEAKING)
+    second = settle([site(capacity_kw=lowered)], PEAKING, after=first).of[WORKS]
+    assert (second["revision"], second["delta"], second["causes"]) == (2, "0.00", ["contract"])
+    assert "falls within 12 months of 2025-10" in second["warnings"][0]

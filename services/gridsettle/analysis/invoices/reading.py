@@ -13,7 +13,7 @@ from gridsettle.typed_input.text import is_total, key_of, quoted
 from gridsettle_contracts.errors import Problem, Refusal
 from gridsettle_contracts.months import Month
 from gridsettle_tariffs.billing.money import to_czk
-from gridsettle_tariffs.electricity.charges import traits_of
+from gridsettle_tariffs.electricity.charges import Charge, traits_of
 
 _PRICE_FOR = re.compile(r"^(mesicni_|slozka_)?(cen[ay]|platba|(cenova_)?prirazka)_(za|na)_")
 _NUMBERING = re.compile(r"^[0-9]{1,2}[.)] |\([0-9]+(\.[0-9]{1,2})+\)")
@@ -82,7 +82,7 @@ def _codes() -> dict[str, str]:
     names = {
         code: [code, name, language("cs").word("code", code)] for code, name in language("en").words["code"].items()
     }
-    del names["storage_exemption"]
+    del names[Charge.STORAGE_EXEMPTION]
     return {_stems(name): code for code in names for name in (*names[code], *traits_of(code).also_called)}
 
 

@@ -10,7 +10,8 @@ from importlib import resources
 
 import yaml
 
-from gridsettle_contracts.months import PRAGUE, Month
+from gridsettle_contracts.months import PRAGUE, Month, stamp
+from gridsettle_contracts.sentences.sentence import FeedName, Sentence, Value, catalogue
 from gridsettle_contracts.values import trimmed
 from gridsettle_tariffs.billing.money import to_czk
 
@@ -32,6 +33,21 @@ class Language:
         """The sentence `section.key`, with its values put in."""
         section, name = key.split(".")
         return self.words[section][name].format(**values)
+
+    def sentence(self, text: str) -> str:
+        """A `Sentence` in this language, with its numbers, times and feeds. Any other text stays as it is."""
+        if not isinstance(text, Sentence):
+            return text
+        return catalogue(self.tag)[text.kind].format_map({name: self._value(v) for name, v in text.values.items()})
+
+    def _value(self, value: Value) -> str:
+        if isinstance(value, tuple):
+            return ", ".join(map(self._value, value))
+        if isinstance(value, datetime):
+            return self.time(stamp(value))
+        if isinstance(value, FeedName):
+            return self.feed(value)
+        return self.sentence(value) if isinstance(value, str) else self.number(value)
 
     def number(self, value: Decimal | int, pattern: str = ",f") -> str:
         """With every digit, unless `pattern` says otherwise."""

@@ -7,6 +7,7 @@ from collections.abc import Iterable, Mapping
 import numpy as np
 
 from gridsettle_contracts.messages.summaries import Summary
+from gridsettle_contracts.sentences.sentence import Sentence
 from gridsettle_tariffs.electricity.inputs.network import Network
 from gridsettle_tariffs.electricity.units import Watts
 
@@ -24,7 +25,7 @@ class Report:
         for values in (self.balancing_w, *self.columns.values()):
             digest.update(values.astype("<i8", copy=False).tobytes())
         self.fingerprint = digest.hexdigest()[:16]
-        self.conflict: str | None = None
+        self.conflict: Sentence | None = None
         self.unknown: list[str] = []
         """The columns that name no known site or meter."""
 
@@ -95,9 +96,8 @@ class Received:
             rivals.sort(key=Summary.canonical)
         kept, *others = (Report(summary, network.month.slots) for summary in rivals)
         if any(other.fingerprint != kept.fingerprint for other in others):
-            kept.conflict = (
-                f"Two different Parts {kept.summary.part} of {system} for {network.month} are both revision {highest}. "
-                "Send the right one with a higher revision."
+            kept.conflict = Sentence(
+                "summary_conflict", part=kept.summary.part, system=system, month=network.month.text, revision=highest
             )
             self.conflicts.append(kept.conflict)
         return kept

@@ -14,7 +14,7 @@ from gridsettle_tariffs.electricity.inputs.network import Network
 from gridsettle_tariffs.electricity.inputs.received import Received, Report
 from gridsettle_tariffs.electricity.inputs.series import UNSET, MonthSeries
 from gridsettle_tariffs.electricity.metering.periods import Days, feeds_in_service
-from gridsettle_tariffs.electricity.results import Notice
+from gridsettle_tariffs.electricity.results import Notice, notice
 from gridsettle_tariffs.electricity.units import Watts
 
 FIRST_PART23 = Month(2026, 1)
@@ -74,11 +74,7 @@ def reported(site: Site, days: Days, report: Report) -> Delivered | None:
 def disagreement(own: Delivered | None, theirs: Delivered | None, month: Month) -> Iterator[Notice]:
     """Says where a received Part 23 replaced activations that differ from it."""
     if own is not None and len(slots := np.flatnonzero(own.total_w != (theirs.total_w if theirs else 0))):
-        yield Notice(
-            "part23_differs",
-            f"The received Part 23 replaces this site's activations. They differ in {len(slots)} quarter-hours, "
-            f"first at {month.stamp_of(int(slots[0]))}.",
-        )
+        yield notice("part23_differs", count=len(slots), first=month.start_of(int(slots[0])))
 
 
 def part23(network: Network, series: MonthSeries, received: Received) -> dict[str, list[SummaryColumn]]:

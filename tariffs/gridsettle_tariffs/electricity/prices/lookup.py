@@ -11,7 +11,7 @@ from gridsettle_tariffs.electricity.charges import Charge
 from gridsettle_tariffs.electricity.findings import Findings, Unbillable
 from gridsettle_tariffs.electricity.prices.book import PriceBook, Section, Topic
 from gridsettle_tariffs.electricity.prices.provisions import NON_NETWORK, Item
-from gridsettle_tariffs.electricity.results import Notice
+from gridsettle_tariffs.electricity.results import notice
 from gridsettle_tariffs.electricity.units import ZERO
 from gridsettle_tariffs.pricebooks.books import Price
 
@@ -83,7 +83,7 @@ class Grid:
     def caution(self, topic: Topic) -> Findings:
         """The book's warning on a matter whose legal text is not at hand."""
         if topic in self.book.cautions:
-            yield Notice(f"unheld_law_{topic}", self.book.cautions[topic])
+            yield notice(f"unheld_law_{topic}", caution=self.book.cautions[topic])
 
 
 class Law:

@@ -7,6 +7,7 @@ import numpy as np
 
 from gridsettle_contracts.messages.lines import Evidence, Line
 from gridsettle_contracts.messages.sites import TSO
+from gridsettle_contracts.sentences.sentence import FeedName
 from gridsettle_tariffs.billing.lines import NotCharged, priced
 from gridsettle_tariffs.billing.money import total_czk
 from gridsettle_tariffs.electricity.charges import Charge
@@ -15,7 +16,7 @@ from gridsettle_tariffs.electricity.metering.periods import marked_days
 from gridsettle_tariffs.electricity.metering.site_month import FeedMonth, Relief, SiteMonth
 from gridsettle_tariffs.electricity.metering.traces import Maximum
 from gridsettle_tariffs.electricity.prices.provisions import Figure, Item, Term
-from gridsettle_tariffs.electricity.results import LimitCheck, Notice
+from gridsettle_tariffs.electricity.results import LimitCheck, notice
 from gridsettle_tariffs.electricity.rules.by_days import NO_EVIDENCE, by_days
 from gridsettle_tariffs.electricity.rules.conditions import term_of
 from gridsettle_tariffs.electricity.rules.net_draw import Cut, Load
@@ -37,7 +38,7 @@ def booked(site: SiteMonth, load: Load, days: Sequence[int], monthly_days: Seque
         yield from by_days(
             site,
             days if monthly_days is None else monthly_days,
-            "capacity_monthly",
+            Charge.CAPACITY_MONTHLY,
             mega(monthly_kw),
             "MW",
             price,
@@ -79,7 +80,7 @@ def first_category(site: SiteMonth, load: Load, relief: Relief) -> Findings:
     feed, term, outage = load.feed, term_of("long_outage", site.rules), site.periods.get("long_outage")
     days = [] if outage is None else marked_days(site.month, outage & feed.days.mask)
     if load.capacity_kw and not site.rules.long_outage_booked:
-        yield Notice("booking_ignored", f"The booking on {feed.name} is not billed to a first-category producer.")
+        yield notice("booking_ignored.first_category", feed=FeedName(feed.name))
     if term is None or not days:
         reason = "A first-category producer pays for capacity only in a long outage."
         yield NotCharged(Charge.CAPACITY_MEASURED, term.clause if term else "§ 53", reason, feed.name)

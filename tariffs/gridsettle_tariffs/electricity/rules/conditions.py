@@ -12,7 +12,7 @@ from gridsettle_tariffs.electricity.findings import Unbillable
 from gridsettle_tariffs.electricity.metering.site_month import Relief, SiteMonth
 from gridsettle_tariffs.electricity.metering.traces import no_power
 from gridsettle_tariffs.electricity.prices.provisions import Figure, Rules, Term
-from gridsettle_tariffs.electricity.results import Notice
+from gridsettle_tariffs.electricity.results import Notice, notice
 from gridsettle_tariffs.electricity.units import Mask, Watts, whole_w
 
 _UNLIMITED_W = 1 << 44
@@ -59,8 +59,7 @@ def _term_for(site: SiteMonth, kind: ConditionKind) -> Term | None:
         level = "transmission" if site.operator == TSO else "distribution"
         raise Unbillable(f"a {kind} does not apply at the {level} level ({elsewhere.clause})")
     if term is None:
-        text = f"The {kind} has no effect: the price book {site.grid.book.id} has no such rule."
-        site.notices.append(Notice("condition_without_rule", text))
+        site.notices.append(notice("condition_without_rule", condition=kind, book=site.grid.book.id))
     elif kind in _ROLES and site.entry.role not in _ROLES[kind]:
         roles = " or ".join(_ROLES[kind])
         raise Unbillable(f"a {kind} is for the role {roles}, not {site.entry.role} ({term.clause})")
@@ -95,8 +94,7 @@ def limit_planned_outage(site: SiteMonth, outages: Sequence[Condition], term: Fi
     this_year = sum((min(end, next_year) - max(start, new_year) for start, end in periods), timedelta())
     if _hours(max(this_year, periods[-1][1] - periods[-1][0])) > 24 * term.value:
         raise Unbillable(f"its planned outages last over the {term.value:f} days (4 weeks) of a year ({term.clause})")
-    text = f"The year has {len(periods)} planned outages, where ({term.clause}) speaks of one continuous period."
-    return [Notice("planned_outage_in_parts", text)] if len(periods) > 1 else []
+    return [notice("planned_outage_in_parts", count=len(periods), clause=term.clause)] if len(periods) > 1 else []
 
 
 def limit_maintenance(site: SiteMonth, conditions: Sequence[Condition], term: Figure) -> None:

@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from gridsettle_contracts.messages.lines import Evidence, Line
 from gridsettle_contracts.messages.overruns import OverrunKind
+from gridsettle_contracts.sentences.sentence import FeedName, Sentence
 from gridsettle_tariffs.billing.lines import NotCharged, priced
 from gridsettle_tariffs.billing.money import ZERO_CZK
 from gridsettle_tariffs.electricity.charges import Charge
@@ -13,7 +14,7 @@ from gridsettle_tariffs.electricity.findings import Findings
 from gridsettle_tariffs.electricity.metering.site_month import FeedMonth, Point, SiteMonth
 from gridsettle_tariffs.electricity.metering.traces import Maximum, Trace
 from gridsettle_tariffs.electricity.prices.provisions import Figure, Item, Term
-from gridsettle_tariffs.electricity.results import LimitCheck, Notice
+from gridsettle_tariffs.electricity.results import LimitCheck, Notice, notice
 from gridsettle_tariffs.electricity.rules.capacity import multiple
 from gridsettle_tariffs.electricity.units import ZERO, mega
 
@@ -48,7 +49,7 @@ def input_overrun(site: SiteMonth, feed: FeedMonth) -> Findings:
         if is_same or term is site.rules.meter_input_overrun:
             at_feed = []
     if feed.reserved_input_kw is None:
-        yield Notice("limit_absent", f"{feed.name} has no reserved_input_kw, so its overrun could not be checked.")
+        yield notice("limit_absent", feed=FeedName(feed.name))
     billed = higher_overrun(at_feed, at_meters)
     for limit in (*at_feed, *at_meters):
         line = _input_line(site, feed, limit) if limit.over_kw and limit in billed else None
@@ -96,8 +97,8 @@ def output_overrun(site: SiteMonth, feed: FeedMonth, point: Point, term: Term) -
     if limit_kw is None:
         yield NotCharged(Charge.OUTPUT_OVERRUN, term.clause, "Export is not limited.", feed.name, point.ean)
     elif export is None:
-        text = f"The meter {point.ean} has no export, so its reserved output could not be checked."
-        yield Notice("channel_absent", text)
+        text = Sentence("channel_absent.output", meter=point.ean)
+        yield Notice.of(text)
         yield NotCharged(Charge.OUTPUT_OVERRUN, term.clause, text, feed.name, point.ean)
     elif feed.is_nn and not limit_kw and (free := small_output(site, feed, export)):
         yield NotCharged(

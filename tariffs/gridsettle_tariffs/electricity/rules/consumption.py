@@ -6,12 +6,13 @@ from decimal import Decimal
 
 from gridsettle_contracts.messages.lines import Deduction, Evidence, Line
 from gridsettle_contracts.messages.sites import TSO
+from gridsettle_contracts.sentences.sentence import Sentence
 from gridsettle_tariffs.billing.lines import NotCharged, priced
 from gridsettle_tariffs.electricity.charges import Charge
 from gridsettle_tariffs.electricity.findings import Findings, Unbillable
 from gridsettle_tariffs.electricity.metering.site_month import SiteMonth
 from gridsettle_tariffs.electricity.prices.provisions import Item
-from gridsettle_tariffs.electricity.results import Hold, Notice
+from gridsettle_tariffs.electricity.results import Hold, Notice, notice
 from gridsettle_tariffs.electricity.units import ZERO, Mask, mega, union
 from gridsettle_tariffs.pricebooks.books import Price
 
@@ -87,11 +88,7 @@ def _sum_of(lds: SiteMonth, below: Sequence[Consumption]) -> Consumption:
     notices = sorted((notice for each in below for notice in each.notices), key=lambda notice: notice.hold is None)
     del notices[_MAX_NOTICES_PASSED_UP:]
     if total_kwh < _COMPLETE_SHARE * lds.draw_kwh:
-        text = (
-            f"The sites inside {lds.entry.ean} consume {total_kwh:f} kWh, under 90 % of its draw of "
-            f"{lds.draw_kwh:f} kWh. List them all, or declare final_consumption_kwh."
-        )
-        notices.append(Notice("sites_incomplete", text))
+        notices.append(notice("sites_incomplete", lds=lds.entry.ean, sites_kwh=total_kwh, draw_kwh=lds.draw_kwh))
     gaps, abroad_kwh = union(*(each.gaps for each in below)), sum((each.abroad_kwh for each in below), ZERO)
     return Consumption(
         {"sites_kwh": total_kwh}, generated_inside(lds), gaps=gaps, abroad_kwh=abroad_kwh, notices=notices
@@ -109,11 +106,7 @@ def generated_inside(lds: SiteMonth) -> list[Deduction]:
 def _estimate(lds: SiteMonth) -> Consumption | None:
     consumption = own_consumption(lds)
     if consumption:
-        text = (
-            f"System services for {lds.entry.ean} are an estimate from its draw. "
-            "List its sites, or declare final_consumption_kwh."
-        )
-        consumption.notices.append(Notice("consumption_estimated", text))
+        consumption.notices.append(notice("consumption_estimated", lds=lds.entry.ean))
     return consumption
 
 
@@ -123,8 +116,8 @@ def system_services(site: SiteMonth, consumption: Consumption | None, surcharge_
     if site.entry.role == "rds" and site.operator != TSO:
         yield NotCharged(Charge.SYSTEM_SERVICES, price.clause, "A regional system pays them to the TSO.")
     elif consumption is None:
-        text = "No system services are billed until the month's final_consumption_kwh is declared."
-        yield Notice("consumption_not_declared", text, Hold.OPEN)
+        text = Sentence("consumption_not_declared")
+        yield Notice.of(text, Hold.OPEN)
         yield NotCharged(Charge.SYSTEM_SERVICES, price.clause, text)
     else:
         elsewhere = fed_from_abroad(site)

@@ -5,30 +5,31 @@ from itertools import pairwise
 
 from gridsettle_contracts.messages.sites import in_month
 from gridsettle_contracts.months import Month
+from gridsettle_contracts.sentences.sentence import FeedName
 from gridsettle_tariffs.electricity.findings import Findings
 from gridsettle_tariffs.electricity.metering.site_month import FeedMonth, SiteMonth
-from gridsettle_tariffs.electricity.results import Notice
+from gridsettle_tariffs.electricity.results import notice
 
 
 def booking_notices(site: SiteMonth, feed: FeedMonth) -> Findings:
     """(§ 53, 4.18) Capacity lies within reserved input, and an annual booking falls only after 12 months."""
     booked_kw, annual = feed.annual_kw + feed.monthly_kw, feed.contract.annual_capacity_kw
     if booked_kw and feed.single_part:
-        yield Notice("booking_ignored", f"The booking on {feed.name} is not billed under the single-part price.")
+        yield notice("booking_ignored.single_part", feed=FeedName(feed.name))
     elif feed.reserved_input_kw is not None and booked_kw > feed.reserved_input_kw:
-        text = f"{feed.name} books {booked_kw:f} kW, above its reserved input of {feed.reserved_input_kw:f} kW."
-        yield Notice("capacity_above_input", text)
+        yield notice(
+            "capacity_above_input", feed=FeedName(feed.name), booked_kw=booked_kw, input_kw=feed.reserved_input_kw
+        )
     since = _changed_within_a_year(annual, site.month) if isinstance(annual, dict) else None
     if since and feed.annual_kw < (in_month(annual, since) or 0):
-        text = f"The annual capacity of {feed.name} falls within 12 months of {since}, which needs an agreement."
-        yield Notice("annual_capacity_lowered", text)
+        yield notice("annual_capacity_lowered", feed=FeedName(feed.name), since=since)
 
 
 def tariff_notices(site: SiteMonth, feed: FeedMonth) -> Findings:
     """(4.45) The single-part price holds for at least 12 months."""
     tariff = feed.contract.tariff
     if isinstance(tariff, dict) and not feed.single_part and (since := _changed_within_a_year(tariff, site.month)):
-        yield Notice("single_part_left", f"{feed.name} leaves the single-part price within 12 months of {since}.")
+        yield notice("single_part_left", feed=FeedName(feed.name), since=since)
 
 
 def _changed_within_a_year(values: Mapping[str, object], month: Month) -> str | None:
@@ -42,14 +43,11 @@ def declared_notices(site: SiteMonth) -> Findings:
     """Declared quantities that the month's draw cannot bear, and draw that should have been declared."""
     declared_kwh = site.declared.exempt_kwh + site.declared.traction_kwh
     if declared_kwh > site.draw_kwh and site.active_gaps is None:
-        text = f"exempt_kwh and traction_kwh come to {declared_kwh:f} kWh, above the draw of {site.draw_kwh:f} kWh."
-        yield Notice("declared_above_draw", text)
+        yield notice("declared_above_draw", declared_kwh=declared_kwh, draw_kwh=site.draw_kwh)
     if site.entry.declared and (unused := _unused(site)):
-        text = f"Declared, but not used, since no rule applies it to this site in this month: {', '.join(unused)}."
-        yield Notice("declared_without_effect", text)
+        yield notice("declared_without_effect", keys=tuple(unused))
     if not (site.entry.final_consumption or site.storage or site.declared.exempt_kwh) and site.draw_kwh:
-        text = "The site has no final consumption, yet its draw bears system services until exempt_kwh is declared."
-        yield Notice("exempt_energy_not_declared", text)
+        yield notice("exempt_energy_not_declared")
 
 
 def _unused(site: SiteMonth) -> list[str]:

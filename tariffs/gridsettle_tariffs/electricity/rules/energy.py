@@ -7,6 +7,7 @@ from decimal import Decimal
 from gridsettle_contracts.messages.lines import Evidence, Line
 from gridsettle_contracts.messages.site_terms import NnTariff
 from gridsettle_contracts.messages.sites import TSO, in_month
+from gridsettle_contracts.sentences.sentence import FeedName, Sentence
 from gridsettle_tariffs.billing.lines import NotCharged, priced
 from gridsettle_tariffs.electricity.charges import Charge
 from gridsettle_tariffs.electricity.findings import Findings, Unbillable
@@ -54,11 +55,8 @@ def nn_distribution(site: SiteMonth, feed: FeedMonth, surcharge: Surcharge | Non
     """(4.3) The decree has no distribution prices at NN. An LDS gives its own, or the statement stays open."""
     clause = site.rules.lds_prices.clause if site.rules.lds_prices else "4.3"
     if feed.nn_tariff is None:
-        text = (
-            f"No distribution price is billed on {feed.name}: the decree sets none at NN. "
-            "An LDS gives its own under own_prices."
-        )
-        yield Notice("nn_prices_absent", text, Hold.OPEN)
+        text = Sentence("nn_prices_absent", feed=FeedName(feed.name))
+        yield Notice.of(text, Hold.OPEN)
         yield NotCharged(Charge.NETWORK_USE, clause, text, feed.name)
         return
     tariff, low_kwh = feed.nn_tariff, site.declared.low_tariff_kwh

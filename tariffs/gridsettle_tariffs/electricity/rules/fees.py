@@ -11,7 +11,7 @@ from gridsettle_tariffs.electricity.charges import Charge
 from gridsettle_tariffs.electricity.findings import Findings, GapsElsewhere, Unbillable
 from gridsettle_tariffs.electricity.metering.site_month import FeedMonth, SiteMonth
 from gridsettle_tariffs.electricity.prices.provisions import Item, Term
-from gridsettle_tariffs.electricity.results import Notice, RenewablesMethods
+from gridsettle_tariffs.electricity.results import RenewablesMethods, notice
 from gridsettle_tariffs.electricity.rules.by_days import by_days
 from gridsettle_tariffs.electricity.rules.consumption import freed_energy
 from gridsettle_tariffs.electricity.rules.energy import breaker_amperes
@@ -141,8 +141,7 @@ def renewables_of_lds(
     yield from _for_days_in_service(lds, finite(min(methods)), "Kč", Price(value=_ONE, clause=cap.clause), evidence)
     inside = [site for site in inside if site.feeds]
     if not inside:
-        text = f"The LDS's sites are not known, so its renewables ({term.clause}) leave out what they paid."
-        yield Notice("renewables_estimated", text)
+        yield notice("renewables_estimated", clause=term.clause)
     if (gaps := union(*(site.active_gaps for site in inside))) is not None:
         yield GapsElsewhere(gaps)
 

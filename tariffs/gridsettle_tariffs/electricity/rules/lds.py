@@ -8,13 +8,14 @@ import numpy as np
 
 from gridsettle_contracts.messages.lines import Deduction
 from gridsettle_contracts.messages.summaries import Summary
+from gridsettle_contracts.sentences.sentence import Sentence
 from gridsettle_tariffs.electricity.findings import Findings
 from gridsettle_tariffs.electricity.inputs.received import Report
 from gridsettle_tariffs.electricity.metering.balancing import column_of
 from gridsettle_tariffs.electricity.metering.site_month import FeedMonth, SiteMonth
 from gridsettle_tariffs.electricity.metering.traces import add_traces
 from gridsettle_tariffs.electricity.prices.provisions import Rules
-from gridsettle_tariffs.electricity.results import Notice
+from gridsettle_tariffs.electricity.results import notice
 from gridsettle_tariffs.electricity.rules.net_draw import Cut, Load
 from gridsettle_tariffs.electricity.units import ZERO, Watts, kw, whole_w
 
@@ -99,17 +100,16 @@ def summary_of(lds: str, month: str, deductible: Deductible) -> Summary:
 def disagreement(lds: SiteMonth, own: Deductible | None, theirs: Deductible) -> Findings:
     """Says where a received Part 24 departs from the LDS's own sites, or from its booking."""
     if theirs.booked_kw and lds.rules.lds_booking and not booking_cut(lds, theirs):
-        text = "The received Part 24 shows bookings, but the LDS's monthly booking is too small for (4.34) to apply."
-        yield Notice("part24_booking_too_small", text)
+        yield notice("part24_booking_too_small")
     if own is None:
         return
     same_sites = own.storage_w.keys() == theirs.storage_w.keys()
     agreement = {
-        "balancing": np.array_equal(own.balancing_w, theirs.balancing_w),
-        "exempt sites": same_sites,
-        "their draw": not same_sites or all(np.array_equal(w, theirs.storage_w[e]) for e, w in own.storage_w.items()),
-        "bookings": as_reported(lds, own).booked_kw == theirs.booked_kw,
+        "part24_figure.balancing": np.array_equal(own.balancing_w, theirs.balancing_w),
+        "part24_figure.sites": same_sites,
+        "part24_figure.draw": not same_sites
+        or all(np.array_equal(w, theirs.storage_w[e]) for e, w in own.storage_w.items()),
+        "part24_figure.bookings": as_reported(lds, own).booked_kw == theirs.booked_kw,
     }
     if differing := [name for name, agrees in agreement.items() if not agrees]:
-        text = f"The received Part 24 replaces the figures of the LDS's sites. They differ in: {', '.join(differing)}."
-        yield Notice("part24_differs", text)
+        yield notice("part24_differs", figures=tuple(map(Sentence, differing)))

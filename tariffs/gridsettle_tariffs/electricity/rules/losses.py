@@ -13,7 +13,7 @@ from gridsettle_tariffs.electricity.metering.periods import Days
 from gridsettle_tariffs.electricity.metering.traces import Channels, Trace, no_power
 from gridsettle_tariffs.electricity.prices.lookup import Level
 from gridsettle_tariffs.electricity.prices.provisions import Item
-from gridsettle_tariffs.electricity.results import Notice
+from gridsettle_tariffs.electricity.results import Notice, notice
 from gridsettle_tariffs.electricity.units import ZERO, Watts
 
 _PERCENT_PLACES = Decimal("0.000001")
@@ -114,11 +114,7 @@ def factor_included(values_w: Watts, transformer: Transformer) -> Decimal | None
 def added_twice(meter: str, draw: Trace, transformer: Transformer) -> list[Notice]:
     if (factor := factor_included(draw.values_w, transformer)) is None:
         return []
-    text = (
-        f"Every value of the meter {meter} is a multiple of {factor:f}, so its losses were probably added twice. "
-        "If the readings include them, remove loss_percent."
-    )
-    return [Notice("losses_added_twice", text)]
+    return [notice("losses_added_twice", meter=meter, factor=factor)]
 
 
 def _parameters(transformer: Transformer) -> tuple[Decimal, Decimal, Decimal]:

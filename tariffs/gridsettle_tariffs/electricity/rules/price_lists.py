@@ -5,11 +5,12 @@ from dataclasses import replace
 from gridsettle_contracts.limits import MAX_NESTING
 from gridsettle_contracts.messages.site_terms import LevelPrices, NnTariff, OwnPrices
 from gridsettle_contracts.messages.sites import REGIONAL_OPERATORS, Site, in_month
+from gridsettle_contracts.sentences.sentence import Sentence
 from gridsettle_tariffs.electricity.findings import Unbillable
 from gridsettle_tariffs.electricity.inputs.network import Network
 from gridsettle_tariffs.electricity.prices.lookup import Grid, Level
 from gridsettle_tariffs.electricity.prices.provisions import Item, Rules
-from gridsettle_tariffs.electricity.results import Notice
+from gridsettle_tariffs.electricity.results import Notice, notice
 from gridsettle_tariffs.pricebooks.books import Price
 
 _DISTRIBUTION_PRICES = tuple(Item(name) for name in LevelPrices.model_fields)
@@ -71,16 +72,21 @@ class LdsPriceList(PriceList):
         if self._source == self._ceiling:
             return []
         dearer = self._above_ceiling(self.level(voltage).prices, voltage)
-        text = f"The LDS names the prices of {self._source}: {dearer}."
-        return [Notice("above_regional_prices", text)] if dearer else []
+        return [notice("above_regional_prices", operator=self._source or "", dearer=dearer)] if dearer else []
 
     def _above_ceiling(self, prices: dict[Item, Price], voltage: str) -> str | None:
         ceiling = self.grid.level(self._ceiling, voltage).prices if self._ceiling else {}
         for item in _DISTRIBUTION_PRICES:
             if item in prices and item in ceiling and prices[item].value > ceiling[item].value:
-                return (
-                    f"{item} of {prices[item].value:f} at {voltage} in the LDS {self.system} is above "
-                    f"the {ceiling[item].value:f} of {self._ceiling} ({self._clause})"
+                return Sentence(
+                    "price_above_ceiling",
+                    item=item.value,
+                    price=prices[item].value,
+                    voltage=voltage,
+                    lds=self.system,
+                    ceiling=ceiling[item].value,
+                    operator=self._ceiling or "",
+                    clause=self._clause,
                 )
         return None
 

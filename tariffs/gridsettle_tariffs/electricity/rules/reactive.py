@@ -12,7 +12,7 @@ from gridsettle_tariffs.electricity.metering.periods import hours_mask
 from gridsettle_tariffs.electricity.metering.site_month import FeedMonth, Point, SiteMonth
 from gridsettle_tariffs.electricity.metering.traces import Channels, Trace, add_channels
 from gridsettle_tariffs.electricity.prices.provisions import ForRoles, Item
-from gridsettle_tariffs.electricity.results import Notice
+from gridsettle_tariffs.electricity.results import notice
 from gridsettle_tariffs.electricity.units import ZERO, Mask, finite, mega, union
 from gridsettle_tariffs.pricebooks.books import Price
 
@@ -40,8 +40,7 @@ def power_factor(site: SiteMonth, feed: FeedMonth, term: ForRoles) -> Findings:
     rest = []
     for point in feed.points:
         if point.channels.reactive_draw is None and feed.has_readings:
-            text = f"The meter {point.ean} has no reactive import, so its power factor could not be checked."
-            yield Notice("channel_absent", text)
+            yield notice("channel_absent.power_factor", meter=point.ean)
         if agreed.at == "meter" or (agreed.at is None and point.reserved_input_kw is not None):
             yield _power_factor_at(site, feed, [point], point.ean, agreed, term)
         else:
@@ -138,8 +137,7 @@ def reactive_supply(site: SiteMonth, feed: FeedMonth, term: ForRoles) -> Finding
     """(4.55, 4.60) Each MVArh of the reactive export channel, at any hour."""
     for point in feed.points:
         if point.channels.reactive_export is None and feed.has_readings:
-            text = f"The meter {point.ean} has no reactive export, so its reactive supply could not be checked."
-            yield Notice("channel_absent", text)
+            yield notice("channel_absent.reactive_supply", meter=point.ean)
     if feed.reactive_export_kvarh:
         price, evidence = feed.level[Item.REACTIVE_SUPPLY], Evidence(figures={"kvarh": feed.reactive_export_kvarh})
         yield priced(

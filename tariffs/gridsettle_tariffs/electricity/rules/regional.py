@@ -9,7 +9,7 @@ from gridsettle_tariffs.electricity.charges import Charge
 from gridsettle_tariffs.electricity.findings import Findings, Unbillable
 from gridsettle_tariffs.electricity.metering.site_month import FeedMonth, SiteMonth
 from gridsettle_tariffs.electricity.prices.provisions import Item, Term
-from gridsettle_tariffs.electricity.results import Hold, Notice
+from gridsettle_tariffs.electricity.results import Hold, notice
 from gridsettle_tariffs.electricity.rules import capacity
 from gridsettle_tariffs.electricity.rules.by_days import by_days
 from gridsettle_tariffs.electricity.rules.net_draw import Load
@@ -57,11 +57,9 @@ def net_balance(site: SiteMonth) -> Findings:
     """(2.16) A regional system pays the use of the transmission system on its net balance."""
     price, export_kwh = site.feeds[0].level[Item.NETWORK_USE], site.export_kwh or ZERO
     if site.export_kwh is None:
-        text = f"There are no export readings, so the net balance of ({price.clause}) is not known."
-        yield Notice("balance_without_export", text, Hold.OPEN)
+        yield notice("balance_without_export", Hold.OPEN, clause=price.clause)
     if export_kwh > site.draw_kwh:
-        text = f"Export exceeds draw by {export_kwh - site.draw_kwh:f} kWh. ({price.clause}) gives no credit for that."
-        yield Notice("negative_balance", text)
+        yield notice("negative_balance", excess_kwh=export_kwh - site.draw_kwh, clause=price.clause)
     export = Deduction(kind="export", clause=price.clause, quantity=export_kwh, unit="kWh")
     evidence = Evidence(deductions=(export,), figures={"draw_kwh": site.draw_kwh})
     yield priced(Charge.NETWORK_USE, mega(max(site.draw_kwh - export_kwh, ZERO)), "MWh", price, evidence=evidence)

@@ -9,7 +9,7 @@ from gridsettle_tariffs.electricity.charges import Charge
 from gridsettle_tariffs.electricity.findings import Findings
 from gridsettle_tariffs.electricity.metering.site_month import FeedMonth, SiteMonth, Storage
 from gridsettle_tariffs.electricity.prices.provisions import Figure
-from gridsettle_tariffs.electricity.results import Hold, Notice
+from gridsettle_tariffs.electricity.results import Hold, notice
 from gridsettle_tariffs.electricity.units import ZERO
 
 
@@ -41,20 +41,12 @@ def is_exempt(site: SiteMonth, returned_kwh: Decimal) -> bool:
 def storage_notices(site: SiteMonth, storage: Storage) -> Findings:
     yield from site.grid.caution("storage")
     if not storage.is_known:
-        text = (
-            "The site has storage but no export readings, so its returned energy is not known. "
-            "Add the export, or declare stored_and_returned_kwh."
-        )
-        yield Notice("storage_without_export", text, Hold.OPEN)
+        yield notice("storage_without_export", Hold.OPEN)
     elif site.declared.stored_and_returned_kwh is None:
         if site.rules.storage_registration:
-            text = (
-                "The returned energy was worked out from export. In this month the site must be registered with "
-                "the data centre, whose figure prevails: declare it as stored_and_returned_kwh."
-            )
-            yield Notice("storage_figure_not_declared", text)
+            yield notice("storage_figure_not_declared")
         for point in (point for feed in site.feeds for point in feed.points if point.channels.export is None):
-            yield Notice("channel_absent", f"The meter {point.ean} has no export, so it adds no returned energy.")
+            yield notice("channel_absent.storage", meter=point.ean)
 
 
 def why_exempt_or_not(site: SiteMonth, feed: FeedMonth, term: Figure) -> Findings:

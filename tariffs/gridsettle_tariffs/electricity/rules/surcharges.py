@@ -9,7 +9,7 @@ from gridsettle_contracts.messages.sites import Site, in_month
 from gridsettle_tariffs.electricity.findings import Findings, GapsElsewhere
 from gridsettle_tariffs.electricity.metering.site_month import FeedMonth, SiteMonth
 from gridsettle_tariffs.electricity.prices.provisions import Figure, Term
-from gridsettle_tariffs.electricity.results import Hold, Notice
+from gridsettle_tariffs.electricity.results import Hold, notice
 from gridsettle_tariffs.electricity.units import ZERO, Mask, finite, union
 
 
@@ -95,14 +95,12 @@ def balance_notices(site: SiteMonth, host: Host) -> Findings:
     term = site.rules.loss_surcharge
     shares = term and in_month(host.entry.surcharge, site.month.text) == "losses" and _sharing_losses(site, host)
     if term and shares and host.unknown:
-        text = f"The LDS's losses ({term.clause}) cannot be shared out while {host.unknown} lacks its draw or export."
-        yield Notice("lds_balance_unknown", text, Hold.OPEN)
+        yield notice("lds_balance_unknown", Hold.OPEN, clause=term.clause, site=host.unknown)
     elif shares and host.gaps is not None:
         yield GapsElsewhere(host.gaps)
     elif host.gaps is None and host.unknown != host.entry.ean and host.outflow_kwh > host.inflow_kwh:
         flat = any(each.loss_percent for feed in site.feeds for point in feed.points for each, _ in point.transformers)
-        text = f"More left the LDS ({host.outflow_kwh:f} kWh) than entered it ({host.inflow_kwh:f} kWh)"
         if flat:
-            yield Notice("losses_above_inflow", f"{text}. Flat transformer losses may not cause that (4.12).")
+            yield notice("losses_above_inflow", out_kwh=host.outflow_kwh, in_kwh=host.inflow_kwh)
         elif shares:
-            yield Notice("negative_losses", f"{text}, so no losses were added.")
+            yield notice("negative_losses", out_kwh=host.outflow_kwh, in_kwh=host.inflow_kwh)

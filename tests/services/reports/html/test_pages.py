@@ -68,7 +68,7 @@ def test_a_czech_page_is_czech_throughout(tmp_path, settle):
 
     assert "Překročení rezervované kapacity 4.24 200,5 kW 422,7345 Kč/kW 84 758,27 Kč" in czech
     assert "5. 3. 2026 – 31. 3. 2026" in czech and "podíl dní 27/31" in czech
-    assert f"Týká se: {OTHER}, 20. 3. 2026 08:00." in czech
+    assert f"20. 3. 2026 08:00. Týká se: měření {OTHER}." in czech
     shared = set.intersection(*(set(re.findall(r"[^\W\d]{3,}", text)) for text in (czech, english)))
     assert shared == {"ČEZ", "Distribuce", "EAN", "MWh", "kWh", "kVArh"}
 

@@ -1,6 +1,7 @@
 """Whatever the rules can say has its Czech wording. The rules' source is read, so a new case cannot slip by."""
 
 import ast
+import pickle
 import re
 from decimal import Decimal
 from pathlib import Path
@@ -8,38 +9,58 @@ from typing import get_args
 
 import pytest
 
-import gridsettle.settlement
+import gridsettle
+import gridsettle_contracts
 import gridsettle_tariffs.electricity
 from gridsettle.reports.wording.language import language
+from gridsettle_contracts.sentences.sentence import FeedName, Sentence, catalogue
 from gridsettle_tariffs.electricity.charges import CHARGES, Charge
 from gridsettle_tariffs.electricity.prices.book import Topic
 
 CZECH, ENGLISH = language("cs"), language("en")
 NODES = [
     node
-    for package in (gridsettle_tariffs.electricity, gridsettle.settlement)
+    for package in (gridsettle_contracts, gridsettle_tariffs.electricity, gridsettle)
     for path in Path(package.__file__).parent.rglob("*.py")
     for node in ast.walk(ast.parse(path.read_text(encoding="utf-8")))
 ]
-BUILT_KINDS = {
-    "kind": {"gaps", "gaps_elsewhere"},
-    "f'part{part}_expected'": {"part23_expected", "part24_expected"},
-    "f'unheld_law_{topic}'": {f"unheld_law_{topic}" for topic in get_args(Topic)},
-}
 
 
 def calls_of(*names):
     return [node for node in NODES if isinstance(node, ast.Call) and getattr(node.func, "id", None) in names]
 
 
+def placeholders(template):
+    return set(re.findall(r"{(\w+)}", template))
+
+
 def constants(nodes):
     return {node.value for node in nodes if isinstance(node, ast.Constant)}
 
 
-def test_every_kind_of_notice_has_a_czech_sentence():
-    kinds = [call.args[0] for call in calls_of("Notice")]
-    built = [BUILT_KINDS[ast.unparse(kind)] for kind in kinds if not isinstance(kind, ast.Constant)]
-    assert set(CZECH.words["notice"]) == constants(kinds).union(*built) | {"not_in_service", "moved"}
+def test_every_sentence_that_the_source_says_is_in_the_catalogues_with_its_values():
+    said = [call for call in calls_of("notice", "Sentence") if isinstance(call.args[0], ast.Constant)]
+    assert len(said) > 50
+    for call in said:
+        assert placeholders(catalogue("en")[call.args[0].value]) <= {word.arg for word in call.keywords}
+    assert {f"unheld_law_{topic}" for topic in get_args(Topic)} <= catalogue("en").keys()
+
+
+def test_a_czech_sentence_loses_no_value():
+    english, czech = (
+        {kind: placeholders(text) - {"caution"} for kind, text in catalogue(tag).items()} for tag in ("en", "cs")
+    )
+    assert czech == english
+
+
+def test_a_sentence_is_its_english_text_and_keeps_its_figures_in_czech():
+    sentence = Sentence(
+        "capacity_above_input", feed=FeedName("VN-main"), booked_kw=Decimal("1200.5"), input_kw=Decimal(900)
+    )
+    assert sentence == "VN-main books 1200.5 kW, above its reserved input of 900 kW."
+    assert CZECH.sentence(pickle.loads(pickle.dumps(sentence))).replace("\u00a0", " ") == (
+        "Sjednaná rezervovaná kapacita 1 200,5 kW (hlavní vedení VN) je vyšší než rezervovaný příkon 900 kW."
+    )
 
 
 def test_every_code_and_deduction_has_a_name():
@@ -53,11 +74,11 @@ def test_every_code_and_deduction_has_a_name():
 
 
 def test_both_languages_have_the_same_keys_and_placeholders():
-    def placeholders(words, section):
-        return {key: set(re.findall(r"{\w+}", text)) for key, text in words.words[section].items()}
+    def taken(words, section):
+        return {key: placeholders(text) for key, text in words.words[section].items()}
 
     for section in ENGLISH.words.keys() - {"format"}:
-        assert placeholders(CZECH, section) == placeholders(ENGLISH, section)
+        assert taken(CZECH, section) == taken(ENGLISH, section)
 
 
 @pytest.mark.parametrize(

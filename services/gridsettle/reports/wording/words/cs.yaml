@@ -29,7 +29,6 @@ page:
     Graf a sjednané hodnoty vycházejí z aktuálních dat. Ta se od vystavení vyúčtování změnila, částky však nikoli.
   warnings: Upozornění
   original: "V původním anglickém znění:"
-  concerns: "Týká se:"
   charges: Účtované položky
   charge: Položka
   clause: Bod
@@ -247,70 +246,3 @@ phrase:
   of: z
   in: na vstupu
   out: na výstupu
-
-# By a notice's kind. The EANs, feeds and times that the notice names are added after it.
-notice:
-  gaps: V naměřených datech chybějí čtvrthodiny. Do množství ani maxim se nezapočítaly; uveden je čas první z nich.
-  gaps_elsewhere: Chybějí čtvrthodiny u míst, z jejichž hodnot toto vyúčtování vychází; uveden je čas první z nich.
-  conflict: Tentýž údaj přišel ve stejné verzi s různým obsahem. Správnou hodnotu je třeba zaslat ve vyšší verzi.
-  summary_conflict: Přijaté souhrny podle části 23 nebo 24 si ve stejné verzi odporují.
-  summary_uncounted: Přijatý souhrn podle části 23 nebo 24 je neúplný nebo jej nelze přiřadit k soustavě, a proto nebyl použit.
-  prices_not_binding: Použité ceny jsou pouze orientační a nejsou závazné.
-  site_inside_unsettled: Některá místa v této soustavě zatím nelze vyúčtovat a mohou výsledek změnit.
-  part23_expected: Očekávaný souhrn podle části 23 dosud nebyl doručen.
-  part24_expected: Očekávaný souhrn podle části 24 dosud nebyl doručen.
-  part23_differs: Přijatý souhrn podle části 23 se liší od jednotlivých aktivací tohoto místa a má před nimi přednost.
-  part24_differs: Přijatý souhrn podle části 24 se liší od údajů připojených míst a má před nimi přednost.
-  part23_of_another_system: Toto místo uvádí souhrn podle části 23 pro jinou soustavu. Tento údaj nebyl použit.
-  part23_lists_unknown_sites: >-
-    Souhrn podle části 23 uvádí místa, která nejsou v evidenci. Jejich služby výkonové rovnováhy byly odečteny
-    a žádné z nich se nepovažuje za osvobozené zařízení pro ukládání.
-  part24_not_used: Přijatý souhrn podle části 24 nebyl použit, protože se na tuto soustavu odečty nevztahují.
-  part24_booking_too_small: >-
-    Přijatý souhrn podle části 24 uvádí rezervované kapacity, ale měsíční kapacita soustavy na uplatnění bodu (4.34)
-    nestačí.
-  expects_without_effect: Na souhrn podle části 24 může čekat jen vyúčtování lokální distribuční soustavy.
-  lds_inside_unknown: >-
-    Soustava překročila rezervovanou kapacitu a nejsou známa její místa ani souhrn podle části 24. Služby výkonové
-    rovnováhy ani ukládání se proto neodečetly a částka může být výrazně nadhodnocena.
-  booking_ignored: Sjednaná rezervovaná kapacita se při jednosložkové ceně ani výrobci první kategorie neúčtuje.
-  capacity_above_input: Sjednaná rezervovaná kapacita je vyšší než rezervovaný příkon.
-  annual_capacity_lowered: Roční rezervovaná kapacita klesá dříve než 12 měsíců od poslední změny, což vyžaduje dohodu.
-  single_part_left: Jednosložková cena končí dříve než po 12 měsících.
-  declared_above_draw: Vykázaná osvobozená a trakční spotřeba je vyšší než celkový odběr.
-  declared_without_effect: Některé vykázané množství nebylo použito, protože se tohoto místa v tomto měsíci netýká.
-  exempt_energy_not_declared: >-
-    Místo nemá konečnou spotřebu, ale dokud nevykáže osvobozené množství, platí z odběru systémové služby.
-  limit_absent: Není zadán rezervovaný příkon, takže jeho překročení nebylo možné vyhodnotit.
-  channel_absent: >-
-    Chybí měření dodávky nebo jalové energie, takže položku, která z něj vychází, nebylo možné vyhodnotit.
-  sites_incomplete: Známá místa spotřebují méně než 90 % odběru soustavy. Jejich seznam zřejmě není úplný.
-  consumption_estimated: Systémové služby jsou odhadnuty z odběru soustavy, protože její konečná spotřeba není známa.
-  consumption_not_declared: Systémové služby se neúčtují, dokud není vykázána konečná spotřeba za tento měsíc.
-  nn_prices_absent: Na hladině NN se neúčtuje distribuce. Cenový předpis ji nestanoví a vlastní ceník není zadán.
-  renewables_estimated: Místa v soustavě nejsou známa, takže složka na podporu POZE nezahrnuje jejich platby.
-  storage_without_export: U zařízení pro ukládání chybí měření dodávky, takže zpětně dodané množství není známo.
-  storage_figure_not_declared: >-
-    Zpětně dodané množství bylo určeno z měření dodávky. V tomto měsíci musí být místo registrováno u datového centra,
-    jehož údaj má přednost.
-  losses_added_twice: Naměřené hodnoty už zřejmě obsahují ztráty transformátoru, takže byly připočteny dvakrát.
-  above_regional_prices: Ceny, které lokální soustava zvolila, převyšují ceny nadřazené regionální soustavy.
-  balance_without_export: Chybí měření dodávky, takže saldo odběru a dodávky není známo.
-  negative_balance: Dodávka převyšuje odběr. Za záporné saldo se nic nevrací.
-  lds_balance_unknown: Ztráty lokální soustavy nelze rozúčtovat, dokud není znám odběr všech jejích míst a dodávka jejích výroben a úložišť.
-  losses_above_inflow: >-
-    Z lokální soustavy vystoupilo více elektřiny, než do ní vstoupilo. Paušální ztráty transformátorů to podle bodu
-    (4.12) způsobit nesmějí.
-  negative_losses: Z lokální soustavy vystoupilo více elektřiny, než do ní vstoupilo, proto se ztráty nepřipočetly.
-  condition_without_rule: Zadaný provozní stav nemá na výpočet vliv, protože jej cenový předpis neupravuje.
-  planned_outage_in_parts: V roce je více plánovaných odstávek, ačkoli předpis počítá s jedním souvislým obdobím.
-  unheld_law_renewables: Nulová sazba složky na podporu POZE nevychází z ověřeného znění předpisu.
-  unheld_law_storage: Ukládání elektřiny bylo vyhodnoceno podle § 54a. Znění související novely není k dispozici.
-  unheld_law_part24: Znění novely, která mění bod (4.34) a část 24, není k dispozici. Použilo se původní znění.
-  unheld_law_backup: Pravidla pro záložní vedení nejsou pro tento rok k dispozici, proto se účtuje jako hlavní.
-  unheld_law_first_category: >-
-    Pravidla pro výrobce první kategorie nejsou pro tento rok k dispozici, proto se místo účtuje jako každé jiné.
-  unheld_law_systems: >-
-    Pravidla mezi soustavami nejsou pro tento rok k dispozici, proto místo platí tarif T1 nebo T2 jako každé jiné.
-  not_in_service: Místo bylo zrušeno, nebo v tomto měsíci nemá žádné vedení v provozu.
-  moved: Místo přešlo k jinému provozovateli soustavy.

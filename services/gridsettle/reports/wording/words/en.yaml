@@ -29,7 +29,6 @@ page:
     The chart and the limits show today's data. It has changed since this statement was issued, but no amount has.
   warnings: Please note
   original: ""
-  concerns: "Concerns:"
   charges: Charges
   charge: Charge
   clause: Clause
