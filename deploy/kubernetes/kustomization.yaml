@@ -7,7 +7,7 @@ labels:
     includeSelectors: true
 resources: [files.yaml, workers.yaml, close.yaml]
 images:
-  - {name: gridsettle, newTag: 0.1.0}
+  - {name: gridsettle, newTag: 0.2.0}
 configMapGenerator:
   - name: gridsettle
     literals:

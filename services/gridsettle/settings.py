@@ -5,7 +5,7 @@ from contextlib import suppress
 from decimal import Decimal
 from functools import cached_property
 from pathlib import Path
-from typing import Annotated, Literal, Self
+from typing import Annotated, Any, Literal, Self
 from urllib.parse import parse_qs, unquote, urlsplit
 
 from pydantic import Field, FilePath, SecretStr, ValidationError, field_validator, model_validator
@@ -122,9 +122,9 @@ def _unset(name: str, form: str) -> Refusal:
     return Refusal(Problem(f"{name} is not set", remedy=remedy))
 
 
-def load_settings() -> Settings:
+def load_settings(**overrides: Any) -> Settings:
     try:
-        return Settings()
+        return Settings(**overrides)
     except ValidationError as error:
         causes = (cause.partition(": ") for cause in causes_of(error))
         raise Refusal(*(f"GRIDSETTLE_{name.upper()}: {why}" if why else name for name, _, why in causes)) from None

@@ -11,7 +11,7 @@ from openapi_spec_validator import validate
 from devtools.contract_documents import CHANNELS, COMMAND, CONTRACTS, documents
 from gridsettle.http.routes import GUARDED, OPEN
 from gridsettle.pipeline.acceptance import Unacceptable
-from gridsettle.pipeline.parsing import PARSERS
+from gridsettle.pipeline.ingest import INPUT_TOPICS
 from gridsettle_contracts import limits
 from gridsettle_contracts.messages.sites import Site
 from gridsettle_contracts.messages.statements import Statement
@@ -88,7 +88,7 @@ def feed(**keys):
 def test_a_schema_refuses_what_a_worker_would(topic, message):
     assert not any(validator.is_valid(message) for validator in validators(topic))
     with pytest.raises((ValueError, Unacceptable)):
-        PARSERS[Topic(topic)](json.dumps(message).encode(), 1_775_000_000_000)
+        INPUT_TOPICS[Topic(topic)].parse(json.dumps(message).encode(), 1_775_000_000_000)
 
 
 @pytest.mark.parametrize("topic", Topic)

@@ -30,6 +30,7 @@ MODULES = {
     "gridsettle.cli.printing_close": "gridsettle.cli.views.close",
     "gridsettle.cli.printing_explain": "gridsettle.cli.views.explain",
     "gridsettle.cli.printing_status": "gridsettle.cli.views.status",
+    "gridsettle.cli.questioning": "gridsettle.compat.questioning",
     "gridsettle.closing.archive": "gridsettle.operations.service.archive",
     "gridsettle.closing.close": "gridsettle.operations.close",
     "gridsettle.closing.due": "gridsettle.operations.due",
@@ -127,6 +128,8 @@ EMPTIED_PACKAGES = frozenset({"gridsettle.calculators", "gridsettle.closing", "g
 """Packages whose modules have all moved."""
 
 NAMES: dict[str, dict[str, str]] = {
+    "gridsettle.cli.flags.forms": dict.fromkeys(("pages_if", "refuse_with_part23"), "gridsettle.operations.results"),
+    "gridsettle.pipeline.parsing": {"PARSERS": "gridsettle.compat.parsing"},
     "gridsettle.readers.meters.columns": {"Plan": "gridsettle.readers.meters.columns:SheetMap"},
     "gridsettle.readers.meters.packing": {"Grid": "gridsettle.readers.meters.packing:Packer"},
     "gridsettle.readers.recognition": {"Source": "gridsettle.readers.recognition:InputFile"},

@@ -1,9 +1,12 @@
-"""A progress bar for long work."""
+"""A progress bar for long work, and the watcher that shows it."""
 
 import sys
 import time
 from collections.abc import Callable, Iterator
 from contextlib import ExitStack, contextmanager
+
+from gridsettle.cli.terminal import tell
+from gridsettle.operations.watching import Watcher
 
 DELAY_S = 0.5
 """Work that is done sooner shows no bar."""
@@ -38,3 +41,6 @@ def _bar(label: str) -> Iterator[Callable[[int, int], None]]:
     with Progress(*columns, console=Console(stderr=True), transient=True, redirect_stdout=False) as progress:
         task = progress.add_task(label)
         yield lambda done, total: progress.update(task, completed=done, total=total)
+
+
+ON_TERMINAL = Watcher(progress_bar, tell)

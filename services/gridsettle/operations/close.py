@@ -54,6 +54,11 @@ class Closed:
     notes: list[str] = field(default_factory=list)
     rejections: list[Rejected] = field(default_factory=list)
 
+    @property
+    def is_final(self) -> bool:
+        """If not, the command exits with 3."""
+        return not (self.held or self.faults)
+
     def delta(self) -> Decimal:
         return total_czk(Decimal(from_json(text)["delta"]) for text in self.statements.values())
 

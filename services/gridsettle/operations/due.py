@@ -1,15 +1,19 @@
 """What the working-day deadlines call for."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from dataclasses import replace
 from datetime import datetime
+from typing import NamedTuple
 
-from gridsettle.operations.close import Order
+from gridsettle.operations.close import Closed, Order, close
 from gridsettle.operations.service.session import Service
+from gridsettle.operations.watching import Watcher
 from gridsettle.settlement.terms import Flags, covers
 from gridsettle.settlement.walk import Scope
 from gridsettle.store import issues, state
+from gridsettle.store.archive_files import ArchiveUnreadable
 from gridsettle_contracts.deadlines import Duty, deadline, due_day
+from gridsettle_contracts.errors import Refusal
 from gridsettle_contracts.months import Month, midnight
 
 
@@ -24,6 +28,32 @@ def due_months(months: Iterable[Month], now: datetime) -> list[tuple[Month, bool
         for month in sorted(months)
         if now >= month.end and now >= midnight(due_day(Duty.PART23, month))
     ]
+
+
+class DueMonth(NamedTuple):
+    order: Order
+    closed: Closed | None
+    refusal: str | None = None
+    """Why the month could not be closed."""
+
+    @property
+    def is_final(self) -> bool:
+        return self.closed is not None and self.closed.is_final
+
+
+def close_due(
+    service: Service, flags: Flags, scope: Scope, now: datetime, watcher: Watcher, *, part23: bool, dry_run: bool
+) -> Iterator[DueMonth]:
+    """Close each month that is due. One that is refused does not stop the others."""
+    for due in due_orders(service, flags, scope, now):
+        order = replace(due, dry_run=dry_run, part23_only=part23 or due.part23_only)
+        try:
+            with watcher.step(f"Closing {order.month}") as progress:
+                closed = close(service, order, progress)
+        except (Refusal, ArchiveUnreadable) as refusal:
+            yield DueMonth(order, None, str(refusal))
+        else:
+            yield DueMonth(order, closed)
 
 
 def due_orders(service: Service, flags: Flags, scope: Scope, now: datetime) -> list[Order]:

@@ -1,22 +1,27 @@
 """Ingest: validate a batch, merge it into Redis, and mark what it touched, in one commit."""
 
 from collections import defaultdict
+from collections.abc import Callable, Iterable
+from functools import partial
 from pathlib import Path
+from typing import Any, NamedTuple
 
 from gridsettle.pipeline.acceptance import accepted
 from gridsettle.pipeline.ledger import apply_ledger
-from gridsettle.pipeline.parsing import parse_activation, parse_reading, parse_site, parse_summary
+from gridsettle.pipeline.parsing import Runs, parse_activation, parse_reading, parse_site, parse_summary
 from gridsettle.pipeline.urgency import Highs
+from gridsettle.settlement.catalog import Entry
 from gridsettle.store import issues
 from gridsettle.store.commit import Commit
 from gridsettle.store.connection import Store
 from gridsettle.store.marks import AROUND, BALANCED_SITES, EVERY_MONTH, hurry, mark_of
 from gridsettle.store.rejections import put_rejections
 from gridsettle.store.series_writes import SeriesWrites
-from gridsettle.stream.batches import Batch
+from gridsettle.stream.batches import Batch, Record
 from gridsettle_contracts.messages.readings import Channel
 from gridsettle_contracts.messages.rejected import Rejected
 from gridsettle_contracts.messages.sites import Operator
+from gridsettle_contracts.messages.summaries import Summary
 from gridsettle_contracts.months import split_run
 from gridsettle_contracts.topics import Topic
 from gridsettle_tariffs.electricity.inputs.series import rank_of
@@ -26,6 +31,22 @@ _LIMITED = frozenset({Channel.IMPORT, Channel.EXPORT, Channel.DOWN})
 _FIRST_MEASUREMENT = rank_of(0)
 
 
+class Intake(NamedTuple):
+    """What a batch's messages are taken into."""
+
+    commit: Commit
+    writes: SeriesWrites
+    highs: Highs
+    batch: Batch
+
+
+class InputTopic(NamedTuple):
+    parse: Callable[[bytes, int], Any]
+    """From a message's bytes and its Kafka timestamp."""
+    take: Callable[[Intake, Iterable[tuple[Record, Any]]], None]
+    """It takes all of a batch's accepted messages."""
+
+
 def ingest(store: Store, batch: Batch, reports: Path | None = None, highs: Highs | None = None) -> list[Rejected]:
     """Raises `Stale` if the partition's stored offset is not where the batch was read from."""
     commit, writes = Commit(store), SeriesWrites()
@@ -33,23 +54,21 @@ def ingest(store: Store, batch: Batch, reports: Path | None = None, highs: Highs
     commit.advance(batch.place, batch.first, batch.following)
     if batch.topic is Topic.LEDGER:
         apply_ledger(commit, batch, rejections, reports)
-    elif batch.topic is Topic.SITES:
-        _sites(commit, batch, rejections)
-    elif batch.topic is Topic.SUMMARIES:
-        _summaries(commit, batch, rejections)
     elif batch.records:
-        _values(commit, writes, batch, rejections, highs or Highs())
+        parse, take = INPUT_TOPICS[batch.topic]
+        take(Intake(commit, writes, highs or Highs(), batch), accepted(batch, parse, rejections))
     put_rejections(commit, rejections)
     writes.apply_with(commit)
     return rejections
 
 
-def _values(commit: Commit, writes: SeriesWrites, batch: Batch, rejections: list[Rejected], highs: Highs) -> None:
-    keys, is_readings = commit.keys, batch.topic is Topic.READINGS
+def _values(intake: Intake, messages: Iterable[tuple[Record, Runs]], *, is_readings: bool) -> None:
+    commit, writes, highs, batch = intake
+    keys = commit.keys
     archived_below = {m: note.offsets.get(batch.place, 0) for m, note in issues.archives(commit.store).items()}
     touched: defaultdict[str, dict[str, int]] = defaultdict(dict)
     urgent: dict[str, int] = {}
-    for record, runs in accepted(batch, parse_reading if is_readings else parse_activation, rejections):
+    for record, runs in messages:
         ean, start_s, rank, cancelled, channels = runs
         for channel, values in channels:
             for month, slot, start, end in split_run(start_s, len(values)):
@@ -68,19 +87,29 @@ def _values(commit: Commit, writes: SeriesWrites, batch: Batch, rejections: list
         commit.mark({mark_of(ean, name): time_ms for ean, time_ms in eans.items()})
 
 
-def _sites(commit: Commit, batch: Batch, rejections: list[Rejected]) -> None:
-    marks: dict[str, int] = {}
-    for record, entry in accepted(batch, parse_site, rejections):
+def _sites(intake: Intake, messages: Iterable[tuple[Record, Entry]]) -> None:
+    commit, marks = intake.commit, dict[str, int]()
+    for record, entry in messages:
         commit.log(commit.keys.sites, entry.canonical())
         name = entry.operator_id if isinstance(entry, Operator) else entry.ean
         marks.setdefault(mark_of(name, EVERY_MONTH), record.timestamp)
     commit.mark(marks)
 
 
-def _summaries(commit: Commit, batch: Batch, rejections: list[Rejected]) -> None:
-    for record, summary in accepted(batch, parse_summary, rejections):
+def _summaries(intake: Intake, messages: Iterable[tuple[Record, Summary]]) -> None:
+    commit = intake.commit
+    for record, summary in messages:
         commit.log(commit.keys.summaries(summary.month), summary.canonical())
         commit.do("SADD", commit.keys.months, summary.month)
         named = filter(None, (summary.system, *(column.ean for column in summary.columns)))
         subjects = (BALANCED_SITES, *(AROUND + ean for ean in named))
         commit.mark({mark_of(subject, summary.month): record.timestamp for subject in subjects})
+
+
+INPUT_TOPICS = {
+    Topic.SITES: InputTopic(parse_site, _sites),
+    Topic.READINGS: InputTopic(parse_reading, partial(_values, is_readings=True)),
+    Topic.ACTIVATIONS: InputTopic(parse_activation, partial(_values, is_readings=False)),
+    Topic.SUMMARIES: InputTopic(parse_summary, _summaries),
+}
+"""Every topic that others write to. Ingest and `rejected resend` both go by it."""

@@ -1,7 +1,5 @@
 """Each input topic's messages, from their bytes and Kafka timestamp."""
 
-from collections.abc import Callable
-
 from pydantic import TypeAdapter
 
 from gridsettle.pipeline.acceptance import Unacceptable, check_distance
@@ -9,7 +7,6 @@ from gridsettle.settlement.catalog import Entry, parse_entry
 from gridsettle_contracts.messages.readings import METER_FIELDS, Activation, Channel, Reading
 from gridsettle_contracts.messages.summaries import Summary
 from gridsettle_contracts.months import Month
-from gridsettle_contracts.topics import Topic
 from gridsettle_tariffs.electricity.inputs.series import rank_of
 
 Channels = list[tuple[Channel, list[int | None]]]
@@ -55,11 +52,3 @@ def parse_summary(value: bytes, timestamp_ms: int) -> Summary:
     summary = Summary.model_validate_json(value)
     check_distance(int(Month.parse(summary.month).start.timestamp()), 0, timestamp_ms)
     return summary
-
-
-PARSERS: dict[Topic, Callable[[bytes, int], object]] = {
-    Topic.READINGS: parse_reading,
-    Topic.ACTIVATIONS: parse_activation,
-    Topic.SITES: parse_site,
-    Topic.SUMMARIES: parse_summary,
-}

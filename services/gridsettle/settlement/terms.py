@@ -2,7 +2,7 @@
 
 import zlib
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from datetime import date
 from functools import cached_property, lru_cache
 from pathlib import Path
@@ -23,6 +23,8 @@ class Terms:
     allow_gaps: frozenset[str] = frozenset()
     """For whom: `*`, `site:<EAN>` or `system:<id or EAN>`, like `waive`."""
     waive: frozenset[str] = frozenset()
+    is_asked_for: bool = field(default=False, compare=False)
+    """The user named the prices or the rounding, and so may reprice a month that is issued."""
 
     def lifts(self, hold: Hold, site: str, system: str) -> bool:
         whom = {Hold.GAP: self.allow_gaps, Hold.EXPECTED: self.waive}.get(hold, frozenset())
@@ -79,6 +81,7 @@ class Flags:
             before.whole_kw if self.whole_kw is None else self.whole_kw,
             _switched(before.allow_gaps, self.allow_gaps, whom, "allow-gaps"),
             _switched(before.waive, self.waive, whom, "waive"),
+            is_asked_for=(self.prices, self.law_as_of, self.whole_kw) != (None, None, None),
         )
 
 

@@ -6,7 +6,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from gridsettle.pipeline.acceptance import Unacceptable, parse_or_refuse
-from gridsettle.pipeline.parsing import PARSERS
+from gridsettle.pipeline.ingest import INPUT_TOPICS
 from gridsettle_contracts.topics import Topic
 from tests.samples import WORKS, activation, reading, site
 
@@ -15,7 +15,7 @@ SENT_MS = int(datetime(2026, 4, 1, tzinfo=UTC).timestamp()) * 1000
 
 def parse(topic, message):
     return parse_or_refuse(
-        PARSERS[topic], json.dumps(message).encode() if isinstance(message, dict) else message, SENT_MS
+        INPUT_TOPICS[topic].parse, json.dumps(message).encode() if isinstance(message, dict) else message, SENT_MS
     )
 
 

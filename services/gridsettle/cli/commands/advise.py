@@ -7,8 +7,7 @@ import typer
 
 from gridsettle.cli.flags import shared
 from gridsettle.cli.flags.layouts import with_layout_options
-from gridsettle.cli.progress import progress_bar
-from gridsettle_contracts.errors import Refusal
+from gridsettle.cli.progress import ON_TERMINAL
 from gridsettle_contracts.months import Month
 
 if TYPE_CHECKING:
@@ -35,19 +34,11 @@ def advise(
     layout: "Layout | None" = None,
 ) -> None:
     """Find the bookings that would have cost least, in hindsight, and price the same load under the 2027 structure."""
-    from gridsettle.analysis.booking import advice
-    from gridsettle.cli.questioning import read_inputs
     from gridsettle.cli.views.advice import print_advice
-    from gridsettle.settlement.terms import default_terms
+    from gridsettle.operations.folder import questions
+    from gridsettle.settlement.terms import Flags
 
-    if first and last and last < first:
-        raise Refusal(f"--to {last} is before --from {first}")
-    terms_of = default_terms(prices or (), law_as_of, indicative=True, whole_kw=whole_kw)
-    inputs = read_inputs(folder, None, layout, *prices or ())
-    inputs.series = {
-        month: held for month, held in inputs.series.items() if (first or month) <= month <= (last or month)
-    }
-    with progress_bar("Comparing") as progress:
-        found = advice.advise(inputs, site, terms_of, progress)
+    flags = Flags(law_as_of=law_as_of, whole_kw=whole_kw)
+    found = questions.advise(folder, site, first, last, prices or (), flags, layout, ON_TERMINAL)
     print_advice(found, datetime.now(UTC))
     raise typer.Exit(3 if any(draft.holds for draft in found.drafts.values()) else 0)

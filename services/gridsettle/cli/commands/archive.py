@@ -3,6 +3,7 @@
 import typer
 
 from gridsettle.cli.flags import shared
+from gridsettle.cli.workspaces import the_service
 
 
 def register(app: typer.Typer) -> None:
@@ -11,10 +12,6 @@ def register(app: typer.Typer) -> None:
 
 def archive(month: shared.MonthOption, timeout: shared.Timeout = 300) -> None:
     """Move a closed month's series from Redis to a file in GRIDSETTLE_ARCHIVE. It can still be corrected."""
-    from gridsettle.operations.service import archive as archiving
-    from gridsettle.operations.service.session import service
-    from gridsettle.settings import load_settings
-
-    with service(load_settings(), timeout) as running:
-        path, removed = archiving.archive(running, month)
+    with the_service(timeout) as workspace:
+        path, removed = workspace.archive(month)
     print(f"{month} is in {path}. {removed} series left Redis.")

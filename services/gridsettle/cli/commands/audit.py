@@ -9,7 +9,7 @@ import typer
 
 from gridsettle.cli.flags import shared
 from gridsettle.cli.flags.layouts import with_layout_options
-from gridsettle.cli.progress import progress_bar
+from gridsettle.cli.progress import ON_TERMINAL
 
 if TYPE_CHECKING:
     from gridsettle.readers.meters.layouts import Layout
@@ -48,16 +48,11 @@ def audit(
     layout: "Layout | None" = None,
 ) -> None:
     """Compare what an operator billed with our lines, and name the likely cause of each difference."""
-    from gridsettle.analysis.invoices import audit as auditing
-    from gridsettle.analysis.invoices.reading import read_invoice
-    from gridsettle.cli.questioning import read_month
     from gridsettle.cli.views.audit import print_audit
+    from gridsettle.operations.folder import questions
     from gridsettle.settlement.terms import Flags
 
-    billed = read_invoice(invoice, month)
     flags = Flags(prices, law_as_of, indicative, whole_kw, allow_gaps, waive)
-    ours = read_month(folder, month, flags, layout, invoice)
-    with progress_bar("Comparing") as progress:
-        found = auditing.audit(ours, billed, site, tolerance or Decimal(0), progress)
+    found, billed = questions.audit(folder, month, invoice, site, tolerance, flags, layout, ON_TERMINAL)
     print_audit(found, billed, as_json=as_json)
     raise typer.Exit(3 if any(each.draft.holds for each in found.sites) else 0)

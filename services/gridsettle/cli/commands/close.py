@@ -1,12 +1,11 @@
 """`gridsettle close`."""
 
-from datetime import UTC, datetime
-from typing import Annotated
+from typing import Annotated, Any
 
 import typer
 
 from gridsettle.cli.flags import shared
-from gridsettle.cli.progress import progress_bar
+from gridsettle.cli.workspaces import the_service
 from gridsettle_contracts.errors import Refusal
 from gridsettle_contracts.months import Month
 
@@ -34,38 +33,20 @@ def close(
     timeout: shared.Timeout = 300,
 ) -> None:
     """Issue a month over everything published so far. A later close issues the corrections."""
-    from dataclasses import replace
-
-    from gridsettle.cli.terminal import tell
-    from gridsettle.cli.views.close import print_closed
-    from gridsettle.operations import close as closing
-    from gridsettle.operations.due import due_orders
-    from gridsettle.operations.service.session import service
-    from gridsettle.settings import load_settings
-    from gridsettle.settlement.terms import Flags
-    from gridsettle.settlement.walk import Scope
-    from gridsettle.store.archive_files import ArchiveUnreadable
+    from gridsettle.cli.views.close import print_closed, print_due
+    from gridsettle.operations.close import Order
 
     if due == (month is not None):
         raise Refusal("Give either --month or --due.")
-    flags = Flags(prices, law_as_of, indicative, whole_kw, allow_gaps, waive)
-    scope = Scope(issuer, frozenset(sites or ()), frozenset(systems or ()))
-    unfinished = False
-    with service(load_settings(), timeout, create_topics=True) as running:
-        now = datetime.now(UTC)
-        orders = [closing.Order(month, flags, scope)] if month else due_orders(running, flags, scope, now)
-        if not orders:
-            print("No month is due.")
-        for order in (replace(o, dry_run=dry_run, part23_only=part23 or o.part23_only) for o in orders):
-            try:
-                with progress_bar(f"Closing {order.month}") as progress:
-                    closed = closing.close(running, order, progress)
-            except (Refusal, ArchiveUnreadable) as refusal:
-                if not due:
-                    raise
-                tell([f"Cannot close {order.month}: {refusal}"])  # one month must not stop the others
-                unfinished = True
-                continue
-            print_closed(order, closed)
-            unfinished |= bool(closed.held or closed.faults)
-    raise typer.Exit(3 if unfinished else 0)
+    flags: dict[str, Any] = {"dry_run": dry_run, "site": sites, "system": systems, "as_": issuer, "part23": part23}
+    flags |= {"allow_gaps": allow_gaps, "waive": waive, "indicative": indicative, "whole_kw": whole_kw}
+    flags |= {"prices": prices, "law_as_of": law_as_of}
+    with the_service(timeout, create_topics=True) as workspace:
+        if month:
+            closed = workspace.close(month, **flags)
+            print_closed(Order(month, part23_only=part23, dry_run=dry_run), closed)
+            raise typer.Exit(0 if closed.is_final else 3)
+        months = workspace.close_due(**flags, after_each=print_due)
+    if not months:
+        print("No month is due.")
+    raise typer.Exit(0 if all(each.is_final for each in months) else 3)

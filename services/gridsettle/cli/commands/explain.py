@@ -6,6 +6,7 @@ import typer
 
 from gridsettle.cli.flags import shared
 from gridsettle.cli.flags.layouts import with_layout_options
+from gridsettle.cli.progress import ON_TERMINAL
 
 if TYPE_CHECKING:
     from gridsettle.readers.meters.layouts import Layout
@@ -29,12 +30,11 @@ def explain(
     layout: "Layout | None" = None,
 ) -> None:
     """Say why a site pays what it does: each line's clause, formula and quarter-hours, and what did not apply."""
-    from gridsettle.cli.questioning import read_month
     from gridsettle.cli.views.explain import print_explanation
+    from gridsettle.operations.folder import questions
     from gridsettle.settlement.terms import Flags
 
-    [draft] = read_month(
-        folder, month, Flags(prices, law_as_of, indicative, whole_kw, allow_gaps, waive), layout
-    ).drafts(site)
+    flags = Flags(prices, law_as_of, indicative, whole_kw, allow_gaps, waive)
+    draft = questions.explain(folder, month, site, flags, layout, ON_TERMINAL)
     print_explanation(draft)
     raise typer.Exit(3 if draft.holds else 0)

@@ -8,8 +8,7 @@ import typer
 from gridsettle.cli.flags import forms as form_flags
 from gridsettle.cli.flags import shared
 from gridsettle.cli.flags.layouts import with_layout_options
-from gridsettle.cli.progress import progress_bar
-from gridsettle_contracts.errors import Refusal
+from gridsettle.cli.progress import ON_TERMINAL
 
 if TYPE_CHECKING:
     from gridsettle.readers.meters.layouts import Layout
@@ -43,47 +42,28 @@ def settle(
     layout: "Layout | None" = None,
 ) -> None:
     """Settle a month from a folder of files, with no Kafka or Redis."""
-    from gridsettle.cli.terminal import tell
     from gridsettle.cli.views.statements import print_output
-    from gridsettle.operations.folder.settle import settle_folder
-    from gridsettle.readers.folder import read_folder
-    from gridsettle.readers.listing import mark_if_inside
-    from gridsettle.reports.output import Forms
-    from gridsettle.reports.previous import (
-        carry_over,
-        mark_partial,
-        previous_reports,
-        previous_statements,
-        refuse_unasked_repricing,
-    )
-    from gridsettle.settlement.terms import Flags
-    from gridsettle.settlement.walk import FolderSource, Scope
+    from gridsettle.operations.folder import settle as settling
 
-    if folder.resolve() in (out.resolve(), out.resolve() / "check"):
-        raise Refusal(f"--out {out} would put the results among the inputs. Name another folder.")
-    form_flags.refuse_with_part23(part23, html, xlsx)
-    terms = None if part23 else Flags(prices, law_as_of, indicative, whole_kw, allow_gaps, waive).terms(month)
-    earlier = (previous_statements(previous, month), previous_reports(previous, month)) if previous else ({}, {})
-    with progress_bar("Reading") as progress:
-        exclude = [path for path in (out, previous, prices) if path]
-        inputs = read_folder(
-            folder, months=[month], exclude=exclude, balancing_only=part23, layout=layout, progress=progress
-        )
-    tell(inputs.notes)
-    source = FolderSource(inputs, month, *earlier)
-    with form_flags.pages_if(html, lang, lambda: source.plan, issuing=True) as pages:
-        with progress_bar("Settling") as progress:
-            observe = pages.observe if pages else None
-            output = settle_folder(source, terms, Scope(issuer), progress=progress, observe=observe)
-        if (prices, law_as_of, whole_kw) == (None, None, None):
-            refuse_unasked_repricing(source, output.own.statements)
-        forms = Forms(pages, xlsx, lang, csv_dialect)
-        if part23:
-            mark_if_inside(out, folder)
-        output.write(out, forms)
-    if part23:
-        carry_over(source, out)
-    else:
-        mark_partial(out, False)
-    print_output(output, out, forms)
-    raise typer.Exit(3 if output.not_final else 0)
+    result = settling.settle(
+        folder,
+        month,
+        out=out,
+        previous=previous,
+        as_=issuer,
+        part23=part23,
+        allow_gaps=allow_gaps,
+        waive=waive,
+        prices=prices,
+        law_as_of=law_as_of,
+        indicative=indicative,
+        whole_kw=whole_kw,
+        html=html,
+        xlsx=xlsx,
+        lang=lang,
+        csv_dialect=csv_dialect,
+        layout=layout,
+        watcher=ON_TERMINAL,
+    )
+    print_output(result.output, out, result.forms)
+    raise typer.Exit(0 if result.is_final else 3)

@@ -1,15 +1,12 @@
 """`gridsettle simulate`."""
 
-import math
 from datetime import UTC, datetime
-from itertools import dropwhile
 from typing import Annotated
 
 import typer
 
 from gridsettle.cli.flags import shared
-from gridsettle_contracts.errors import Refusal
-from gridsettle_contracts.months import PRAGUE, QUARTER_HOUR, QUARTER_HOUR_S, Month, stamp
+from gridsettle_contracts.months import PRAGUE, QUARTER_HOUR_S, Month, stamp
 
 _FORMS = "2026-03, 2026-03-10, 2026-03-10T10:15, last-month, this-month or now"
 
@@ -57,49 +54,12 @@ def simulate(
     flawless: Annotated[bool, typer.Option("--flawless", help="Nothing is late, estimated or missing.")] = False,
 ) -> None:
     """Send an invented network's readings to Kafka, with late activations, corrections and gaps."""
-    from gridsettle.operations.service.simulate import introduce, paced
-    from gridsettle.settings import load_settings
-    from gridsettle.simulation.generator import generate
-    from gridsettle.simulation.timeline import Mishaps, timeline
-    from gridsettle.stream.blocking import connected
+    from gridsettle.operations.service import simulate as simulating
+    from gridsettle.operations.watching import Watcher
+    from gridsettle.simulation.timeline import Mishaps
 
     start = start or parse_time("this-month")
-    _check(start, resume, end, speed)
-    settings, network = load_settings(), generate(sites, seed)
     mishaps = Mishaps(estimates=0, gaps=0, late_activations=0) if flawless else Mishaps(longest_delay=4 * longest_delay)
-    reached = first = resume or start
-    ticks = dropwhile(lambda tick: tick.due <= first, timeline(network, start, None, mishaps))
-    count = 0
-    with connected(settings) as broker:
-        broker.ensure_topics()
-        introduce(broker, network)
-        print(
-            f"Simulating {sites} invented site(s) under the prefix {settings.prefix}, from {stamp(first)}.", flush=True
-        )
-        try:
-            for burst in paced(ticks, speed or math.inf, end):
-                count += broker.send(burst.messages)
-                if burst.reached.astimezone(PRAGUE).date() != reached.astimezone(PRAGUE).date():
-                    print(f"{stamp(burst.reached)}: {count} message(s) so far.", flush=True)
-                reached = burst.reached
-        except KeyboardInterrupt:
-            end = max(first, reached - QUARTER_HOUR)
-    print(f"Sent {count} message(s). To carry on, use --start {stamp(start)} --resume {stamp(end or reached)}.")
-
-
-def _check(start: datetime, resume: datetime | None, end: datetime | None, speed: float | None) -> None:
-    from gridsettle.pipeline.acceptance import Unacceptable, check_distance
-
-    now = datetime.now(UTC)
-    if speed is not None and not speed >= 1:
-        raise Refusal("--speed is 1 for real time, or more.")
-    if max(start, resume or start) > now:
-        raise Refusal("Neither --start nor --resume can be in the future.")
-    if resume and resume < start:
-        raise Refusal(f"--resume is before --start, which is {stamp(start)}.")
-    if end and end <= (resume or start):
-        raise Refusal(f"--end is not after {stamp(resume or start)}, where the simulation begins.")
-    try:
-        check_distance(int(start.timestamp()), 1, int(now.timestamp() * 1000))
-    except Unacceptable as fault:
-        raise Refusal(f"A worker would reject the first reading: {fault}.") from None
+    watcher = Watcher(tell=lambda lines: print(*lines, sep="\n", flush=True))
+    count, reached = simulating.simulate(sites, seed, start, resume, end, speed, mishaps, watcher)
+    print(f"Sent {count} message(s). To carry on, use --start {stamp(start)} --resume {stamp(reached)}.")

@@ -1,10 +1,9 @@
 """`gridsettle status`."""
 
-from datetime import UTC, datetime
-
 import typer
 
 from gridsettle.cli.flags import shared
+from gridsettle.cli.workspaces import the_service
 
 
 def register(app: typer.Typer) -> None:
@@ -23,18 +22,11 @@ def status(
 ) -> None:
     """Show what is missing, in conflict, rejected, pending or overdue in a month, by system."""
     from gridsettle.cli.views.status import print_status
-    from gridsettle.operations.service.session import service
-    from gridsettle.operations.status import month_status
-    from gridsettle.settings import load_settings
-    from gridsettle.settlement.terms import default_terms
-    from gridsettle.settlement.walk import Scope
 
-    terms = default_terms(prices or (), law_as_of, indicative, None)
-    scope = Scope(issuer, systems=frozenset(systems or ()))
-    with service(load_settings(), timeout) as running:
-        lag = running.lag()
-        found = month_status(running.mirror, month, terms, scope, datetime.now(UTC))
-    found.notes[:0] = lag
+    with the_service(timeout) as workspace:
+        found = workspace.status(
+            month, system=systems, as_=issuer, prices=prices, law_as_of=law_as_of, indicative=indicative
+        )
     if as_json:
         print(found.model_dump_json(indent=2))
     else:

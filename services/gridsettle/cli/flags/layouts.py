@@ -6,7 +6,6 @@ def settle(folder: Path, layout: "Layout | None" = None) -> None: ...
 
 import functools
 import inspect
-import re
 from collections.abc import Callable, Mapping
 from typing import TYPE_CHECKING, Annotated, Any
 
@@ -55,12 +54,8 @@ def with_layout_options(command: Callable[..., None]) -> Callable[..., None]:
 
 
 def layout_from(flags: Mapping[str, str | None]) -> "Layout | None":
-    given: dict[str, object] = {key: value for key, value in flags.items() if value is not None}
-    if not given:
+    if all(value is None for value in flags.values()):
         return None
-    from gridsettle.readers.meters.layouts import Layout
-    from gridsettle.typed_input.models import EntryReader, read_entry
+    from gridsettle.operations.folder.inputs import layout_of
 
-    if columns := flags.get("time_column"):
-        given["time_column"] = re.split(r"(?<=\S)\+(?=[^\W\d]|\d+$)", columns)
-    return read_entry(Layout, given, "the layout flags", lambda _: None, EntryReader())
+    return layout_of(flags)

@@ -5,6 +5,7 @@ from itertools import islice
 from gridsettle.cli.terminal import czk, print_table, tell
 from gridsettle.cli.views.statements import ROWS_SHOWN, print_statements, tell_reasons
 from gridsettle.operations.close import Closed, Order
+from gridsettle.operations.due import DueMonth
 from gridsettle_contracts.messages.statements import Statement
 
 
@@ -46,3 +47,10 @@ def print_closed(order: Order, closed: Closed) -> None:
     tell_reasons("Not final:", closed.held)
     tell_reasons("Cannot settle", {ean: [fault] for ean, fault in closed.faults.items()}, most=None)
     tell_reasons("Unresolved rejection", {rejected.id: [rejected.cause] for rejected in closed.rejections})
+
+
+def print_due(month: DueMonth) -> None:
+    if month.closed:
+        print_closed(month.order, month.closed)
+    else:
+        tell([f"Cannot close {month.order.month}: {month.refusal}"])

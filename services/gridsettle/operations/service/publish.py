@@ -1,11 +1,17 @@
 """A folder's inputs as messages."""
 
+import time
 from collections.abc import Iterator
-from typing import TypeVar
+from pathlib import Path
+from typing import NamedTuple, TypeVar
 
+from gridsettle.operations.folder.inputs import read_inputs
+from gridsettle.operations.watching import Watcher
 from gridsettle.pipeline.acceptance import Unacceptable, check_distance
+from gridsettle.readers.meters.layouts import Layout
 from gridsettle.settlement.inputs import Inputs
 from gridsettle.settlement.summary_chunks import cut
+from gridsettle.stream.blocking import BlockingBroker
 from gridsettle_contracts.errors import Refusal
 from gridsettle_contracts.limits import MAX_MESSAGE_BYTES, MAX_VERSION
 from gridsettle_contracts.messages.readings import METER_FIELDS, Activation, Channel, Reading
@@ -17,6 +23,21 @@ from gridsettle_contracts.values import Model
 from gridsettle_tariffs.electricity.inputs.series import CANCELLED, Series, is_estimate, version_of
 
 Versioned = TypeVar("Versioned", bound=Site | CancelledSite | Operator | Summary)
+
+
+class Published(NamedTuple):
+    messages: int
+    sites: int
+    months: list[Month]
+    """Those with values."""
+
+
+def publish(broker: BlockingBroker, folder: Path, version: int, layout: Layout | None, watcher: Watcher) -> Published:
+    """It needs no Redis, and returns once Kafka has it all."""
+    inputs = read_inputs(folder, None, layout, watcher, sites_required=False)
+    check_publishable(inputs, version, time.time())
+    broker.ensure_topics()
+    return Published(broker.send(messages_of(inputs, version)), len(inputs.sites), sorted(inputs.series))
 
 
 def check_publishable(inputs: Inputs, version: int, now_s: float) -> None:

@@ -2,16 +2,36 @@
 
 import time
 from collections.abc import Sequence
+from pathlib import Path
 
 from gridsettle.operations.close import ledger_message
 from gridsettle.operations.service.session import Service
+from gridsettle.operations.watching import Watcher
 from gridsettle.pipeline.acceptance import Unacceptable, parse_or_refuse
-from gridsettle.pipeline.parsing import PARSERS
+from gridsettle.pipeline.ingest import INPUT_TOPICS
 from gridsettle.store import rejections
+from gridsettle_contracts.encodings import text_of
 from gridsettle_contracts.errors import Problem, Refusal
+from gridsettle_contracts.limits import MAX_MESSAGE_BYTES
 from gridsettle_contracts.messages.ledger import RejectionsResolved
 from gridsettle_contracts.messages.rejected import Rejected
+from gridsettle_contracts.months import Month
 from gridsettle_contracts.topics import Outgoing, Topic
+
+
+def unresolved(service: Service, month: Month | None, watcher: Watcher) -> list[Rejected]:
+    """With a month, those that may bear on it."""
+    watcher.tell(service.lag())
+    return rejections.unresolved(service.store, month.text if month else None)
+
+
+def mended_from(file: Path, ids: Sequence[str] | None) -> bytes:
+    """The message that is to be sent in place of one rejection."""
+    if len(ids or ()) != 1:
+        raise Refusal("--file replaces one message. Give one id.")
+    if file.stat().st_size > MAX_MESSAGE_BYTES:
+        raise Refusal(f"{file} is larger than a message may be ({MAX_MESSAGE_BYTES} bytes)")
+    return text_of(file.read_bytes()).encode()
 
 
 def find(service: Service, ids: Sequence[str] | None) -> list[Rejected]:
@@ -39,9 +59,9 @@ def resend(service: Service, chosen: Sequence[Rejected], mended: bytes | None = 
     for rejected in chosen:
         topic, value = Topic(rejected.id.partition("/")[0]), original(service, rejected) if mended is None else mended
         try:
-            if topic not in PARSERS:
+            if topic not in INPUT_TOPICS:
                 raise Unacceptable("invalid", "only `close` writes to the ledger")
-            parse_or_refuse(PARSERS[topic], value, int(time.time() * 1000))
+            parse_or_refuse(INPUT_TOPICS[topic].parse, value, int(time.time() * 1000))
         except Unacceptable as fault:
             remedy = "Mend it (`rejected show`) and pass it with --file, or use `rejected dismiss`."
             problems.append(Problem(f"{rejected.id} would be rejected again: {fault}", remedy=remedy))

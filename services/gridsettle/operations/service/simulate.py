@@ -1,21 +1,74 @@
 """An invented network's messages, sent to Kafka as their time comes."""
 
+import math
 import time
 from collections.abc import Callable, Iterable, Iterator
-from datetime import datetime
+from datetime import UTC, datetime
+from itertools import dropwhile
 from typing import NamedTuple
 
+from gridsettle.operations.watching import Watcher
+from gridsettle.pipeline.acceptance import Unacceptable, check_distance
+from gridsettle.settings import load_settings
 from gridsettle.settlement.catalog import Entry, parse_entry
+from gridsettle.simulation.generator import generate
 from gridsettle.simulation.network import Network
-from gridsettle.simulation.timeline import Message, Tick
-from gridsettle.stream.blocking import BlockingBroker
+from gridsettle.simulation.timeline import Message, Mishaps, Tick, timeline
+from gridsettle.stream.blocking import BlockingBroker, connected
 from gridsettle_contracts.errors import Problem, Refusal
 from gridsettle_contracts.messages.readings import Reading
-from gridsettle_contracts.months import QUARTER_HOUR_S
+from gridsettle_contracts.months import PRAGUE, QUARTER_HOUR, QUARTER_HOUR_S, stamp
 from gridsettle_contracts.topics import Outgoing, Topic
 
 _SHORTEST_WAIT_S = 0.2
 _MESSAGES_A_BURST = 5_000
+
+
+def simulate(
+    sites: int,
+    seed: int,
+    start: datetime,
+    resume: datetime | None,
+    end: datetime | None,
+    speed: float | None,
+    mishaps: Mishaps,
+    watcher: Watcher,
+) -> tuple[int, datetime]:
+    """Send until `end`, or until it is interrupted. Returns the number of messages, and the time to resume from."""
+    _check(start, resume, end, speed)
+    settings, network = load_settings(), generate(sites, seed)
+    reached = first = resume or start
+    ticks = dropwhile(lambda tick: tick.due <= first, timeline(network, start, None, mishaps))
+    count = 0
+    with connected(settings) as broker:
+        broker.ensure_topics()
+        introduce(broker, network)
+        watcher.tell([f"Simulating {sites} invented site(s) under the prefix {settings.prefix}, from {stamp(first)}."])
+        try:
+            for burst in paced(ticks, speed or math.inf, end):
+                count += broker.send(burst.messages)
+                if burst.reached.astimezone(PRAGUE).date() != reached.astimezone(PRAGUE).date():
+                    watcher.tell([f"{stamp(burst.reached)}: {count} message(s) so far."])
+                reached = burst.reached
+        except KeyboardInterrupt:
+            end = max(first, reached - QUARTER_HOUR)
+    return count, end or reached
+
+
+def _check(start: datetime, resume: datetime | None, end: datetime | None, speed: float | None) -> None:
+    now = datetime.now(UTC)
+    if speed is not None and not speed >= 1:
+        raise Refusal("--speed is 1 for real time, or more.")
+    if max(start, resume or start) > now:
+        raise Refusal("Neither --start nor --resume can be in the future.")
+    if resume and resume < start:
+        raise Refusal(f"--resume is before --start, which is {stamp(start)}.")
+    if end and end <= (resume or start):
+        raise Refusal(f"--end is not after {stamp(resume or start)}, where the simulation begins.")
+    try:
+        check_distance(int(start.timestamp()), 1, int(now.timestamp() * 1000))
+    except Unacceptable as fault:
+        raise Refusal(f"A worker would reject the first reading: {fault}.") from None
 
 
 def introduce(broker: BlockingBroker, network: Network) -> None:

@@ -1,0 +1,92 @@
+"""A use case's arguments, as a program or a command gives them, checked and made into typed values."""
+
+import functools
+import os
+from collections.abc import Callable, Iterable
+from datetime import date
+from pathlib import Path
+from typing import Annotated, ParamSpec, TypeVar
+
+from pydantic import BeforeValidator, ConfigDict, Field, SkipValidation, TypeAdapter, ValidationError, validate_call
+
+from gridsettle.monitoring.issuer import configured_issuer
+from gridsettle.operations.watching import Watcher
+from gridsettle.settlement.terms import Flags
+from gridsettle.settlement.walk import Scope
+from gridsettle_contracts.ean import verify_ean
+from gridsettle_contracts.errors import Problem, Refusal, causes_of
+from gridsettle_contracts.messages.sites import verify_system
+from gridsettle_contracts.months import Month
+
+P = ParamSpec("P")
+T = TypeVar("T")
+
+MonthGiven = SkipValidation[Month | str]
+PathGiven = Path | str
+DayGiven = Annotated[date | str, Field(union_mode="left_to_right")]
+Names = Annotated[list[str] | str, BeforeValidator(lambda names: [names] if isinstance(names, str) else names)]
+"""One EAN or system, or several."""
+Watching = SkipValidation[Watcher]
+
+
+def checked(use_case: Callable[P, T]) -> Callable[P, T]:
+    """Refuse an unknown keyword or a value of the wrong type, so that `allow_gaps="never"` cannot pass for true."""
+    validating = validate_call(config=ConfigDict(arbitrary_types_allowed=True, defer_build=True))(use_case)
+
+    @functools.wraps(use_case)
+    def call(*arguments: P.args, **keywords: P.kwargs) -> T:
+        try:
+            return validating(*arguments, **keywords)
+        except ValidationError as error:
+            if error.title != use_case.__qualname__:
+                raise
+            raise Refusal(*causes_of(error)) from None
+
+    return call
+
+
+def _parsed(parse: Callable[[str], T], given: object, name: str) -> T:
+    try:
+        return parse(str(given))
+    except ValueError as error:
+        raise Refusal(f"{name}: {causes_of(error)[0] if isinstance(error, ValidationError) else error}") from None
+
+
+def month_of(month: Month | str) -> Month:
+    return _parsed(Month.parse, month, "month")
+
+
+def ean_of(site: str) -> str:
+    return _parsed(verify_ean, site, "site")
+
+
+def day_of(day: date | str | None, name: str = "law_as_of") -> date | None:
+    return _parsed(date.fromisoformat, day, name) if day else None
+
+
+def folder_of(folder: Path | str) -> Path:
+    if not Path(folder).is_dir():
+        raise Refusal(Problem("there is no such folder", str(folder)))
+    return Path(folder)
+
+
+def flags_of(
+    prices: Path | str | None,
+    law_as_of: date | str | None,
+    indicative: bool,
+    whole_kw: bool | None,
+    allow_gaps: bool | None = None,
+    waive: bool | None = None,
+) -> Flags:
+    if whole_kw is None and (setting := os.environ.get("GRIDSETTLE_WHOLE_KW")):
+        whole_kw = _parsed(TypeAdapter(bool).validate_python, setting, "GRIDSETTLE_WHOLE_KW")
+    return Flags(Path(prices) if prices else None, day_of(law_as_of), indicative, whole_kw, allow_gaps, waive)
+
+
+def scope_of(issuer: str | None, sites: Iterable[str] | None = None, systems: Iterable[str] | None = None) -> Scope:
+    """With no `issuer`, the user is the operator that `GRIDSETTLE_SYSTEM` names."""
+    return Scope(
+        _parsed(verify_system, issuer.strip().lower(), "as_") if issuer else configured_issuer(),
+        frozenset(map(ean_of, sites or ())),
+        frozenset(_parsed(verify_system, system.strip().lower(), "system") for system in systems or ()),
+    )

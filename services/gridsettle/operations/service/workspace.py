@@ -1,0 +1,70 @@
+"""The service as a workspace, with the use cases that only it has."""
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
+from typing import Annotated
+
+from pydantic import Field
+
+from gridsettle.operations.arguments import (
+    MonthGiven,
+    PathGiven,
+    checked,
+    folder_of,
+    month_of,
+)
+from gridsettle.operations.folder.inputs import layout_of
+from gridsettle.operations.service import archive, publish, rejected
+from gridsettle.operations.service.session import service
+from gridsettle.operations.watching import NOBODY, Watcher
+from gridsettle.operations.workspace import Workspace
+from gridsettle.settings import load_settings
+from gridsettle_contracts.messages.rejected import Rejected
+
+
+class ServiceWorkspace(Workspace):
+    @checked
+    def publish(
+        self, folder: PathGiven, *, version: Annotated[int, Field(ge=0)] = 0, **layout_flags: object
+    ) -> publish.Published:
+        """Send a folder of files to Kafka."""
+        return publish.publish(self._service.broker, folder_of(folder), version, layout_of(layout_flags), self._watcher)
+
+    @checked
+    def archive(self, month: MonthGiven) -> archive.Archived:
+        """Move a closed month's series from Redis to a file."""
+        return archive.archive(self._service, month_of(month))
+
+    @checked
+    def rejected(self, month: MonthGiven | None = None) -> list[Rejected]:
+        """The rejections that have been neither sent again nor dismissed."""
+        return rejected.unresolved(self._service, month_of(month) if month else None, self._watcher)
+
+    @checked
+    def rejected_message(self, rejection: str) -> bytes:
+        return rejected.original(self._service, rejected.find(self._service, [rejection])[0])
+
+    @checked
+    def resend(self, ids: list[str] | None, *, file: PathGiven | None = None) -> int:
+        """Send these rejected messages again, or with None all of them. Returns how many they were."""
+        mended = rejected.mended_from(Path(file), ids) if file else None
+        chosen = rejected.find(self._service, ids)
+        rejected.resend(self._service, chosen, mended)
+        return len(chosen)
+
+    @checked
+    def dismiss(self, ids: list[str] | None) -> int:
+        """Mark these rejections as resolved, or with None all of them. Returns how many they were."""
+        chosen = rejected.find(self._service, ids)
+        rejected.dismiss(self._service, chosen)
+        return len(chosen)
+
+
+@contextmanager
+def connect(
+    *, timeout: float = 300, create_topics: bool = True, watcher: Watcher = NOBODY, **settings: object
+) -> Iterator[ServiceWorkspace]:
+    """The service that the `GRIDSETTLE_*` variables name. A keyword such as `prefix=` overrides its variable."""
+    with service(load_settings(**settings), timeout, create_topics=create_topics) as running:
+        yield ServiceWorkspace(running, watcher)
