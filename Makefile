@@ -5,13 +5,19 @@ INSTALLED := .venv/.installed
 QUIX := .venv/quix
 PIP_INSTALL := -m pip install --quiet --disable-pip-version-check
 
-.PHONY: demo test lint soak bench services services-stop constraints
+# The tests start hundreds of processes, and without cached bytecode each would compile the source again.
+unexport PYTHONDONTWRITEBYTECODE
+
+.PHONY: demo test test-fast lint soak bench services services-stop constraints
 
 demo: $(INSTALLED)
 	@$(BIN)/gridsettle demo
 
 test: $(INSTALLED)
-	$(BIN)/python -m pytest $(ARGS)
+	$(BIN)/python -m pytest --numprocesses 4 $(ARGS)
+
+test-fast: $(INSTALLED)
+	$(BIN)/python -m pytest --numprocesses 2 -m "not servers" $(ARGS)
 
 lint: $(INSTALLED)
 	$(BIN)/ruff check .

@@ -6,15 +6,18 @@ It fails if the files differ from those of `settle`. So any check of `settle` al
     python -m devtools.stream_settle settle FOLDER --month M --out DIR [FLAGS]
 """
 
+import io
 import os
 import subprocess
 import sys
 import tempfile
 import uuid
+from contextlib import redirect_stderr, redirect_stdout
 from pathlib import Path
 
 from devtools.installation import Installation, files_in
 from devtools.servers import Kafka, Redis
+from gridsettle.cli.main import main
 
 
 def serving(check: list[str], scratch: Path) -> int:
@@ -24,18 +27,30 @@ def serving(check: list[str], scratch: Path) -> int:
         )
 
 
+def run(*arguments: object) -> subprocess.CompletedProcess[str]:
+    """A command in this process, since starting Python takes longer than most cases."""
+    sys.argv, said = ["gridsettle", *map(str, arguments)], io.StringIO()
+    with redirect_stdout(io.StringIO()), redirect_stderr(said):
+        try:
+            main()
+        except SystemExit as ended:
+            return subprocess.CompletedProcess(sys.argv, int(ended.code or 0), stderr=said.getvalue())
+    raise AssertionError("a command always exits")
+
+
 def settle(arguments: list[str], scratch: Path) -> int:
     _, folder, _, month, _, out, *flags = arguments
     servers = os.environ["GRIDSETTLE_KAFKA"], os.environ["GRIDSETTLE_REDIS"]
     with Installation(*servers, f"check{uuid.uuid4().hex[:12]}", scratch, partitions=1) as service:
         service.worker()
-        settled = service.run("settle", folder, "--month", month, "--out", scratch / "settled", *flags, status=None)
+        os.environ.update(service.environment())
+        settled = run("settle", folder, "--month", month, "--out", scratch / "settled", *flags)
         for step in (
             ("publish", folder),
             ("close", "--month", month, *flags),
             ("export", "--month", month, "--out", out),
         ):
-            done = service.run(*step, status=None)
+            done = run(*step)
             if done.returncode not in (0, 3):
                 break
     if done.returncode != settled.returncode or files_in(Path(out)) != files_in(scratch / "settled"):

@@ -19,9 +19,21 @@ settings.register_profile(
 settings.load_profile("quick")
 
 
+_WITH_SERVERS = ("faults/", "end_to_end/", "deploy/", "devtools/test_servers", "test_browser")
+
+
+@pytest.hookimpl(tryfirst=True)
+def pytest_collection_modifyitems(items):
+    """`make test-fast` leaves out what is marked here. `make test` starts the slowest files first."""
+    for item in items:
+        if {"kafka", "redis_url"} & set(item.fixturenames) or any(part in item.nodeid for part in _WITH_SERVERS):
+            item.add_marker("servers")
+    items.sort(key=lambda item: [part not in item.nodeid for part in _WITH_SERVERS])
+
+
 @pytest.fixture(scope="session")
 def kafka(tmp_path_factory):
-    """The `host:port` of a Kafka that all tests share. A test that kills a server starts its own."""
+    """The `host:port` of a Kafka that the tests of one process share. A test that kills a server starts its own."""
     if address := USER_SETTINGS.get("GRIDSETTLE_KAFKA"):
         yield address
         return

@@ -31,12 +31,12 @@ Watching = SkipValidation[Watcher]
 
 def checked(use_case: Callable[P, T]) -> Callable[P, T]:
     """Refuse an unknown keyword or a value of the wrong type, so that `allow_gaps="never"` cannot pass for true."""
-    validating = validate_call(config=ConfigDict(arbitrary_types_allowed=True, defer_build=True))(use_case)
+    validating = functools.cache(lambda: validate_call(config=ConfigDict(arbitrary_types_allowed=True))(use_case))
 
     @functools.wraps(use_case)
     def call(*arguments: P.args, **keywords: P.kwargs) -> T:
         try:
-            return validating(*arguments, **keywords)
+            return validating()(*arguments, **keywords)
         except ValidationError as error:
             if error.title != use_case.__qualname__:
                 raise

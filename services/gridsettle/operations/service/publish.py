@@ -3,12 +3,10 @@
 import time
 from collections.abc import Iterator
 from pathlib import Path
-from typing import NamedTuple, TypeVar
+from typing import TYPE_CHECKING, NamedTuple, TypeVar
 
-from gridsettle.operations.folder.inputs import read_inputs
 from gridsettle.operations.watching import Watcher
 from gridsettle.pipeline.acceptance import Unacceptable, check_distance
-from gridsettle.readers.meters.layouts import Layout
 from gridsettle.settlement.inputs import Inputs
 from gridsettle.settlement.summary_chunks import cut
 from gridsettle.stream.blocking import BlockingBroker
@@ -22,6 +20,9 @@ from gridsettle_contracts.topics import Outgoing, Topic
 from gridsettle_contracts.values import Model
 from gridsettle_tariffs.electricity.inputs.series import CANCELLED, Series, is_estimate, version_of
 
+if TYPE_CHECKING:
+    from gridsettle.readers.meters.layouts import Layout
+
 Versioned = TypeVar("Versioned", bound=Site | CancelledSite | Operator | Summary)
 
 
@@ -32,8 +33,10 @@ class Published(NamedTuple):
     """Those with values."""
 
 
-def publish(broker: BlockingBroker, folder: Path, version: int, layout: Layout | None, watcher: Watcher) -> Published:
+def publish(broker: BlockingBroker, folder: Path, version: int, layout: "Layout | None", watcher: Watcher) -> Published:
     """It needs no Redis, and returns once Kafka has it all."""
+    from gridsettle.operations.folder.inputs import read_inputs  # slow to load, and no other command here reads files
+
     inputs = read_inputs(folder, None, layout, watcher, sites_required=False)
     check_publishable(inputs, version, time.time())
     broker.ensure_topics()

@@ -14,7 +14,6 @@ from gridsettle.operations.arguments import (
     folder_of,
     month_of,
 )
-from gridsettle.operations.folder.inputs import layout_of
 from gridsettle.operations.service import archive, publish, rejected
 from gridsettle.operations.service.session import service
 from gridsettle.operations.watching import NOBODY, Watcher
@@ -29,6 +28,8 @@ class ServiceWorkspace(Workspace):
         self, folder: PathGiven, *, version: Annotated[int, Field(ge=0)] = 0, **layout_flags: object
     ) -> publish.Published:
         """Send a folder of files to Kafka."""
+        from gridsettle.operations.folder.inputs import layout_of  # the readers are slow to load
+
         return publish.publish(self._service.broker, folder_of(folder), version, layout_of(layout_flags), self._watcher)
 
     @checked
