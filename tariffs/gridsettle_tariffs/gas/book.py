@@ -7,6 +7,7 @@ from pydantic import AfterValidator, Field, model_validator
 
 from gridsettle_contracts.months import Month
 from gridsettle_contracts.values import Model, Number, Quantity
+from gridsettle_tariffs.billing.bills import Day
 from gridsettle_tariffs.pricebooks.books import Book, Price
 from gridsettle_tariffs.pricebooks.names import look_up
 
@@ -96,6 +97,15 @@ class Distributor(Model):
         return self
 
 
+class ReferencePeriod(Model):
+    """(3.7.2), (3.10) The gas days whose highest is the historic maximum."""
+
+    first_day: Day
+    last_day: Day
+    latest_first_day: Day
+    """A site that began later than this falls under (3.7.3)."""
+
+
 class DistributionPrices(SiteTerms):
     operators: dict[str, Distributor]
     min_capacity_czk_per_thousand_m3: Price
@@ -107,6 +117,7 @@ class DistributionPrices(SiteTerms):
     band_capacity_days: Positive
     curve_on_request_above_mwh: Price
     production_czk_per_thousand_m3: Price
+    reference_period: ReferencePeriod | None = None
 
 
 class Point(Model):

@@ -117,9 +117,19 @@ def ncg_price(use: BorderPoint, gas_day: date, clause: str) -> tuple[date, Decim
     published = max((day for day in use.ncg_eur_per_mwh if day <= eve), default=None)
     if published is None:
         raise Refusal(
-            f"ncg_eur_per_mwh has no price for {eve} or before, which the gas day {gas_day} needs ({clause})."
+            f"ncg_eur_per_mwh has no price for {eve} or before, which the gas day {gas_day} needs ({clause}). "
+            "If the exchange has none, give the market operator's last one in ote_eur_per_mwh."
         )
     return published, use.ncg_eur_per_mwh[published] * rate_on(eve, use.czk_per_eur, clause)
+
+
+def fallback_price(use: BorderPoint, gas_day: date, clause: str) -> tuple[date, Decimal] | None:
+    """(1.1.1.2) The market operator's last known price and its day, where the exchange has no price to fall back on."""
+    eve = gas_day - timedelta(days=1)
+    known = max((day for day in use.ote_eur_per_mwh if day <= eve), default=None)
+    if known is None or any(day <= eve for day in use.ncg_eur_per_mwh):
+        return None
+    return known, use.ote_eur_per_mwh[known] * rate_on(eve, use.czk_per_eur, clause)
 
 
 def exit_gas(use: BorderPoint, month: Month, share: Price) -> Iterator[Finding]:
@@ -131,13 +141,23 @@ def exit_gas(use: BorderPoint, month: Month, share: Price) -> Iterator[Finding]:
     daily = in_month(use.daily_mwh, month, "daily_mwh")
     yield from gaps(daily, month, "daily_mwh")
     unpublished: set[date] = set()
+    fallen_back: list[date] = []
     for day, energy_mwh in daily.items():
         if energy_mwh:
-            published, ncg = ncg_price(use, day, share.clause)
-            unpublished.update(filter(is_working_day, days_from(published, day)[1:-1][-31:]))
-            evidence = Evidence(formula=f"{share.value:f} × {shown(ncg)} (NCG of {published})")
+            fallback = fallback_price(use, day, share.clause)
+            published, ncg = fallback or ncg_price(use, day, share.clause)
+            if fallback:
+                fallen_back.append(day)
+            else:
+                unpublished.update(filter(is_working_day, days_from(published, day)[1:-1][-31:]))
+            market = "OTE" if fallback else "NCG"
+            evidence = Evidence(formula=f"{share.value:f} × {shown(ncg)} ({market} of {published})")
             price = final_price(share.value * ncg, share.clause)
             yield priced("transported_gas", energy_mwh, "MWh", price, evidence=evidence, detail=str(day))
+    if fallen_back:
+        used = f"The gas days {some_of(fallen_back)} take the market operator's price, as the exchange has none."
+        # An exchange that has prices for later days most likely had an earlier one too, and that one comes first.
+        yield Doubt(f"{used} Start ncg_eur_per_mwh earlier.") if use.ncg_eur_per_mwh else Remark(used)
     if unpublished:
         yield Doubt(
             f"ncg_eur_per_mwh has no price for the working days {some_of(sorted(unpublished))}, so an earlier one was "

@@ -89,6 +89,8 @@ class BorderPoint(Metered):
     bookings: tuple[BorderBooking, ...] = Field(max_length=MAX_BOOKINGS)
     ncg_eur_per_mwh: dict[Day, Number] = Field(default_factory=dict)
     """The exchange's day-ahead settlement price, by the day on which it was published."""
+    ote_eur_per_mwh: dict[Day, Number] = Field(default_factory=dict)
+    """The price agreed on the market operator's day market, by the day on which it became known."""
     czk_per_eur: dict[Day, Rate] = Field(default_factory=dict)
     renomination_limits: tuple[RenominationLimit, ...] = Field(default=(), max_length=31)
 

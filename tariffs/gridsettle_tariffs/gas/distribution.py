@@ -1,6 +1,7 @@
 """(3.1.2)-(3.10) and (3.12): distribution to a site that books or is allocated its capacity."""
 
 from collections.abc import Iterator, Mapping
+from datetime import date
 from decimal import Decimal
 from functools import partial
 
@@ -14,6 +15,7 @@ from gridsettle_tariffs.gas.bookings import Booking, Portfolio
 from gridsettle_tariffs.gas.days import days_of
 from gridsettle_tariffs.gas.distribution_sites import DistributionSite, VolumeSite
 from gridsettle_tariffs.gas.energy import energy_charge, too_little_volume
+from gridsettle_tariffs.gas.history import historic_maximum
 from gridsettle_tariffs.gas.overrun import AnnualPrice, largest_excess, overrun
 from gridsettle_tariffs.gas.rounding import carried, carried_price, final_price, shown
 from gridsettle_tariffs.gas.site_prices import (
@@ -27,6 +29,23 @@ from gridsettle_tariffs.pricebooks.names import look_up
 
 
 def distribution_charges(site: DistributionSite, month: Month, prices: DistributionPrices) -> Iterator[Finding]:
+    if site.history_m3 is None:
+        yield from _charges(site, month, prices)
+        return
+    maximum = historic_maximum(site, site.history_m3, month, prices)
+    key = "capacity_m3" if site.regime == "historic_maximum" else "historic_peak_m3"
+    findings = _charges(site.model_copy(update={key: maximum.volume_m3}), month, prices)
+    for place, finding in enumerate(findings):
+        if place == 0 and isinstance(finding, Line):  # The first line is the capacity's.
+            figures = {**finding.evidence.figures, "historic_maximum_m3": maximum.volume_m3}
+            evidence = Evidence(figures=figures, formula=f"{finding.evidence.formula}; {maximum}")
+            yield finding.model_copy(update={"evidence": evidence})
+        else:
+            yield finding
+    yield from maximum.doubts()
+
+
+def _charges(site: DistributionSite, month: Month, prices: DistributionPrices) -> Iterator[Finding]:
     curve = curve_of(site, prices)
     a = coefficient_a(site, curve, prices)
     annual_price = partial(capacity_price, a=a, b=curve.b.value, prices=prices)
@@ -47,7 +66,13 @@ def distribution_charges(site: DistributionSite, month: Month, prices: Distribut
         yield from energy_charge("distributed_gas", site.metered, month, curve.gas_czk_per_mwh)
     yield from volume_doubts(site, month)
     if pays_overrun(site, portfolio):
-        yield from overrun(site.offtake, portfolio, annual_price, prices)
+        free_days = days_free_of_overrun(site, portfolio)
+        yield from overrun(site.offtake, portfolio, annual_price, prices, free_days)
+        if free_days:
+            yield Remark(
+                f"The firm capacity is not below the historic peak on {len(free_days)} gas days, so (3.10) charges no "
+                f"overrun on them: {some_of(free_days)}."
+            )
     elif site.regime == "between_systems" and site.metering != "C":
         yield Remark("The firm capacity is not below the historic peak, so (3.10) charges no overrun.")
     if site.interruptions is not None:
@@ -162,7 +187,12 @@ def pays_overrun(site: DistributionSite, portfolio: Portfolio) -> bool:
     """(3.6) needs metering of type A or B. (3.5) and (3.7.6) have none, and (3.10) only below the historic peak."""
     if site.metering == "C" or site.regime in ("trial_operation", "historic_maximum"):
         return False
+    return len(days_free_of_overrun(site, portfolio)) < portfolio.month.days
+
+
+def days_free_of_overrun(site: DistributionSite, portfolio: Portfolio) -> list[date]:
+    """(3.10) The days whose firm capacity, of whatever term, is not below the historic peak."""
     if site.historic_peak_m3 is None:
-        return True
-    firm = portfolio.on(portfolio.month.first_day, ("open_ended", "monthly"), firm_only=True)
-    return firm * 1000 < site.historic_peak_m3
+        return []
+    days = days_of(portfolio.month)
+    return [day for day in days if portfolio.on(day, firm_only=True) * 1000 >= site.historic_peak_m3]

@@ -60,6 +60,13 @@ class DistributionSite(VolumeSite, Metered):
     """The customer has shown why it needs more than 120 % of `two_year_peak_m3`."""
     historic_peak_m3: Quantity | None = None
     """(3.10) The highest day of the reference period."""
+    history_m3: dict[Day, Quantity] | None = None
+    """The gas days of the reference period, whose highest is then `capacity_m3` (3.7) or `historic_peak_m3` (3.10)."""
+    metered_since: Day | None = None
+    """The first day of offtake with metering of type A or B, if it is after the reference period began."""
+    trial_last_day: Day | None = None
+    booked_from: MonthText | None = None
+    """(3.7.3) The first month in which a newer site booked its historic maximum."""
 
     @model_validator(mode="after")
     def _allowed_by_the_text(self) -> Self:
@@ -74,10 +81,22 @@ class DistributionSite(VolumeSite, Metered):
             raise ValueError("bookings, the single-part price, (3.5) and (3.7) need metering of type A or B")
         if self.regime == "trial_operation" and self.bookings:
             raise ValueError("(3.5) prices one capacity in trial operation: give capacity_m3 and no bookings")
-        if self.regime == "historic_maximum" and self.capacity_m3 is None:
-            raise ValueError("(3.7.1) needs the historic daily maximum as capacity_m3")
-        if self.regime == "between_systems" and self.metering != "C" and self.historic_peak_m3 is None:
-            raise ValueError("(3.10) needs historic_peak_m3, which decides whether an overrun is paid")
+        if self.regime == "historic_maximum" and (self.capacity_m3 is None) == (self.history_m3 is None):
+            raise ValueError("(3.7.1) needs the historic daily maximum as capacity_m3, or history_m3, and not both")
+        one_peak = (self.historic_peak_m3 is None) != (self.history_m3 is None)
+        if self.regime == "between_systems" and self.metering != "C" and not one_peak:
+            raise ValueError("(3.10) needs historic_peak_m3 or history_m3, and not both, to decide on an overrun")
+        return self
+
+    @model_validator(mode="after")
+    def _history_counts(self) -> Self:
+        if self.history_m3 is None:
+            if self.metered_since or self.trial_last_day or self.booked_from:
+                raise ValueError("metered_since, trial_last_day and booked_from go with history_m3")
+        elif self.regime not in ("historic_maximum", "between_systems") or self.metering == "C":
+            raise ValueError("history_m3 is for regime: historic_maximum or between_systems, with metering A or B")
+        elif self.regime == "between_systems" and (self.trial_last_day or self.booked_from):
+            raise ValueError("trial_last_day and booked_from are for regime: historic_maximum")
         return self
 
     @model_validator(mode="after")

@@ -1,6 +1,6 @@
 """(1.4.13), (3.6): finding the gas day that decides an overrun, and its payment."""
 
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Collection, Iterator, Mapping
 from dataclasses import dataclass
 from datetime import date
 from decimal import Decimal
@@ -64,21 +64,23 @@ class Excess:
         return self.taken * 24 > (1 + tolerance) * self.contracted * hours_of(self.day)
 
 
-def largest_excess(offtake: Offtake, portfolio: Portfolio, tolerance: Decimal) -> tuple[Excess | None, list[Doubt]]:
+def largest_excess(
+    offtake: Offtake, portfolio: Portfolio, tolerance: Decimal, free_days: Collection[date] = ()
+) -> tuple[Excess | None, list[Doubt]]:
     """Of the days that pass the tolerance, the one furthest above its capacity, and the earliest of equals."""
     month, unit = portfolio.month, offtake.unit
     if offtake.daily is not None:
         daily = in_month(offtake.daily, month, f"daily_{unit}")
-        days = [Excess(day, taken, portfolio.on(day)) for day, taken in daily.items()]
+        days = [Excess(day, taken, portfolio.on(day)) for day, taken in daily.items() if day not in free_days]
         passing = [excess for excess in days if excess.passes(tolerance)]
         return max(passing, key=lambda excess: excess.size, default=None), list(gaps(daily, month, f"daily_{unit}"))
     if offtake.peak is None:
         return None, [Doubt(f"Offtake was not checked against the capacity: give peak_{unit} or daily_{unit}.")]
-    return _excess_of_peak(offtake, offtake.peak, portfolio, tolerance)
+    return _excess_of_peak(offtake, offtake.peak, portfolio, tolerance, free_days)
 
 
 def _excess_of_peak(
-    offtake: Offtake, peak: Decimal, portfolio: Portfolio, tolerance: Decimal
+    offtake: Offtake, peak: Decimal, portfolio: Portfolio, tolerance: Decimal, free_days: Collection[date]
 ) -> tuple[Excess | None, list[Doubt]]:
     """A peak alone is enough unless a day with less capacity could hold a larger excess."""
     known = offtake.peak_day is not None
@@ -86,21 +88,28 @@ def _excess_of_peak(
     if offtake.peak_day is not None and offtake.peak_day not in days:
         raise Refusal(f"peak_day {offtake.peak_day} is not in {portfolio.month}.")
     least = days[offtake.peak_day] if offtake.peak_day else min(days.values(), key=lambda excess: excess.size)
-    worst = max(days.values(), key=lambda excess: excess.size)
+    may_be_free = offtake.peak_day in free_days if known else bool(free_days)
+    worst = max((days[day] for day in days if day not in free_days), key=lambda excess: excess.size, default=None)
     doubts = []
-    if worst.passes(tolerance) and worst.size > least.size:
+    if worst and worst.passes(tolerance) and (may_be_free or worst.size > least.size):
         doubts.append(
             Doubt(
                 f"The capacity is lower on the gas day {worst.day} than on others, so the peak alone does not settle "
                 f"the overrun. Only what is certain is billed: give daily_{offtake.unit}."
             )
         )
-    return (least if least.passes(tolerance) else None), doubts
+    return (least if least.passes(tolerance) and not may_be_free else None), doubts
 
 
-def overrun(offtake: Offtake, portfolio: Portfolio, annual_price: AnnualPrice, terms: SiteTerms) -> Iterator[Finding]:
+def overrun(
+    offtake: Offtake,
+    portfolio: Portfolio,
+    annual_price: AnnualPrice,
+    terms: SiteTerms,
+    free_days: Collection[date] = (),
+) -> Iterator[Finding]:
     """(3.6) P_pd = F_od × CK × D_d, and (1.4.13) P_pp = F_op × C_ppz × D_p. Once a month, on the whole excess."""
-    excess, doubts = largest_excess(offtake, portfolio, terms.overrun_tolerance.value)
+    excess, doubts = largest_excess(offtake, portfolio, terms.overrun_tolerance.value, free_days)
     yield from doubts
     if excess is None:
         return

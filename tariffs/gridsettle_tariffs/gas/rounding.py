@@ -11,10 +11,13 @@ from gridsettle_tariffs.pricebooks.books import Price
 
 # Away from zero, so that a third, taken three times, does not fall just short of a tie and round down.
 _CARRIED = Context(prec=24, rounding=ROUND_UP)
+_LEAST_ROUNDED_CZK = Decimal("0.1")
 
 
 def final_price(value: Decimal, clause: str) -> Price:
-    return Price(value=to_czk(carried(value)), clause=clause)
+    """Half up to 0.01 Kč. That would leave a price under 0.1 Kč fewer than two significant digits, so it is carried."""
+    price = carried(value)
+    return Price(value=price if 0 < abs(price) < _LEAST_ROUNDED_CZK else to_czk(price), clause=clause)
 
 
 def carried(value: Decimal) -> Decimal:

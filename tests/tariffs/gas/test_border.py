@@ -80,6 +80,24 @@ def test_exit_gas_with_data_missing():
         exit_point(czk_per_eur={"2017-12-29": 25})
 
 
+OTE = {"2017-12-28": 18, "2018-01-02": 21, "2018-01-31": 99}
+
+
+def test_with_no_price_of_the_exchange_the_market_operators_last_one_is_used():
+    days = every_day("2018-01", 0, d1=1000, d7=1000)
+    rates = {"2017-12-29": 25, "2018-01-05": 26}
+    result = exit_point(ncg_eur_per_mwh={}, ote_eur_per_mwh=OTE, daily_mwh=days, czk_per_eur=rates)
+    # 0.003 × 18 × 25 = 1.35, and 0.003 × 21 × 26 = 1.638
+    assert (amounts(result, "transported_gas"), result.status) == ([1350, 1640], "final")
+    assert "market operator's price" in result.warnings[0]
+
+
+def test_an_earlier_price_of_the_exchange_comes_before_the_market_operators():
+    assert exit_point(ote_eur_per_mwh=OTE) == exit_point()
+    late = exit_point(ote_eur_per_mwh=OTE, ncg_eur_per_mwh={"2018-01-31": 20})
+    assert (late.status, "Start ncg_eur_per_mwh earlier" in late.warnings[0]) == ("provisional", True)
+
+
 def test_a_pilot_point_says_so():
     result = exit_point(point="tru")
     assert result.lines[0].amount == 100 * D("3818.06")

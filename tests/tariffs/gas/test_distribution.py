@@ -206,6 +206,53 @@ def test_overrun_between_systems(historic, expected):
     assert amounts(result, "capacity_overrun") == expected
 
 
+def between_systems(*bookings, **keys):
+    return site(regime="between_systems", capacity_m3=9000, historic_peak_m3=10000, bookings=bookings, **keys)
+
+
+@pytest.mark.parametrize(
+    "booking",
+    [booked("monthly", capacity_m3=2000), booked("sliding", "2018-01-01", "2018-01-31", capacity_m3=2000)],
+)
+def test_firm_capacity_of_any_term_counts_against_the_historic_peak(booking):
+    result = between_systems(booking, peak_m3=12000)
+    assert (amounts(result, "capacity_overrun"), result.status) == ([], "final")
+
+
+def test_interruptible_capacity_does_not_count_against_the_historic_peak():
+    result = between_systems(booked("monthly", capacity_m3=2000, interruptible=True), peak_m3=12000)
+    assert amounts(result, "capacity_overrun") == [czk(D("1.43") * ck(11000))]
+
+
+TEN_DAYS = booked("sliding", "2018-01-01", "2018-01-10", capacity_m3=2000)
+
+
+def test_sliding_capacity_frees_only_its_own_days():
+    result = between_systems(TEN_DAYS, peak_m3=None, daily_m3=every_day("2018-01", 8000, d5=15000, d20=9500))
+    assert (amounts(result, "capacity_overrun"), result.status) == ([czk(D("1.43") * ck(9000) * D("0.5"))], "final")
+
+
+@pytest.mark.parametrize(
+    ("keys", "excess", "status"),
+    [
+        ({"peak_m3": 12000}, None, "provisional"),
+        ({"peak_m3": 12000, "peak_day": "2018-01-05"}, None, "provisional"),
+        ({"peak_m3": 12000, "peak_day": "2018-01-20"}, 3, "final"),
+        ({"peak_m3": 9300}, None, "final"),
+    ],
+)
+def test_a_peak_that_may_fall_on_a_free_day_settles_nothing(keys, excess, status):
+    result = between_systems(TEN_DAYS, **keys)
+    assert amounts(result, "capacity_overrun") == ([czk(D("1.43") * ck(9000) * excess)] if excess else [])
+    assert result.status == status
+
+
+def test_a_gas_plants_sliding_day_is_not_rounded_to_one_digit():
+    day = booked("sliding", "2018-04-02", "2018-04-02", capacity_m3=1_000_000)
+    # 10 × 1/30 × 0.0996 = 0.0332 Kč
+    assert bill("production", "2018-04", bookings=[day], peak_m3=0).total == D("33.20")
+
+
 def test_a_gas_plant_has_a_flat_price():
     result = bill("production", capacity_m3=24000, peak_m3=36000, bookings=[booked("monthly", capacity_m3=6000)])
     assert [line.amount for line in result.lines] == [10 * 24 / 12, 10 * D("0.4") * 6, D("1.43") * 10 * 6]

@@ -44,6 +44,33 @@ def test_a_gas_plant():
     assert store(booked("monthly", "2018-01-01", "2018-12-31", capacity_mwh=120), point="gas_plant").total == 10
 
 
+@pytest.mark.parametrize(
+    ("term", "days", "expected"),
+    [
+        ("day_ahead", ("2018-01-05",), D("0.005") * 10_000),
+        ("daily", ("2018-01-01", "2018-01-10"), czk(D("0.005") * 10 ** D("0.88") * 10_000)),
+        ("monthly", (), D("0.098") * 10_000),
+        # 0.098 × 2 ^ 0.95 = 0.1893 keeps two digits as 0.19, and half of it falls in January.
+        ("monthly", ("2018-01-01", "2018-02-28"), D("0.19") * 10_000 / 2),
+    ],
+)
+def test_no_price_is_rounded_below_two_significant_digits(term, days, expected):
+    assert store(booked(term, *days, capacity_mwh=10_000), point="gas_plant").total == expected
+
+
+def test_a_small_refund_is_not_rounded_away():
+    cuts = [{"day": "2018-04-05", "nominated_mwh": 10_000, "allowed_mwh": 0}]
+    month = booked("monthly", capacity_mwh=10_000, interruptible=True, curtailments=cuts)
+    # 0.098 / 30 × 10 000
+    assert amounts(store(month, point="gas_plant", month="2018-04"), "curtailment_refund") == [D("-32.67")]
+
+
+def test_the_shallowest_cut_is_still_priced():
+    cuts = [{"day": "2018-04-05", "nominated_mwh": 10**9, "allowed_mwh": "999999999.999"}]
+    month = booked("monthly", capacity_mwh=10**9, interruptible=True, curtailments=cuts)
+    assert amounts(store(month, point="gas_plant", month="2018-04"), "curtailment_refund") == [0]
+
+
 def test_laa_is_booked_in_cubic_metres():
     year = booked("monthly", "2018-01-01", "2018-12-31", capacity_m3=12000)
     assert store(year, point="laa").total == 8000

@@ -27,8 +27,10 @@ _ENERGY = Column(
 )
 _SERIES = {
     "daily_m3": _VOLUME.by_day,
+    "history_m3": _VOLUME.by_day,
     "daily_mwh": _ENERGY.by_day,
     "ncg_eur_per_mwh": EURO_PRICES.by_day,
+    "ote_eur_per_mwh": EURO_PRICES.by_day,
     "czk_per_eur": EXCHANGE_RATES.by_day,
 }
 

@@ -170,6 +170,7 @@ distribution:
   single_part_kwh_per_m3: {value: "10.69", clause: "3.1.10"}
   curve_on_request_above_mwh: {value: "630", clause: "3.1.8"}
   band_capacity_days: {value: "115", clause: "3.1.14.3"}
+  reference_period: {first_day: 2014-10-01, last_day: 2017-09-30, latest_first_day: 2016-10-01}  # (3.7.2), (3.10)
   historic_maximum_multiple: {value: "1.05", clause: "3.7.5"}
   min_capacity_czk_per_thousand_m3: {value: "40000", clause: "3.8"}
   min_priced_capacity_m3: {value: "519", clause: "3.9"}
