@@ -1,5 +1,6 @@
 """Every method, by the name that an input file gives."""
 
+from gridsettle_tariffs.derivation import allowed_costs
 from gridsettle_tariffs.derivation.electricity import (
     data_centre,
     distribution_corrections,
@@ -13,14 +14,17 @@ from gridsettle_tariffs.derivation.electricity import (
     transaction_reporting,
     transmission,
 )
+from gridsettle_tariffs.derivation.gas import adopted_prices, equipment, transmission_corrections
 from gridsettle_tariffs.derivation.gas import distribution as gas_distribution
-from gridsettle_tariffs.derivation.gas import equipment, transmission_corrections
 from gridsettle_tariffs.derivation.gas import market_operator as gas_operator
 from gridsettle_tariffs.derivation.gas import transmission as gas_transmission
 from gridsettle_tariffs.derivation.methods import Method, Text
 
 DECREE = Text("decree 13/2025", range(2026, 2031))
 GAS_DECISION = Text("decision 5/2017", range(2016, 2019))
+GAS_PRICES = Text("decision 5/2017", range(2018, 2019))
+"""Its parts hold for one year, and only its annexes for the whole period."""
+DECISION_2013 = Text("decision 5/2012", range(2013, 2014))
 THIRD_PERIOD = Text("the third period's formula", range(2010, 2016))
 
 _METHODS = (
@@ -92,6 +96,16 @@ _METHODS = (
         ("r_oti",),
         gas_operator.REPORTING_FORMULAS,
     ),
+    *(
+        Method(name, title, text, ("allowed_costs", "highest_price"), formulas, rounds_inputs=False)
+        for name, title, text, formulas in (
+            ("last-resort-2013", "Last-resort supply of electricity", DECISION_2013, allowed_costs.LAST_RESORT_2013),
+            ("gas-last-resort", "Last-resort supply of gas", GAS_PRICES, allowed_costs.GAS_LAST_RESORT),
+            ("gas-isolated-system", "An isolated gas system", GAS_PRICES, allowed_costs.GAS_ISOLATED_SYSTEM),
+        )
+    ),
+    Method("gas-local-system", "A local gas system", GAS_PRICES, ("local_price",), adopted_prices.LOCAL_SYSTEM),
+    Method("gas-successor", "A gas operator's successor", GAS_PRICES, ("successor_price",), adopted_prices.SUCCESSOR),
 )
 
 METHODS = {method.name: method for method in _METHODS}

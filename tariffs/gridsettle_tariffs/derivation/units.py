@@ -14,11 +14,14 @@ class Unit:
     lowest: int | None = None
     highest: int | None = None
     choices: tuple[str, ...] = ()
+    whole: bool = False
 
     def objection(self, value: Decimal) -> str | None:
         """Why the value cannot be of this kind."""
         if self.choices and value not in map(Decimal, self.choices):
             return f"must be {' or '.join(self.choices)}"
+        if self.whole and value != value.to_integral_value():
+            return "must be a whole number"
         if self.lowest is not None and self.highest is not None and not self.lowest <= value <= self.highest:
             return f"must be from {self.lowest} to {self.highest}"
         if self.lowest is not None and value < self.lowest:
@@ -32,6 +35,8 @@ PUBLISHED = "published"
 """Marks a term that takes a final price after its rounding. Any other term takes it before."""
 
 Czk = Annotated[Decimal, Unit("Kč", 0)]
+Cost = Annotated[Decimal, Unit("Kč", lowest=0)]
+ListPrice = Annotated[Decimal, Unit("Kč for the item's unit", lowest=0)]
 Mw = Annotated[Decimal, Unit("MW", 3, lowest=0)]
 Mwh = Annotated[Decimal, Unit("MWh", 3, lowest=0)]
 NetMw = Annotated[Decimal, Unit("MW", 3)]
@@ -54,6 +59,8 @@ Ratio = Annotated[Decimal, Unit("-", 5)]
 Share = Annotated[Decimal, Unit("-", 5, lowest=0, highest=1)]
 CostSharing = Annotated[Decimal, Unit("-", choices=("0.25", "0.5"))]
 Count = Annotated[Decimal, Unit("-", lowest=0)]
+Year = Annotated[Decimal, Unit("year", lowest=1971, highest=2198, whole=True)]
+MonthNumber = Annotated[Decimal, Unit("month", lowest=1, highest=12, whole=True)]
 Quality = Annotated[Decimal, Unit("quality indicator")]
 Flag = Annotated[Decimal, YES_OR_NO]
 

@@ -1,1 +1,1 @@
-"""Electricity from the supplier of last resort: (7.12)-(7.15) and Part 20 of decree 13/2025."""
+"""Last-resort supply: (7.12)-(7.15) of 13/2025 and 11/2024, Part 20 of the former, and (7) of 5/2012."""

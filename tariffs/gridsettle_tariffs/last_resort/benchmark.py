@@ -5,6 +5,7 @@ from decimal import Decimal
 
 from pydantic import Field
 
+from gridsettle_contracts.errors import Refusal
 from gridsettle_contracts.values import Model, Number, Quantity
 from gridsettle_tariffs.billing.money import to_czk
 from gridsettle_tariffs.last_resort.book import LastResortBook
@@ -43,6 +44,8 @@ def max_standing_price(benchmark: Benchmark) -> Decimal:
 
 def max_surcharge(benchmark: Benchmark, book: LastResortBook) -> Decimal:
     """(20) C_DPIvsOR = C_DPIvsORbm + C_DPIvsORo + C_DPIvsORkr, in Kč/MWh."""
+    if book.imbalance_multiple is None or book.credit_risk_czk_per_mwh is None:
+        raise Refusal(f"benchmark: the price book {book.id} lacks the constants of Part 20. Leave the key out.")
     market = benchmark.mean(lambda product: product.surcharge_czk_per_mwh)
     imbalance = book.imbalance_multiple.value * benchmark.imbalance_cost_czk_per_mwh
     return to_czk(market + imbalance + book.credit_risk_czk_per_mwh.value)

@@ -1,12 +1,12 @@
-"""(7.12)-(7.15) and (20): a site's month with the supplier of last resort."""
+"""A site's month with the supplier of last resort. A bare clause is of decree 13/2025."""
 
 from collections.abc import Iterator, Mapping
-from datetime import datetime
+from datetime import UTC, datetime
 from decimal import Decimal, localcontext
 
 from gridsettle_contracts.errors import Refusal
 from gridsettle_contracts.messages.lines import Evidence, Line
-from gridsettle_contracts.months import PRAGUE, stamp
+from gridsettle_contracts.months import PRAGUE, QUARTER_HOUR, stamp
 from gridsettle_contracts.values import trimmed
 from gridsettle_tariffs.billing.bills import Bill, Doubt, Finding, Remark, bill_of, share_of, some_of
 from gridsettle_tariffs.billing.exchange import rate_on
@@ -26,7 +26,12 @@ def bill_last_resort(supply: Supply, book: LastResortBook) -> Bill:
 
 
 def _findings(supply: Supply, book: LastResortBook) -> Iterator[Finding]:
+    if book.method == "allowed_costs":
+        yield from price_from_costs(supply, book)
+        return
     top_surcharge, top_standing = book.max_surcharge_czk_per_mwh, book.max_standing_czk_per_month
+    if top_surcharge is None or top_standing is None:
+        raise Refusal(f"The price book {book.id} needs max_surcharge_czk_per_mwh and max_standing_czk_per_month.")
     if supply.benchmark is not None:
         top_surcharge = Price(value=max_surcharge(supply.benchmark, book), clause="20")
         top_standing = Price(value=max_standing_price(supply.benchmark), clause="20")
@@ -36,20 +41,88 @@ def _findings(supply: Supply, book: LastResortBook) -> Iterator[Finding]:
         )
     surcharge = within_maximum(supply.surcharge_czk_per_mwh, top_surcharge, "surcharge_czk_per_mwh")
     standing = within_maximum(supply.standing_czk_per_month, top_standing, "standing_czk_per_month")
-
-    if supply.profile is not None and supply.energy_kwh is not None:
-        weights, energy_kwh = profile_weights(supply, supply.profile), supply.energy_kwh
+    if supply.electricity_czk_per_mwh is None:
+        yield from _at_day_ahead_prices(by_quarter_hours(supply, book), book, surcharge)
+    elif book.method == "not_at_hand":
+        yield from given_price(supply, supply.electricity_czk_per_mwh, surcharge)
     else:
-        weights, missing = reading_weights(supply, supply.readings_kwh or {})
-        energy_kwh = sum(weights.values(), Decimal(0))
-        if missing:
-            starts = some_of([stamp(start) for start in missing])
-            yield Doubt(f"No reading for {len(missing)} of the quarter-hours of supply: {starts}.")
-    if any(weights.values()):
-        yield variable_part(supply, weights, energy_kwh, surcharge)
-    else:
-        yield Remark("No energy was read, so (20) gives no price of electricity and none is billed.")
+        raise Refusal(
+            f"electricity_czk_per_mwh: under {book.id}, Part 20 sets this price. "
+            "Give day_ahead_eur_per_mwh and czk_per_eur in its place."
+        )
     yield standing_part(supply, standing)
+
+
+def _at_day_ahead_prices(supply: Supply, book: LastResortBook, surcharge: Price) -> Iterator[Finding]:
+    energy_kwh, doubts = _energy(supply)
+    yield from doubts
+    if supply.profile is not None:
+        weights = profile_weights(supply, supply.profile)
+    else:
+        weights, _ = reading_weights(supply, supply.readings_kwh or {})
+    if not any(weights.values()):
+        yield Remark("No energy was read, so (20) gives no price of electricity and none is billed.")
+        return
+    yield variable_part(supply, weights, energy_kwh, surcharge)
+    if book.method == "not_at_hand":
+        yield Remark(
+            f"The annex to which (7.13) of {book.id} leaves the price of electricity is not at hand, so the price "
+            "follows Part 20 of 13/2025. If you know the price, give it as electricity_czk_per_mwh."
+        )
+
+
+def _energy(supply: Supply) -> tuple[Decimal, list[Doubt]]:
+    """In kWh."""
+    if supply.energy_kwh is not None:
+        return supply.energy_kwh, []
+    readings, missing = reading_weights(supply, supply.readings_kwh or {})
+    starts = some_of([stamp(start) for start in missing])
+    doubt = Doubt(f"No reading for {len(missing)} of the quarter-hours of supply: {starts}.")
+    return sum(readings.values(), Decimal(0)), [doubt] if missing else []
+
+
+def _energy_at(supply: Supply, price: Price, evidence: Evidence) -> Iterator[Finding]:
+    energy_kwh, doubts = _energy(supply)
+    yield from doubts
+    yield priced("last_resort_energy", trimmed(energy_kwh / 1000), "MWh", price, evidence=evidence)
+
+
+def given_price(supply: Supply, electricity: Decimal, surcharge: Price) -> Iterator[Finding]:
+    """11/2024 (7.12), (7.13) The energy at the user's C_DPIvsE, plus C_DPIvsOR."""
+    evidence = Evidence(
+        figures={"electricity_czk_per_mwh": electricity, "surcharge_czk_per_mwh": surcharge.value},
+        formula=f"{electricity:f} (7.13: as given) + {surcharge.value:f} ({surcharge.clause})",
+    )
+    yield from _energy_at(supply, Price(value=electricity + surcharge.value, clause="7.12"), evidence)
+
+
+def price_from_costs(supply: Supply, book: LastResortBook) -> Iterator[Finding]:
+    """5/2012 (7) The supplier's own price, which holds all of its costs and its profit."""
+    electricity = supply.electricity_czk_per_mwh
+    if electricity is None or electricity < 0:
+        raise Refusal(
+            f"(7.1) of {book.id} leaves the price to the supplier's costs: give electricity_czk_per_mwh, of 0 or more. "
+            "`gridsettle derive --example last-resort-2013` shows how to work out the highest."
+        )
+    if supply.surcharge_czk_per_mwh is not None or supply.benchmark is not None:
+        raise Refusal(f"{book.id} has no surcharge and no benchmark. electricity_czk_per_mwh is the whole price.")
+    evidence = Evidence(figures={"electricity_czk_per_mwh": electricity})
+    yield from _energy_at(supply, Price(value=electricity, clause="7.1"), evidence)
+    if supply.standing_czk_per_month is not None:
+        yield standing_part(supply, Price(value=supply.standing_czk_per_month, clause="7.1"))
+    yield Remark("(7.2) has the supplier bill the regulated prices too. They are the site's statement from `settle`.")
+
+
+def by_quarter_hours(supply: Supply, book: LastResortBook) -> Supply:
+    """An hour's price holds for its four quarter-hours, on a day of the hourly market that has no finer price."""
+    if book.hourly_prices_until is None:
+        return supply
+    prices = supply.day_ahead_eur_per_mwh
+    day_of = {start: start.astimezone(PRAGUE).date() for start in prices}
+    finer = {day for start, day in day_of.items() if start.astimezone(UTC).minute}
+    hours = [start for start, day in day_of.items() if day <= book.hourly_prices_until and day not in finer]
+    spread = {hour.astimezone(UTC) + n * QUARTER_HOUR: prices[hour] for hour in hours for n in range(4)}
+    return supply.model_copy(update={"day_ahead_eur_per_mwh": prices | spread})
 
 
 def within_maximum(own: Decimal | None, maximum: Price, key: str) -> Price:

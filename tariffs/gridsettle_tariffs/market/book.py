@@ -20,8 +20,16 @@ class MarketBook(Book):
     settlement_czk_per_month: Price
     data_access_czk_per_month: Price
     trading_czk_per_mwh: Price
-    trade_reporting_czk_per_month: Price
+    trade_reporting_czk_per_month: Price | None = None
     profile_difference_czk_per_mwh: dict[str, Price]
     """By regional operator."""
     special_regime_czk_per_mwh: Price
-    imbalance: ImbalanceConstants
+    imbalance: ImbalanceConstants | None = None
+    consumption_czk_per_mwh: Price | None = None
+    """5/2012 (6.2 c)."""
+    island_abroad_czk_per_mwh: Price | None = None
+    """5/2012 (6.2 d)."""
+    data_free_for_support: bool = False
+    """5/2012 (6.2 e): a producer that uses the data only to claim support does not pay for access."""
+    block_market: bool = False
+    """5/2012 (6.2 g): trades on the block market count too."""

@@ -15,6 +15,14 @@ class Trades(Model):
     day_ahead_sold_mwh: Quantity
     intraday_bought_mwh: Quantity
     intraday_sold_mwh: Quantity
+    block_bought_mwh: Quantity | None = None
+    block_sold_mwh: Quantity | None = None
+
+    @model_validator(mode="after")
+    def _both_sides_of_the_block_market(self) -> Self:
+        if (self.block_bought_mwh is None) != (self.block_sold_mwh is None):
+            raise ValueError("give both block_bought_mwh and block_sold_mwh, or neither")
+        return self
 
 
 class Participant(Account):
@@ -29,6 +37,12 @@ class Participant(Account):
     """By regional operator: consumption as read, less consumption as the load profiles gave it."""
     special_regime_mwh: Number | None = None
     """Settled under § 31 of the market rules. Negative where the participant is paid."""
+    data_only_for_support: bool = False
+    """It is a producer that uses the operator's data only to bill support under act 165/2012."""
+    consumed_mwh: Quantity | None = None
+    """Less pumping, own technological use and the networks' losses."""
+    island_abroad_mwh: Quantity | None = None
+    """What a distribution operator delivered to an island abroad."""
 
     @field_validator("balance_responsible", "data_access", mode="before")
     @classmethod
@@ -39,6 +53,4 @@ class Participant(Account):
     def _complete(self) -> Self:
         if self.balance_responsible is None and self.data_access is None:
             raise ValueError("say how the participant is registered: give balance_responsible, data_access or both")
-        if self.trades is not None and self.reports_to_acer is None:
-            raise ValueError("a participant with trades needs reports_to_acer: true or false, which decides (7.5)")
         return self

@@ -108,8 +108,26 @@ def test_division_by_zero_names_the_formula(revenue):
         ("third-period-transmission", ["HHNP_i-2=87"], r"the limits must rise"),
         ("gas-distribution", ["NI_dppli=1", "FOR_dpi=0"], r"only while the renewal fund is negative"),
         ("gas-equipment", ["tax_depreciation[1]=31"], r"more than 100 %"),
+        ("gas-last-resort", ["excluded_costs[x]=1"], r"items are a to w"),
+        ("last-resort-2013", ["excluded_costs[2h]=1"], r"2a to 2g"),
+        ("gas-isolated-system", ["excluded_costs[a]=1800001"], r"cannot add up to more"),
+        ("gas-successor", ["change_month=11"], r"to the end of 2017"),
+        ("gas-successor", ["change_year=2019"], r"from the change in 2019"),
+        ("gas-successor", ["change_month=11.5"], r"whole number"),
     ],
 )
 def test_condition_of_the_text_is_enforced(method, settings, cause):
     with pytest.raises(Refusal, match=cause):
         example(method, None, *settings)
+
+
+@pytest.mark.parametrize(
+    ("method", "price"),
+    [
+        ("last-resort-2013", "1500.00"),  # (29 000 000 - 400 000 + 1 400 000) / 20 000
+        ("gas-last-resort", "650.00"),  # (12 500 000 - 200 000 + 700 000) / 20 000
+        ("gas-isolated-system", "262.50"),  # (1 900 000 - 100 000 + 300 000) / 8 000
+    ],
+)
+def test_a_price_from_allowed_costs(method, price):
+    assert str(example(method)["highest_price"].final) == price

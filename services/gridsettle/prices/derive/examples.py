@@ -23,10 +23,11 @@ _USUAL_YEARS = {DECREE: 2026, THIRD_PERIOD: 2013, GAS_DECISION: 2018}
 
 
 def example_text(method: Method, year: int | None = None, results: Sequence[str] = ()) -> str:
-    case = blank_case(method, _USUAL_YEARS[method.text] if year is None else year, results)
+    case = blank_case(method, _USUAL_YEARS.get(method.text, method.text.years[0]) if year is None else year, results)
+    two_years_ago = f"i-2 is {case.year - 2}. " if len(method.text.years) > 1 else ""
     lines = [
         f"# {method.title}, {method.text.name}. Every figure is invented, so no result is a published price.",
-        f"# i-2 is {case.year - 2}. A symbol that has a formula may be given here too, and then replaces it.",
+        f"# {two_years_ago}A symbol that has a formula may be given here too, and then replaces it.",
         f"derive: {method.name}",
         f"year: {case.year}",
         "invented: true",
@@ -81,4 +82,6 @@ def _written(values: list[Value], depth: int) -> str:
 def _figure(amount: Decimal, unit: str) -> str:
     if unit == YES_OR_NO.name:
         return "yes" if amount else "no"
+    if unit == "year":
+        return f"{amount:f}"
     return f"{amount:,f}".replace(",", " ")

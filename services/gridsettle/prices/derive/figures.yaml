@@ -425,3 +425,33 @@ gas-transaction-reporting:
   KF_otri-2: 0
   KF_*: 20 000
   CT_otri-2: 1 950 000
+
+last-resort-2013:
+  costs: {electricity: 26 000 000, imbalances: 900 000, staff: 1 400 000, other: 700 000}
+  excluded_costs: {e: 40 000, m: 60 000, 2f: 300 000}
+  fair_profit: 1 400 000
+  energy: 20 000
+
+gas-last-resort:
+  costs: {gas: 11 000 000, staff: 900 000, other: 600 000}
+  excluded_costs: {a: 50 000, l: 30 000, t: 120 000}
+  fair_profit: 700 000
+  energy: 20 000
+  vat_rate: 21
+
+gas-isolated-system:
+  costs: {depreciation: 800 000, upkeep: 500 000, staff: 600 000}
+  excluded_costs: {d: 25 000, m: 75 000}
+  fair_profit: 300 000
+  energy: 8 000
+  vat_rate: 21
+
+gas-local-system:
+  asked_price: {gas_per_mwh: 210, standing_per_month: 120}
+  upstream_price: {gas_per_mwh: 200, standing_per_month: 130}
+
+gas-successor:
+  predecessor_price: {gas_per_mwh: 200, standing_per_month: 130}
+  change_year: 2017
+  change_month: 12
+  regulator_decided: "no"

@@ -239,3 +239,16 @@ rent_paid_before: regulated rent paid before the purchase
 lease_years: years of the lease that count by each year
 price_paid: price paid
 rent_paid: yearly rent paid
+
+# Prices from costs, and prices that are taken over
+costs: every cost of the activity, the excluded ones too, under names of your choice
+excluded_costs: the part of those costs that the annex excludes, by the letter of its item
+fair_profit: reasonable profit under the act on prices
+energy: energy that bears the price
+vat_rate: value added tax
+asked_price: what the local system would ask, by item
+upstream_price: price of the same item in the system above
+predecessor_price: the predecessor's price in the territory, by item
+change_year: year of the merger, transfer or lease
+change_month: its month
+regulator_decided: whether the regulator set other prices for the year after

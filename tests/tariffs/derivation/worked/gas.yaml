@@ -137,3 +137,27 @@ gas.market_operator.time_value:
   - {SPI_i_2: 99, SPI_i_1: 102, is: 0.99 × 1.02}
 gas.market_operator.PV_otri:
   - {PN_otri: 900, O_otri: 40, KF_otri: 5, is: 900 + 40 + 5}
+
+# Parts II to IV and VI, and (7.1) of decision 5/2012.
+allowed_costs.total_costs:
+  - {costs: {gas: 900, staff: 70}, is: 900 + 70}
+allowed_costs.excluded_in_gas:
+  - {excluded_costs: {a: 5, w: 20}, is: 5 + 20}
+  - {excluded_costs: {}, is: 0}
+allowed_costs.excluded_in_electricity:
+  - {excluded_costs: {a: 5, y: 20, 2a: 100, 2g: 300}, is: 5 + 20 + 100 + 300}
+allowed_costs.allowed_costs:
+  - {total_costs: 970, excluded: 25, is: 970 - 25}
+allowed_costs.highest_price:
+  - {allowed_costs: 945, fair_profit: 55, energy: 3, is: (945 + 55) / 3}
+allowed_costs.highest_price_with_vat:
+  - {highest_price: 650, vat_rate: 21, is: 650 × 1.21}
+gas.adopted_prices.local_price:
+  - {item: gas, asked_price: {gas: 210}, upstream_price: {gas: 200}, is: 200}
+  - {item: gas, asked_price: {gas: 190}, upstream_price: {gas: 200}, is: 190}
+gas.adopted_prices.last_year:
+  - {change_year: 2017, change_month: 11, regulator_decided: 0, is: 2017}
+  - {change_year: 2017, change_month: 12, regulator_decided: 0, is: 2018}
+  - {change_year: 2017, change_month: 12, regulator_decided: 1, is: 2017}
+gas.adopted_prices.successor_price:
+  - {item: gas, predecessor_price: {gas: 200}, change_year: 2017, last_year: 2018, L: 2017, i: 1, is: 200}
