@@ -31,6 +31,7 @@ class Unit:
 
 RATE_OF_RETURN = Unit("%", 2)
 YES_OR_NO = Unit("yes/no", choices=("0", "1"))
+YEAR = Unit("year", lowest=1971, highest=2198, whole=True)
 PUBLISHED = "published"
 """Marks a term that takes a final price after its rounding. Any other term takes it before."""
 
@@ -59,7 +60,7 @@ Ratio = Annotated[Decimal, Unit("-", 5)]
 Share = Annotated[Decimal, Unit("-", 5, lowest=0, highest=1)]
 CostSharing = Annotated[Decimal, Unit("-", choices=("0.25", "0.5"))]
 Count = Annotated[Decimal, Unit("-", lowest=0)]
-Year = Annotated[Decimal, Unit("year", lowest=1971, highest=2198, whole=True)]
+Year = Annotated[Decimal, YEAR]
 MonthNumber = Annotated[Decimal, Unit("month", lowest=1, highest=12, whole=True)]
 Quality = Annotated[Decimal, Unit("quality indicator")]
 Flag = Annotated[Decimal, YES_OR_NO]

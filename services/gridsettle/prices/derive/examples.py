@@ -15,7 +15,7 @@ from gridsettle_contracts.yaml_text import load_yaml
 from gridsettle_tariffs.derivation.catalogue import DECREE, GAS_DECISION, THIRD_PERIOD
 from gridsettle_tariffs.derivation.evaluation import derive
 from gridsettle_tariffs.derivation.methods import Method
-from gridsettle_tariffs.derivation.units import YES_OR_NO
+from gridsettle_tariffs.derivation.units import YEAR, YES_OR_NO
 from gridsettle_tariffs.derivation.values import Case, Derivation, Incomplete, Name, Value
 
 _USUAL_YEARS = {DECREE: 2026, THIRD_PERIOD: 2013, GAS_DECISION: 2018}
@@ -82,6 +82,6 @@ def _written(values: list[Value], depth: int) -> str:
 def _figure(amount: Decimal, unit: str) -> str:
     if unit == YES_OR_NO.name:
         return "yes" if amount else "no"
-    if unit == "year":
+    if unit == YEAR.name:
         return f"{amount:f}"
     return f"{amount:,f}".replace(",", " ")

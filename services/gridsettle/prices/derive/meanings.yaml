@@ -250,5 +250,5 @@ asked_price: what the local system would ask, by item
 upstream_price: price of the same item in the system above
 predecessor_price: the predecessor's price in the territory, by item
 change_year: year of the merger, transfer or lease
-change_month: its month
+change_month: month of that change
 regulator_decided: whether the regulator set other prices for the year after

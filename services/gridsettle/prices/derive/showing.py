@@ -10,6 +10,7 @@ from gridsettle.prices.derive.requests import Request
 from gridsettle_contracts.values import plain, trimmed
 from gridsettle_tariffs.billing.money import EXACT
 from gridsettle_tariffs.derivation.evaluation import rounded
+from gridsettle_tariffs.derivation.units import YEAR
 from gridsettle_tariffs.derivation.values import Derivation, Name, Value
 
 _SHOWN_PLACES = 6
@@ -64,7 +65,8 @@ def tree_rows(derivation: Derivation, depth: int | None = None) -> Iterator[Row]
     def rows(value: Value, branch: str, indent: str, level: int) -> Iterator[Row]:
         repeated = value.name in opened
         meaning = "see above" if repeated else _meaning(value, derivation)
-        yield f"{branch}{value.name}", _shown(value.amount), value.unit, value.clause, meaning
+        amount = plain(value.amount) if value.unit == YEAR.name else _shown(value.amount)
+        yield f"{branch}{value.name}", amount, value.unit, value.clause, meaning
         if value.terms and not repeated and level != depth:
             opened.add(value.name)
             for term in value.terms:
