@@ -141,8 +141,8 @@ def test_a_worker_stops_if_offsets_that_it_needs_are_gone(running):
 
 
 def test_a_newer_format_is_refused(running):
-    running.send("ledger", {"format": 2, "kind": "something new"})
-    ends_with(running.workers[0], "The ledger holds format 2")
+    running.send("ledger", {"format": 99, "kind": "something new"})
+    ends_with(running.workers[0], "The ledger holds format 99")
     running.redis.hset(f"{running.prefix}:meta", "format", 2)
     ends_with(running.worker(), "Redis holds format 2")
     assert "Redis holds format 2" in running.run("close", *MONTH, status=1).stderr

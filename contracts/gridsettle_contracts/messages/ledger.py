@@ -5,18 +5,13 @@ from typing import Annotated, Literal, Self
 
 from pydantic import Field, JsonValue, model_validator
 
+from gridsettle_contracts.messages.ledger_format import LEDGER_FORMAT as LEDGER_FORMAT
+from gridsettle_contracts.messages.ledger_format import LedgerModel as LedgerModel
 from gridsettle_contracts.messages.reports import Report
 from gridsettle_contracts.messages.statements import Statement
 from gridsettle_contracts.months import MonthText
-from gridsettle_contracts.values import Model
 
-LEDGER_FORMAT = 1
 FileName = Annotated[str, Field(pattern=r"^[A-Za-z0-9][A-Za-z0-9._-]{0,199}$")]
-
-
-class LedgerModel(Model):
-    format: int = LEDGER_FORMAT
-    """A worker stops at a format newer than its own."""
 
 
 class TermsSet(LedgerModel):
@@ -42,7 +37,7 @@ class StatementsIssued(LedgerModel):
     @staticmethod
     def json_of(statements: Sequence[bytes]) -> bytes:
         """The record of statements that are JSON already."""
-        return b'{"format":%d,"kind":"statements","statements":[%b]}' % (LEDGER_FORMAT, b",".join(statements))
+        return b'{"format":1,"kind":"statements","statements":[%b]}' % b",".join(statements)
 
     @model_validator(mode="after")
     def _follow_one_another(self) -> Self:

@@ -3,7 +3,9 @@
 import base64
 import hashlib
 import zlib
+from collections.abc import Callable
 from pathlib import Path
+from typing import Any
 
 from pydantic import TypeAdapter
 from pydantic_core import from_json
@@ -11,17 +13,20 @@ from pydantic_core import from_json
 from gridsettle.atomic import write_whole
 from gridsettle.failures import Failure, Unavailable
 from gridsettle.pipeline.acceptance import Unacceptable, accepted, rejection
+from gridsettle.pipeline.books import Books
 from gridsettle.settlement.report_revisions import file_name
 from gridsettle.settlement.terms import Terms
 from gridsettle.store import rejections as rejection_store
 from gridsettle.store.commit import Commit
 from gridsettle.store.marks import OTHER_TERMS, mark_of
 from gridsettle.store.snapshots import restamp
-from gridsettle.stream.batches import Batch
+from gridsettle.stream.batches import Batch, Record
 from gridsettle_contracts.messages.ledger import (
     LEDGER_FORMAT,
+    LedgerModel,
     LedgerRecord,
     MonthArchived,
+    RejectionsResolved,
     ReportChunk,
     StatementsIssued,
     TermsSet,
@@ -66,61 +71,38 @@ def _stop_if_newer(value: bytes) -> None:
         )
 
 
-class _Books:
-    """Hashes as they will be once the commit is applied. Only the ledger writes them, so its offset guards them."""
-
-    def __init__(self, commit: Commit) -> None:
-        self.commit = commit
-        self._known: dict[tuple[str, str], bytes | None] = {}
-
-    def fetch(self, fields: list[tuple[str, str]]) -> None:
-        if fields:
-            replies = self.commit.store.atomically([("HGET", *field) for field in fields])
-            self._known = dict(zip(fields, replies, strict=True)) | self._known
-
-    def get(self, key: str, field: str) -> bytes | None:
-        if (key, field) not in self._known:
-            self.fetch([(key, field)])
-        return self._known[key, field]
-
-    def put(self, key: str, field: str, value: bytes | None) -> None:
-        self._known[key, field] = value
-        self.commit.do(*(("HDEL", key, field) if value is None else ("HSET", key, field, value)))
-
-
 def apply_ledger(commit: Commit, batch: Batch, rejections: list[Rejected], reports: Path | None) -> None:
-    books, keys = _Books(commit), commit.keys
+    books = Books(commit, reports)
     records = list(accepted(batch, parse_record, rejections))
     firsts = [message.statements[0] for _, message in records if isinstance(message, StatementsIssued)]
-    books.fetch([(keys.issued(statement.month), statement.site) for statement in firsts])
+    books.fetch([(books.keys.issued(statement.month), statement.site) for statement in firsts])
     for record, message in records:
-        if isinstance(message, StatementsIssued):
-            _statements(books, message, record.timestamp)
-        elif isinstance(message, ReportChunk):
-            try:
-                _report_chunk(books, message, reports)
-            except Unacceptable as fault:
-                rejections.append(rejection(batch, record, fault))
-        elif isinstance(message, TermsSet):
-            _terms(books, message, record.timestamp)
-        elif isinstance(message, MonthArchived):
-            held = books.get(keys.archives, message.month)
-            if message.replaces == (MonthArchived.model_validate_json(held).sha256 if held else None):
-                books.put(keys.archives, message.month, message.model_dump_json().encode())
-        else:
-            rejection_store.resolve(commit, message.ids)
+        try:
+            KINDS[type(message)](books, message, record)
+        except Unacceptable as fault:
+            rejections.append(rejection(batch, record, fault))
 
 
-def _terms(books: _Books, record: TermsSet, timestamp_ms: int) -> None:
+def _archive(books: Books, record: MonthArchived, at: Record) -> None:
+    held = books.get(books.keys.archives, record.month)
+    if record.replaces == (MonthArchived.model_validate_json(held).sha256 if held else None):
+        books.put(books.keys.archives, record.month, record.model_dump_json().encode())
+
+
+def _resolved(books: Books, record: RejectionsResolved, at: Record) -> None:
+    rejection_store.resolve(books.commit, record.ids)
+
+
+def _terms(books: Books, record: TermsSet, at: Record) -> None:
     commit = books.commit
     last = books.get(commit.keys.terms, record.month)
     if record.revision == (from_json(last)["revision"] if last else 0) + 1:
         books.put(commit.keys.terms, record.month, record.model_dump_json().encode())
         commit.do("SADD", commit.keys.months, record.month)
-        commit.mark({mark_of(OTHER_TERMS, record.month): timestamp_ms})
+        commit.mark({mark_of(OTHER_TERMS, record.month): at.timestamp})
 
 
-def _statements(books: _Books, record: StatementsIssued, timestamp_ms: int) -> None:
+def _statements(books: Books, record: StatementsIssued, at: Record) -> None:
     commit, site, month = books.commit, record.statements[0].site, record.statements[0].month
     last = books.get(commit.keys.issued(month), site)
     revision = from_json(last)["revision"] if last else 0
@@ -133,10 +115,10 @@ def _statements(books: _Books, record: StatementsIssued, timestamp_ms: int) -> N
         commit.send([Outgoing(Topic.CHARGES, site, last)])
     books.put(commit.keys.issued(month), site, last)
     restamp(commit, month, site)
-    commit.mark({mark_of(site, month): timestamp_ms})
+    commit.mark({mark_of(site, month): at.timestamp})
 
 
-def _report_chunk(books: _Books, record: ReportChunk, folder: Path | None) -> None:
+def _report_chunk(books: Books, record: ReportChunk, at: Record) -> None:
     report, keys = record.report, books.commit.keys
     issued, waiting = keys.reports(report.month), keys.report_chunks(report.month)
     fields = [f"{report.id}/{report.sha256}/{n}/{record.chunks}" for n in range(1, record.chunks + 1)]
@@ -155,9 +137,9 @@ def _report_chunk(books: _Books, record: ReportChunk, folder: Path | None) -> No
         content = None
     if content is None or hashlib.sha256(content).hexdigest() != report.sha256:
         raise Unacceptable("invalid", "the report's chunks do not add up to its SHA-256")
-    if folder:
+    if books.reports:
         try:
-            write_whole(folder / report.file, content)
+            write_whole(books.reports / report.file, content)
         except OSError as error:
             raise Unavailable(f"GRIDSETTLE_REPORTS cannot be written: {error}") from None
     announcement = report.model_dump_json().encode()
@@ -165,3 +147,13 @@ def _report_chunk(books: _Books, record: ReportChunk, folder: Path | None) -> No
     books.put(keys.report_files(report.month), report.id, packed)
     books.commit.do("SADD", keys.months, report.month)
     books.commit.send([Outgoing(Topic.REPORTS, report.system, announcement)])
+
+
+KINDS: dict[type[LedgerModel], Callable[[Books, Any, Record], None]] = {
+    TermsSet: _terms,
+    StatementsIssued: _statements,
+    ReportChunk: _report_chunk,
+    MonthArchived: _archive,
+    RejectionsResolved: _resolved,
+}
+"""How each member of `LedgerRecord` is applied, given the record and the Kafka message that it came in."""
