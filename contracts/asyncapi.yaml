@@ -306,6 +306,38 @@ components:
       - delivered_w
       title: Activation
       type: object
+    Address:
+      additionalProperties: false
+      description: A registered office or a home.
+      properties:
+        street:
+          default: ''
+          description: A village may have none.
+          maxLength: 200
+          type: string
+        number:
+          maxLength: 200
+          minLength: 1
+          type: string
+        city:
+          maxLength: 200
+          minLength: 1
+          type: string
+        postcode:
+          maxLength: 200
+          minLength: 1
+          type: string
+        country:
+          default: CZ
+          description: By ISO 3166-1.
+          pattern: ^[A-Z]{2}$
+          type: string
+      required:
+      - number
+      - city
+      - postcode
+      title: Address
+      type: object
     AnnualLoad:
       additionalProperties: false
       description: A transformer's load over 12 months, from which Part 8 gives a percentage of losses (4.10.2).
@@ -462,6 +494,118 @@ components:
       - start
       - end
       title: Condition
+      type: object
+    Customer:
+      additionalProperties: false
+      description: A tenant, who has the site until `last_day`, or else until the next one's `first_day`.
+      properties:
+        first_day:
+          anyOf:
+          - format: date
+            type: string
+          - type: 'null'
+          default: null
+          description: The first day of service. Earlier readings are ignored.
+        last_day:
+          anyOf:
+          - format: date
+            type: string
+          - type: 'null'
+          default: null
+          description: The last day of service, inclusive.
+        name:
+          maxLength: 200
+          minLength: 1
+          type: string
+        id:
+          anyOf:
+          - maxLength: 200
+            minLength: 1
+            type: string
+          - type: 'null'
+          default: null
+          description: What lines and invoices know the customer by, so that the name can be mended. The default is the name.
+        address:
+          $ref: '#/components/schemas/Address'
+        company_id:
+          anyOf:
+          - maxLength: 200
+            minLength: 1
+            type: string
+          - type: 'null'
+          default: null
+          description: IČO.
+        vat_id:
+          anyOf:
+          - maxLength: 200
+            minLength: 1
+            type: string
+          - type: 'null'
+          default: null
+          description: DIČ.
+        email:
+          anyOf:
+          - maxLength: 200
+            minLength: 1
+            type: string
+          - type: 'null'
+          default: null
+        reference:
+          default: ''
+          description: The user's own number for the customer, passed through.
+          maxLength: 200
+          type: string
+        supply:
+          anyOf:
+          - $ref: '#/components/schemas/Supply'
+          - additionalProperties: false
+            maxProperties: 600
+            patternProperties:
+              ^[0-9]{4}-(0[1-9]|1[0-2])$:
+                $ref: '#/components/schemas/Supply'
+            type: object
+          - type: 'null'
+          default: null
+          description: If the LDS sells the energy too.
+      required:
+      - name
+      - address
+      title: Customer
+      type: object
+    CustomerPart:
+      additionalProperties: false
+      description: One customer's days of a site's month, and what was drawn on them. One who comes back has two parts.
+      properties:
+        customer:
+          description: As on the lines.
+          type: string
+        name:
+          type: string
+        first_day:
+          format: date
+          type: string
+        last_day:
+          format: date
+          type: string
+        import_kwh:
+          description: As metered, with transformer losses and with no surcharge of the LDS.
+          pattern: ^-?[0-9]+(\.[0-9]+)?$
+          type: string
+        low_tariff_kwh:
+          anyOf:
+          - pattern: ^-?[0-9]+(\.[0-9]+)?$
+            type: string
+          - type: 'null'
+          default: null
+          description: The part of it in the low tariff, where that is known.
+      required:
+      - customer
+      - name
+      - first_day
+      - last_day
+      - import_kwh
+      - low_tariff_kwh
+      title: CustomerPart
       type: object
     Declared:
       additionalProperties: false
@@ -875,6 +1019,12 @@ components:
             type: string
           - type: 'null'
           default: null
+        registers:
+          default: []
+          description: Where the energy comes from register states.
+          items:
+            $ref: '#/components/schemas/RegisterSpan'
+          type: array
       required:
       - feed
       - import_kwh
@@ -1033,6 +1183,13 @@ components:
           - type: 'null'
           default: null
           description: Tells apart lines that agree in code, feed and meter, as by their supplier.
+        customer:
+          anyOf:
+          - type: string
+          - type: 'null'
+          default: null
+          description: The `id`, or else the name, of the customer who pays it. It is left out for days on which the site
+            has none.
         quantity:
           pattern: ^-?[0-9]+(\.[0-9]+)?$
           type: string
@@ -1538,6 +1695,56 @@ components:
         properties:
           reactive_export_var:
             type: array
+    RegisterSpan:
+      additionalProperties: false
+      description: Two states of one meter, each at the end of its day, between which some of the month's energy was drawn.
+      properties:
+        meter:
+          type: string
+        serial:
+          anyOf:
+          - type: string
+          - type: 'null'
+          default: null
+        from_day:
+          format: date
+          type: string
+        to_day:
+          format: date
+          type: string
+        from_high_kwh:
+          pattern: ^-?[0-9]+(\.[0-9]+)?$
+          type: string
+        to_high_kwh:
+          pattern: ^-?[0-9]+(\.[0-9]+)?$
+          type: string
+        from_low_kwh:
+          anyOf:
+          - pattern: ^-?[0-9]+(\.[0-9]+)?$
+            type: string
+          - type: 'null'
+          default: null
+        to_low_kwh:
+          anyOf:
+          - pattern: ^-?[0-9]+(\.[0-9]+)?$
+            type: string
+          - type: 'null'
+          default: null
+        multiplier:
+          pattern: ^-?[0-9]+(\.[0-9]+)?$
+          type: string
+      required:
+      - meter
+      - serial
+      - from_day
+      - to_day
+      - from_high_kwh
+      - to_high_kwh
+      - from_low_kwh
+      - to_low_kwh
+      - multiplier
+      title: RegisterSpan
+      type: object
     Rejected:
       additionalProperties: false
       description: A message that was not accepted.
@@ -1900,6 +2107,13 @@ components:
             type: object
           default: none
           description: 'What an LDS adds to its sites'' energy: 2 % (4.4) or its losses (4.5), and never both (4.6).'
+        customers:
+          default: []
+          description: In order of time. The statement's lines name them, and are split at a change within the month.
+          items:
+            $ref: '#/components/schemas/Customer'
+          maxItems: 200
+          type: array
       required:
       - ean
       - operator
@@ -1968,6 +2182,12 @@ components:
           default: []
           items:
             $ref: '#/components/schemas/FeedFigures'
+          type: array
+        customers:
+          default: []
+          description: In order of time, if the site lists any.
+          items:
+            $ref: '#/components/schemas/CustomerPart'
           type: array
         inputs:
           additionalProperties:
@@ -2132,6 +2352,35 @@ components:
       required:
       - name
       title: Supplier
+      type: object
+    Supply:
+      additionalProperties: false
+      description: The price of the energy itself, where the LDS sells it too. It is on the invoice alone.
+      properties:
+        per_mwh:
+          anyOf:
+          - type: number
+          - pattern: ^-?[0-9]+(\.[0-9]+)?$
+            type: string
+          description: Kč/MWh.
+          maximum: 100000000
+          minimum: 0
+        per_month:
+          anyOf:
+          - type: number
+          - pattern: ^-?[0-9]+(\.[0-9]+)?$
+            type: string
+          default: '0'
+          description: Kč/month.
+          maximum: 100000000
+          minimum: 0
+        electricity_tax:
+          default: true
+          description: False for a customer who is exempt from it.
+          type: boolean
+      required:
+      - per_mwh
+      title: Supply
       type: object
     TermsSet:
       additionalProperties: false

@@ -30,7 +30,9 @@ class ContractSchema(GenerateJsonSchema):
     def field_is_required(
         self, field: core_schema.ModelField | core_schema.DataclassField | core_schema.TypedDictField, total: bool
     ) -> bool:
-        """What gridsettle sends has every field."""
+        """What gridsettle sends has every field, but for those that it leaves out while they are unset."""
+        if field.get("serialization_exclude_if"):
+            return False
         return self.mode == "serialization" or super().field_is_required(field, total)
 
     def decimal_schema(self, schema: core_schema.DecimalSchema) -> JsonSchemaValue:

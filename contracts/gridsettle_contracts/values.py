@@ -22,6 +22,11 @@ class Model(BaseModel):
         return json.dumps(content, sort_keys=True, separators=(",", ":"))
 
 
+def is_unset(value: object) -> bool:
+    """For `exclude_if`. The released schemas forbid unknown fields, so a later field is left out while it is unset."""
+    return not value and value != 0
+
+
 def plain(number: Decimal) -> str:
     """Decimal text with no exponent."""
     return format(number, "f")

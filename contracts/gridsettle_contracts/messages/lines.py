@@ -5,7 +5,7 @@ from typing import Literal
 
 from pydantic import Field
 
-from gridsettle_contracts.values import Exact, Model
+from gridsettle_contracts.values import Exact, Model, is_unset
 
 Cause = Literal["reading", "activation", "contract", "price_book"]
 
@@ -57,6 +57,8 @@ class Line(Model):
     meter: str | None = None
     detail: str | None = None
     """Tells apart lines that agree in code, feed and meter, as by their supplier."""
+    customer: str | None = Field(default=None, exclude_if=is_unset)
+    """The `id`, or else the name, of the customer who pays it. It is left out for days on which the site has none."""
     quantity: Exact
     unit: str
     unit_price: Exact
@@ -69,6 +71,7 @@ class Line(Model):
     evidence: Evidence = Evidence()
 
     @property
-    def key(self) -> tuple[str, str | None, str | None, str | None]:
+    def key(self) -> tuple[str | None, ...]:
         """What identifies the line from one revision to the next."""
-        return self.code, self.feed, self.meter, self.detail
+        charge = self.code, self.feed, self.meter, self.detail
+        return (*charge, self.customer) if self.customer else charge

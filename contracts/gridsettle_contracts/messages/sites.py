@@ -11,6 +11,7 @@ from typing import Annotated, Literal, Self
 from pydantic import AfterValidator, Field, StrictBool, model_validator
 
 from gridsettle_contracts.ean import Ean, SystemEan, verify_ean
+from gridsettle_contracts.messages.customers import Customers
 from gridsettle_contracts.messages.site_terms import (
     Breaker,
     DailyHours,
@@ -31,7 +32,7 @@ from gridsettle_contracts.messages.site_values import (
     shared_days,
 )
 from gridsettle_contracts.messages.site_values import in_month as in_month
-from gridsettle_contracts.values import Model, QuarterHour, Version
+from gridsettle_contracts.values import Model, QuarterHour, Version, is_unset
 
 TSO = "ceps"
 REGIONAL_OPERATORS = ("cez", "egd", "pre", "uced", "sv")
@@ -238,6 +239,8 @@ class Site(InService):
     """The regulator set this LDS's own prices, so the regional ones are no ceiling (4.3)."""
     surcharge: Dated[Literal["none", "transformation", "losses"]] = "none"
     """What an LDS adds to its sites' energy: 2 % (4.4) or its losses (4.5), and never both (4.6)."""
+    customers: Customers = Field(default=(), exclude_if=is_unset)
+    """In order of time. The statement's lines name them, and are split at a change within the month."""
 
     def meter_eans(self) -> tuple[str, ...]:
         """Every meter that the site has in any month."""

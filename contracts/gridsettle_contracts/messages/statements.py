@@ -1,9 +1,26 @@
 """A site's statement for a month: the `charges` topic and `statements.jsonl`."""
 
+from datetime import date
 from typing import Literal
 
+from pydantic import Field
+
 from gridsettle_contracts.messages.lines import Cause, Line, Peak
-from gridsettle_contracts.values import Exact, Model
+from gridsettle_contracts.values import Exact, Model, is_unset
+
+
+class RegisterSpan(Model):
+    """Two states of one meter, each at the end of its day, between which some of the month's energy was drawn."""
+
+    meter: str
+    serial: str | None = None
+    from_day: date
+    to_day: date
+    from_high_kwh: Exact
+    to_high_kwh: Exact
+    from_low_kwh: Exact | None = None
+    to_low_kwh: Exact | None = None
+    multiplier: Exact
 
 
 class FeedFigures(Model):
@@ -19,6 +36,22 @@ class FeedFigures(Model):
     reserved_input_kw: Exact | None = None
     tg_phi: Exact | None = None
     reactive_export_kvarh: Exact | None = None
+    registers: tuple[RegisterSpan, ...] = Field(default=(), exclude_if=is_unset)
+    """Where the energy comes from register states."""
+
+
+class CustomerPart(Model):
+    """One customer's days of a site's month, and what was drawn on them. One who comes back has two parts."""
+
+    customer: str
+    """As on the lines."""
+    name: str
+    first_day: date
+    last_day: date
+    import_kwh: Exact
+    """As metered, with transformer losses and with no surcharge of the LDS."""
+    low_tariff_kwh: Exact | None = None
+    """The part of it in the low tariff, where that is known."""
 
 
 class Statement(Model):
@@ -43,5 +76,7 @@ class Statement(Model):
     price_book: str
     lines: tuple[Line, ...]
     feeds: tuple[FeedFigures, ...] = ()
+    customers: tuple[CustomerPart, ...] = Field(default=(), exclude_if=is_unset)
+    """In order of time, if the site lists any."""
     inputs: dict[Cause, str]
     """A fingerprint of each kind of input, from which a correction learns its causes."""

@@ -11,6 +11,7 @@ import numpy as np
 from pydantic import JsonValue
 
 from gridsettle_contracts.limits import MAX_RUN_QUARTER_HOURS
+from gridsettle_contracts.messages.customers import tenancies
 from gridsettle_contracts.messages.lines import Cause
 from gridsettle_contracts.messages.readings import METER_FIELDS, Channel
 from gridsettle_contracts.messages.sites import Site, in_month
@@ -97,7 +98,9 @@ def of_text(text: str) -> int:
 
 def of_contract(site: Site, month: Month) -> int:
     """Of what in a site's entry can change this month's amounts. A booking for another month cannot."""
-    content = site.model_dump(mode="json", exclude_defaults=True, exclude={"version", "name", "reference"})
+    content = site.model_dump(mode="json", exclude_defaults=True, exclude={"version", "name", "reference", "customers"})
+    if held := tenancies(site.customers, month.first_day, month.last_day):
+        content["customers"] = [f"{customer.key} {first} {last}" for customer, first, last in held]
     return of_text(json.dumps(_as_in(month, content), sort_keys=True))
 
 
