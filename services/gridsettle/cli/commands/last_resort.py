@@ -3,7 +3,7 @@
 import typer
 
 from gridsettle.cli.flags.shared import PRICES, Json, Prices
-from gridsettle.cli.views.bills import Example, InputFile, PrintPrices, run_calculator
+from gridsettle.cli.views.bills import BookYear, Example, InputFile, PrintPrices, run_calculator
 
 
 def register(app: typer.Typer) -> None:
@@ -16,6 +16,7 @@ def last_resort(
     as_json: Json = False,
     example: Example = False,
     print_prices: PrintPrices = False,
+    year: BookYear = None,
 ) -> None:
     """Bill a month of electricity from the supplier of last resort."""
     from gridsettle.prices.calculators.last_resort import calculate
@@ -26,4 +27,5 @@ def last_resort(
         as_json=as_json,
         example="last-resort" if example else None,
         book="last_resort" if print_prices else None,
+        year=year,
     )

@@ -3,7 +3,7 @@
 import typer
 
 from gridsettle.cli.flags.shared import PRICES, Json, Prices
-from gridsettle.cli.views.bills import Example, InputFile, PrintPrices, run_calculator
+from gridsettle.cli.views.bills import BookYear, Example, InputFile, PrintPrices, run_calculator
 
 
 def register(app: typer.Typer) -> None:
@@ -16,6 +16,7 @@ def market_fees(
     as_json: Json = False,
     example: Example = False,
     print_prices: PrintPrices = False,
+    year: BookYear = None,
 ) -> None:
     """Bill a month of the electricity market operator's fees."""
     from gridsettle.prices.calculators.market import calculate
@@ -26,4 +27,5 @@ def market_fees(
         as_json=as_json,
         example="market-fees" if example else None,
         book="market" if print_prices else None,
+        year=year,
     )

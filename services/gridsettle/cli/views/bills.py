@@ -20,20 +20,29 @@ Example = Annotated[bool, typer.Option("--example", help="Print an input that wo
 PrintPrices = Annotated[
     bool, typer.Option("--print-prices", help="Print the shipped price book, to edit for --prices.")
 ]
+BookYear = Annotated[int | None, typer.Option("--year", help="With --print-prices: the year, if not the newest.")]
 
 
 def run_calculator(
-    calculate: Callable[[Path], "Bill"], file: Path | None, *, as_json: bool, example: str | None, book: str | None
+    calculate: Callable[[Path], "Bill"],
+    file: Path | None,
+    *,
+    as_json: bool,
+    example: str | None,
+    book: str | None,
+    year: int | None = None,
 ) -> None:
-    """Bill a file, or print the named example, or the named tariff package's newest price book."""
-    from gridsettle.prices.calculators.shipped import book_texts, example_text
+    """Bill a file, or print the named example, or the named tariff package's price book."""
+    from gridsettle.prices.calculators.shipped import book_text, example_text
 
     if [file, example, book].count(None) != 2:
         raise typer.BadParameter("give one of FILE, --example and --print-prices")
+    if year is not None and not book:
+        raise typer.BadParameter("--year goes with --print-prices; a file states its own month")
     if example:
         _print_utf8(example_text(example))
     if book:
-        _print_utf8(list(book_texts(book).values())[-1])
+        _print_utf8(book_text(book, year))
     if file:
         bill = calculate(file)
         if as_json:

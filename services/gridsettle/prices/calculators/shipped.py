@@ -18,6 +18,14 @@ def book_texts(package: str) -> dict[str, str]:
     return {entry.name: entry.read_text(encoding="utf-8") for entry in entries if entry.name.endswith(".yaml")}
 
 
+def book_text(package: str, year: int | None = None) -> str:
+    """The book of a year, or else the newest."""
+    texts = {int(name.removesuffix(".yaml")): text for name, text in book_texts(package).items()}
+    if year is not None and year not in texts:
+        raise Refusal(f"No price book is shipped for {year}. The years are {', '.join(map(str, texts))}.")
+    return texts[year or max(texts)]
+
+
 def book_for(month: Month, package: str, model: type[B], own: Path | None = None) -> B:
     """The user's own book if there is one, and otherwise the shipped one, with the changes in force in `month`."""
     if own is None:

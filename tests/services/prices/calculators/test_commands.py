@@ -1,4 +1,5 @@
 import json
+from datetime import date
 from decimal import Decimal
 from pathlib import Path
 
@@ -6,6 +7,7 @@ import pytest
 
 from gridsettle_contracts.errors import Refusal
 from gridsettle_contracts.messages.lines import Line
+from gridsettle_tariffs.billing.bills import days_from
 from gridsettle_tariffs.gas.account import POINT_SECTIONS
 
 COMMANDS = ("gas", "market-fees", "last-resort")
@@ -117,3 +119,19 @@ def test_a_fault_in_a_book_names_the_book(run, old, new, message):
     book = save(run("market-fees", "--print-prices").stdout.replace(old, new) if old else new, "book.yaml")
     with pytest.raises(Refusal, match=message):
         run("market-fees", save("{month: 2026-01, data_access: true}"), "--prices", book)
+
+
+@pytest.mark.parametrize("command", ["market-fees", "last-resort"])
+def test_each_years_book_can_be_printed(run, command):
+    assert 'id: "11/2024"' in run(command, "--print-prices", "--year", "2025").stdout
+    assert run(command, "--example", "--year", "2025").exit_code == 2
+    with pytest.raises(Refusal, match="The years are 2013, 2025, 2026"):
+        run(command, "--print-prices", "--year", "2020")
+
+
+def test_one_file_gives_the_history_and_the_month(run):
+    days = days_from(date(2014, 10, 1), date(2018, 1, 31))
+    save("day,m3\n" + "".join(f"{day},{12000 if day == date(2016, 1, 19) else 9000}\n" for day in days), "v.csv")
+    site = "{operator: gasnet, network: local, regime: historic_maximum, history_m3: v.csv, daily_m3: v.csv, "
+    result = run("gas", save(f"month: 2018-01\ndistribution: {site}kwh_per_m3: 10.6}}"), "--json")
+    assert (result.exit_code, json.loads(result.stdout)["lines"][0]["quantity"]) == (0, "12")
