@@ -412,6 +412,34 @@ components:
       - operating_hours
       title: AnnualLoad
       type: object
+    BackupTerms:
+      additionalProperties: false
+      description: '2013: what the parties agreed that a backup pays, in place of its peak at the monthly price (4.12).'
+      properties:
+        capacity_kw:
+          anyOf:
+          - anyOf:
+            - type: number
+            - pattern: ^-?[0-9]+(\.[0-9]+)?$
+              type: string
+            maximum: 20000000
+            minimum: 0
+          - type: 'null'
+          default: null
+          description: Billed each month in full, whatever the peak. With 0 the backup pays for no capacity.
+        capacity_monthly:
+          anyOf:
+          - anyOf:
+            - type: number
+            - pattern: ^-?[0-9]+(\.[0-9]+)?$
+              type: string
+            maximum: 100000000
+            minimum: 0
+          - type: 'null'
+          default: null
+          description: Kč/MW/month, in place of the book's.
+      title: BackupTerms
+      type: object
     Breaker:
       additionalProperties: false
       description: The main breaker before the meter, at NN (5.1.2).
@@ -736,6 +764,43 @@ components:
           description: '2013: the part of an LDS''s that was consumed outside the plants'' premises.'
           maximum: 100000000000
           minimum: 0
+        bonus_kwh:
+          anyOf:
+          - type: number
+          - pattern: ^-?[0-9]+(\.[0-9]+)?$
+            type: string
+          default: '0'
+          description: '2013: the generation for which the bonus for decentralised generation is claimed (1.1 to 1.3).'
+          maximum: 100000000000
+          minimum: 0
+        feed_in_kwh:
+          anyOf:
+          - type: number
+          - pattern: ^-?[0-9]+(\.[0-9]+)?$
+            type: string
+          default: '0'
+          description: '2013: the part of it that has a feed-in tariff, and so gets no bonus (1.4).'
+          maximum: 100000000000
+          minimum: 0
+        bonus_voltage:
+          anyOf:
+          - enum:
+            - VVN
+            - VN
+            - NN
+            type: string
+          - type: 'null'
+          default: null
+          description: '2013: where the plant is connected, if the site has feeds at several voltages.'
+        brief_reactive_kvarh:
+          anyOf:
+          - type: number
+          - pattern: ^-?[0-9]+(\.[0-9]+)?$
+            type: string
+          default: '0'
+          description: '2013: reactive supply in spells of at most 90 seconds, at a power factor of 0.999 or more (8.9).'
+          maximum: 100000000000
+          minimum: 0
       title: Declared
       type: object
     Deduction:
@@ -925,6 +990,18 @@ components:
           - type: 'null'
           default: null
           description: Agreed terms (4.53).
+        backup_terms:
+          anyOf:
+          - $ref: '#/components/schemas/BackupTerms'
+          - additionalProperties: false
+            maxProperties: 600
+            patternProperties:
+              ^[0-9]{4}-(0[1-9]|1[0-2])$:
+                $ref: '#/components/schemas/BackupTerms'
+            type: object
+          - type: 'null'
+          default: null
+          description: '2013: what the parties agreed that this backup pays (4.12).'
         quality_prices:
           additionalProperties: false
           description: Lower prices for that month alone, in which the quality of supply was not kept (4.51).
@@ -2025,6 +2102,22 @@ components:
             $ref: '#/components/schemas/Condition'
           maxItems: 1000
           type: array
+        forced_outage_hours:
+          anyOf:
+          - maximum: 745
+            minimum: 0
+            type: integer
+          - additionalProperties: false
+            maxProperties: 600
+            patternProperties:
+              ^[0-9]{4}-(0[1-9]|1[0-2])$:
+                maximum: 745
+                minimum: 0
+                type: integer
+            type: object
+          - type: 'null'
+          default: null
+          description: '2013: the agreed limit on a month''s forced outages, in place of 48 hours (4.18).'
         declared:
           additionalProperties: false
           description: For that month alone.

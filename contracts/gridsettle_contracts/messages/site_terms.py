@@ -107,6 +107,15 @@ class PowerFactorTerms(Model):
     """The hours in which it is evaluated. By default all 24 (4.54)."""
 
 
+class BackupTerms(Model):
+    """2013: what the parties agreed that a backup pays, in place of its peak at the monthly price (4.12)."""
+
+    capacity_kw: Kilowatts | None = None
+    """Billed each month in full, whatever the peak. With 0 the backup pays for no capacity."""
+    capacity_monthly: Crowns | None = None
+    """Kč/MW/month, in place of the book's."""
+
+
 class LevelPrices(Model):
     """Prices at VVN or VN that replace the book's. One that is absent stays as in the book."""
 

@@ -6,6 +6,7 @@ An entry is validated on its own. What depends on a year's law or on other sites
 from datetime import date
 from decimal import Decimal
 from itertools import combinations, pairwise
+from operator import not_
 from typing import Annotated, Literal, Self
 
 from pydantic import AfterValidator, Field, StrictBool, model_validator
@@ -13,6 +14,7 @@ from pydantic import AfterValidator, Field, StrictBool, model_validator
 from gridsettle_contracts.ean import Ean, SystemEan, verify_ean
 from gridsettle_contracts.messages.customers import Customers
 from gridsettle_contracts.messages.site_terms import (
+    BackupTerms,
     Breaker,
     DailyHours,
     LevelPrices,
@@ -110,6 +112,8 @@ class Feed(InService):
     """At VN: the hours in which the operator blocks heating, irrigation or cooling. Only they count (4.50)."""
     power_factor: PowerFactorTerms | None = None
     """Agreed terms (4.53)."""
+    backup_terms: Dated[BackupTerms] | None = Field(default=None, exclude_if=is_unset)
+    """2013: what the parties agreed that this backup pays (4.12)."""
     quality_prices: Months[LevelPrices] = Field(default_factory=dict)
     """Lower prices for that month alone, in which the quality of supply was not kept (4.51)."""
     transformed: StrictBool = False
@@ -129,6 +133,8 @@ class Feed(InService):
         books = bool(self.annual_capacity_kw or self.monthly_capacity_kw)
         if books and self.line == "backup":
             raise ValueError("no capacity is booked on a backup line (4.16); book it on the main one")
+        if self.backup_terms and (self.line != "backup" or self.voltage == "NN"):
+            raise ValueError("backup_terms belong to a backup line at VVN or VN")
         if self.blocked_hours and self.line == "backup":
             raise ValueError("blocked_hours belong to the main line (4.50)")
         if self.voltage == "NN" and (books or self.tariff != "two_part" or self.power_factor or self.quality_prices):
@@ -190,11 +196,21 @@ class Declared(Model):
     """2013: the part of it from plants over 30 kW that are neither solar nor wind."""
     local_off_site_kwh: KilowattHours = Decimal(0)
     """2013: the part of an LDS's that was consumed outside the plants' premises."""
+    bonus_kwh: KilowattHours = Field(default=Decimal(0), exclude_if=not_)
+    """2013: the generation for which the bonus for decentralised generation is claimed (1.1 to 1.3)."""
+    feed_in_kwh: KilowattHours = Field(default=Decimal(0), exclude_if=not_)
+    """2013: the part of it that has a feed-in tariff, and so gets no bonus (1.4)."""
+    bonus_voltage: Voltage | None = Field(default=None, exclude_if=is_unset)
+    """2013: where the plant is connected, if the site has feeds at several voltages."""
+    brief_reactive_kvarh: KilowattHours = Field(default=Decimal(0), exclude_if=not_)
+    """2013: reactive supply in spells of at most 90 seconds, at a power factor of 0.999 or more (8.9)."""
 
     @model_validator(mode="after")
     def _parts_fit_their_whole(self) -> Self:
         if max(self.local_credited_kwh, self.local_off_site_kwh) > (self.local_consumption_kwh or 0):
             raise ValueError("local_credited_kwh and local_off_site_kwh are parts of local_consumption_kwh")
+        if self.feed_in_kwh > self.bonus_kwh:
+            raise ValueError("feed_in_kwh is a part of bonus_kwh")
         return self
 
 
@@ -225,6 +241,8 @@ class Site(InService):
     """One for each voltage and line. With none, the site is not billed here."""
     conditions: Annotated[tuple[Condition, ...], Field(max_length=1000)] = ()
     """Outages, maintenance and trial operation."""
+    forced_outage_hours: Dated[Annotated[int, Field(ge=0, le=745)]] | None = Field(default=None, exclude_if=is_unset)
+    """2013: the agreed limit on a month's forced outages, in place of 48 hours (4.18)."""
     declared: Months[Declared] = Field(default_factory=dict)
     """For that month alone."""
     suppliers: Annotated[tuple[Supplier, ...], Field(max_length=200)] = ()

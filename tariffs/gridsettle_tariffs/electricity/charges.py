@@ -23,6 +23,7 @@ class Charge(StrEnum):
     RENEWABLES = auto()
     NON_NETWORK = auto()
     MARKET_OPERATOR = auto()
+    GENERATION_BONUS = auto()
     RESERVED_INPUT = auto()
     PEAK_DEMAND = auto()
     STORAGE_EXEMPTION = auto()
@@ -91,6 +92,7 @@ CHARGES: dict[Charge, Traits] = {
         ),
     ),
     Charge.MARKET_OPERATOR: Traits(),
+    Charge.GENERATION_BONUS: Traits(also_called=("decentrální výroba",)),
     Charge.RESERVED_INPUT: Traits(follows_balancing=True),
     Charge.PEAK_DEMAND: Traits(Basis.NET_PEAK, follows_balancing=True),
     Charge.STORAGE_EXEMPTION: Traits(),

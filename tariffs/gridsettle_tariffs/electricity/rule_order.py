@@ -23,6 +23,7 @@ from gridsettle_tariffs.electricity.rules import (
     regional,
     storage,
     surcharges,
+    terms_of_2013,
 )
 from gridsettle_tariffs.electricity.rules.net_draw import Load
 from gridsettle_tariffs.electricity.units import ZERO
@@ -42,6 +43,7 @@ class SiteRules:
     def findings(self) -> Findings:
         site = self.site
         added = surcharges.surcharges(site, self.host)
+        terms_of_2013.check_backup_terms(site)
         if site.entry.role == "rds":
             regional.check_parties(site)
             yield from regional.fixed_capacity(site)
@@ -57,6 +59,7 @@ class SiteRules:
                 for point in load.feed.points:
                     yield from connection.output_overrun(site, load.feed, point, site.rules.output_overrun)
         yield from self._whole_site(added)
+        yield from terms_of_2013.generation_bonus(site)
         yield from contract.declared_notices(site)
         if site.storage:
             yield from storage.storage_notices(site, site.storage)

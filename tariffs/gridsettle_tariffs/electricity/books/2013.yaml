@@ -47,6 +47,12 @@ transmission:
 
 distribution:
   prices:
+    generation_bonus:
+      clause: "1.1 to 1.3"
+      values:
+        VVN: "12"
+        VN: "14"
+        NN: "28"
     capacity_annual:
       clause: "4.13"
       values:
@@ -104,18 +110,21 @@ distribution:
         pre: "1598.15"
     reactive_supply: {clause: "8.8", values: {all: "440"}}
   rules:
+    generation_bonus: {clause: "1"}
     reserved_capacity: {clause: "4.13"}
     lds_prices: {clause: "4.4"}
     transformation_surcharge: {clause: "4.4", value: "2"}
     loss_surcharge: {clause: "4.5"}
     surcharges_on_all_energy: {clause: "4.4, 4.5"}
     backup_measured: {clause: "4.12"}
+    agreed_backup: {clause: "4.12"}
     capacity_overrun: {clause: "4.15", value: "4"}
     overrun_at_annual_price: {clause: "4.15"}
     trial_operation: {clause: "4.16"}
     planned_outage: {clause: "4.17", value: "28"}
     forced_outage: {clause: "4.18", value: "48"}
     forced_outage_in_full: {clause: "4.18"}
+    agreed_forced_outage: {clause: "4.18"}
     outages_passed_up: {clause: "4.19"}
     lds_tolerance: {clause: "4.20", value: "0.1"}
     balancing: {clause: "4.21"}
@@ -127,6 +136,7 @@ distribution:
     blocked_hours: {clause: "4.35"}
     quality_prices: {clause: "4.36"}
     power_factor: {clause: "8.7", roles: [customer, producer_2, storage]}
+    brief_reactive_supply: {clause: "8.9"}
     reactive_supply: {clause: "8.8", roles: [customer, producer_1, producer_2, storage, lds, rds]}
 
 # (8.6) The surcharge by the lowest tg φ of its band.

@@ -23,6 +23,7 @@ _NEEDS = {
     "renewables_by_input": (Item.RENEWABLES_INPUT, Item.RENEWABLES_BREAKER, Item.RENEWABLES_CAP),
     "renewables_by_energy": (Item.RENEWABLES_ENERGY,),
     "non_network": NON_NETWORK,
+    "generation_bonus": (Item.GENERATION_BONUS,),
     "market_operator": (Item.MARKET_OPERATOR,),
 }
 

@@ -6,7 +6,7 @@ from typing import Annotated
 from pydantic import Field
 
 from gridsettle_contracts.messages.sites import Role
-from gridsettle_contracts.values import Model, Quantity
+from gridsettle_contracts.values import Model, Quantity, is_unset
 
 Clause = Annotated[str, Field(min_length=1, max_length=60)]
 
@@ -39,6 +39,7 @@ class Item(StrEnum):
     LOCAL_SYSTEM_SERVICES = auto()
     LOCAL_CREDIT = auto()
     LOCAL_NETWORK_USE = auto()
+    GENERATION_BONUS = auto()
     INPUT_T1 = auto()
     PEAK_T1 = auto()
     INPUT_T2 = auto()
@@ -196,6 +197,14 @@ class Rules(Model):
     """The market operator is paid for each MWh."""
     local_consumption: Term | None = None
     """Local consumption bears the prices per MWh."""
+    generation_bonus: Term | None = Field(default=None, exclude_if=is_unset)
+    """Decentralised generation earns a bonus for each MWh."""
+    brief_reactive_supply: Term | None = Field(default=None, exclude_if=is_unset)
+    """Brief reactive supply is free."""
+    agreed_backup: Term | None = Field(default=None, exclude_if=is_unset)
+    """The parties may agree what a backup pays."""
+    agreed_forced_outage: Term | None = Field(default=None, exclude_if=is_unset)
+    """The parties may agree the hours of forced outages."""
     capacity_by_supplier: Term | None = None
     """A change of supplier splits capacity by days."""
     fees_by_supplier: Term | None = None

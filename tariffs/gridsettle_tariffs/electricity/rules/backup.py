@@ -10,7 +10,7 @@ from gridsettle_tariffs.electricity.findings import Findings
 from gridsettle_tariffs.electricity.metering.site_month import FeedMonth, SiteMonth
 from gridsettle_tariffs.electricity.prices.provisions import Figure, Term
 from gridsettle_tariffs.electricity.results import LimitCheck
-from gridsettle_tariffs.electricity.rules import capacity
+from gridsettle_tariffs.electricity.rules import capacity, terms_of_2013
 from gridsettle_tariffs.electricity.rules.net_draw import Load
 from gridsettle_tariffs.electricity.units import ZERO, Mask, union
 
@@ -36,7 +36,9 @@ def backup_capacity(site: SiteMonth, load: Load, loads: Sequence[Load], term: Te
     """(4.16.1) Outside maintenance and the operator's outages, a backup pays its measured peak, never pro rata."""
     feed, periods = load.feed, standing_in(site, load.feed)
     top = feed.highest(feed.channels.draw.values_w, None if periods is None else ~periods)
-    if top.kw:
+    if agreed := terms_of_2013.backup_terms_of(site, feed):
+        yield from terms_of_2013.agreed_backup(site, feed, agreed)
+    elif top.kw:
         yield from capacity.unbooked(site, feed, top, term)
     else:
         reason = "The backup drew nothing outside maintenance and the operator's outages."

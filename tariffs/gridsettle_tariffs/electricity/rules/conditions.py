@@ -13,6 +13,7 @@ from gridsettle_tariffs.electricity.metering.site_month import Relief, SiteMonth
 from gridsettle_tariffs.electricity.metering.traces import no_power
 from gridsettle_tariffs.electricity.prices.provisions import Figure, Rules, Term
 from gridsettle_tariffs.electricity.results import Notice, notice
+from gridsettle_tariffs.electricity.rules.terms_of_2013 import agreed_outage_limit
 from gridsettle_tariffs.electricity.units import Mask, Watts, whole_w
 
 _UNLIMITED_W = 1 << 44
@@ -47,7 +48,7 @@ def apply_conditions(site: SiteMonth) -> None:
         if kind == "main_line_maintenance" and isinstance(term, Figure):
             limit_maintenance(site, conditions, term)
         if kind == "forced_outage" and isinstance(term, Figure):
-            site.relief[kind] = forced_outage_relief(site, conditions, term)
+            site.relief[kind] = forced_outage_relief(site, conditions, agreed_outage_limit(site, term))
         elif kind == "trial_operation" or kind in _PLANT_OUTAGES:
             site.relief[kind] = full_relief(mask)
 

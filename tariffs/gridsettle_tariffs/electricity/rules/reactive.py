@@ -13,6 +13,7 @@ from gridsettle_tariffs.electricity.metering.site_month import FeedMonth, Point,
 from gridsettle_tariffs.electricity.metering.traces import Channels, Trace, add_channels
 from gridsettle_tariffs.electricity.prices.provisions import ForRoles, Item
 from gridsettle_tariffs.electricity.results import notice
+from gridsettle_tariffs.electricity.rules.terms_of_2013 import brief_reactive_supply
 from gridsettle_tariffs.electricity.units import ZERO, Mask, finite, mega, union
 from gridsettle_tariffs.pricebooks.books import Price
 
@@ -139,9 +140,9 @@ def reactive_supply(site: SiteMonth, feed: FeedMonth, term: ForRoles) -> Finding
         if point.channels.reactive_export is None and feed.has_readings:
             yield notice("channel_absent.reactive_supply", meter=point.ean)
     if feed.reactive_export_kvarh:
-        price, evidence = feed.level[Item.REACTIVE_SUPPLY], Evidence(figures={"kvarh": feed.reactive_export_kvarh})
-        yield priced(
-            Charge.REACTIVE_SUPPLY, mega(feed.reactive_export_kvarh), "MVArh", price, evidence=evidence, feed=feed.name
-        )
+        price, free = feed.level[Item.REACTIVE_SUPPLY], brief_reactive_supply(site, feed)
+        evidence = Evidence(figures={"kvarh": feed.reactive_export_kvarh}, deductions=tuple(free))
+        billed_kvarh = feed.reactive_export_kvarh - sum(each.quantity for each in free)
+        yield priced(Charge.REACTIVE_SUPPLY, mega(billed_kvarh), "MVArh", price, evidence=evidence, feed=feed.name)
     else:
         yield NotCharged(Charge.REACTIVE_SUPPLY, term.clause, "No reactive supply was measured.", feed.name)

@@ -154,6 +154,7 @@ code:
   renewables: Složka na podporu POZE
   non_network: Provoz nesíťové infrastruktury
   market_operator: Činnosti operátora trhu
+  generation_bonus: Bonus na decentrální výrobu
   reserved_input: Rezervovaný příkon
   peak_demand: Maximální odebraný výkon
   storage_exemption: Osvobození pro ukládání elektřiny
@@ -171,6 +172,8 @@ deduction:
   local_consumption: lokální spotřeba připojených míst
   fed_from_abroad: ostrov napájený ze zahraničí
   export: dodávka do soustavy
+  feed_in_tariff: výroba s výkupní cenou
+  brief_supply: krátkodobá dodávka jalové energie
   forced_outage: výpadek výrobny
   trial_operation: provoz pro ověření technologie
   planned_outage: plánovaná odstávka výrobny
@@ -218,6 +221,7 @@ detail:
   local consumption: lokální spotřeba
   islands abroad: ostrovy v zahraničí
   credit for a lower need: sleva za sníženou potřebu
+  as agreed: podle dohody
   no supplier named: dodavatel neuveden
 
 # The words in clauses and formulas.
@@ -242,6 +246,7 @@ phrase:
   the lower of: "nižší z hodnot"
   and: a
   or: nejméně
+  to: až
   adds: přidává
   of: z
   in: na vstupu

@@ -154,6 +154,7 @@ code:
   renewables: Renewables component
   non_network: Non-network infrastructure
   market_operator: Market operator
+  generation_bonus: Bonus for decentralised generation
   reserved_input: Reserved input
   peak_demand: Monthly peak
   storage_exemption: Exemption for storage
@@ -171,6 +172,8 @@ deduction:
   local_consumption: local consumption of the sites inside
   fed_from_abroad: an island fed from abroad
   export: export
+  feed_in_tariff: generation with a feed-in tariff
+  brief_supply: brief reactive supply
   forced_outage: a plant's forced outage
   trial_operation: trial operation
   planned_outage: a planned outage

@@ -1,0 +1,112 @@
+"""What only decision 5/2012 has, and only for a site whose entry asks for it. Its clauses are that decision's."""
+
+from decimal import Decimal
+
+from gridsettle_contracts.messages.lines import Deduction, Evidence
+from gridsettle_contracts.messages.site_terms import BackupTerms
+from gridsettle_contracts.messages.sites import TSO, in_month
+from gridsettle_tariffs.billing.lines import NotCharged, priced
+from gridsettle_tariffs.electricity.charges import Charge
+from gridsettle_tariffs.electricity.findings import Findings, Unbillable
+from gridsettle_tariffs.electricity.metering.site_month import FeedMonth, SiteMonth
+from gridsettle_tariffs.electricity.prices.book import shipped_books
+from gridsettle_tariffs.electricity.prices.lookup import Grid, law_of
+from gridsettle_tariffs.electricity.prices.provisions import Figure, Item, Term
+from gridsettle_tariffs.electricity.units import ZERO, mega
+from gridsettle_tariffs.pricebooks.books import Price
+
+_MOST_FREE_TG_PHI = Decimal("0.0448")
+"""(8.9) That of cos φ = 0.999, rounded up."""
+
+
+def _grid_with(site: SiteMonth, rule: str) -> Grid | None:
+    """The site's law, if it has the rule. A copy of a shipped book that a ledger or a user holds may predate it."""
+    books = (book for book in shipped_books(site.month.year) if book.id == site.grid.book.id)
+    grids = (site.grid, *(law_of(book).grid_of(site.operator) for book in books if book.covers(site.month)))
+    return next((grid for grid in grids if getattr(grid.rules, rule)), None)
+
+
+def _required(site: SiteMonth, rule: str, key: str) -> tuple[Grid, Term]:
+    if (grid := _grid_with(site, rule)) is None:
+        where = f"under {TSO}" if site.operator == TSO else f"in {site.month}"
+        raise Unbillable(f"{key} is a term of 2013's distribution, and the book {site.grid.book.id} has none {where}")
+    return grid, getattr(grid.rules, rule)
+
+
+def generation_bonus(site: SiteMonth) -> Findings:
+    """(1.1 to 1.4) The operator pays for each MWh by the plant's voltage, but for none that has a feed-in tariff."""
+    declared = site.declared
+    if not declared.bonus_kwh:
+        return
+    grid, term = _required(site, "generation_bonus", "bonus_kwh")
+    voltages = {feed.contract.voltage for feed in site.feeds}
+    voltage = declared.bonus_voltage or (min(voltages) if len(voltages) == 1 else None)
+    if voltage not in voltages:
+        raise Unbillable(f"give bonus_voltage as the voltage of the feed that the plant is behind ({term.clause})")
+    price = grid.level("all", str(voltage))[Item.GENERATION_BONUS]
+    feed_in = Deduction(kind="feed_in_tariff", clause="1.4", quantity=declared.feed_in_kwh, unit="kWh")
+    evidence = Evidence(
+        figures={"declared_kwh": declared.bonus_kwh}, deductions=(feed_in,) if declared.feed_in_kwh else ()
+    )
+    bonus, energy_mwh = Price(value=-price.value, clause=price.clause), mega(declared.bonus_kwh - declared.feed_in_kwh)
+    yield priced(Charge.GENERATION_BONUS, energy_mwh, "MWh", bonus, evidence=evidence)
+
+
+def brief_reactive_supply(site: SiteMonth, feed: FeedMonth) -> list[Deduction]:
+    """(8.9) Supply of up to 90 seconds, at a power factor of 0.999 or more, is free.
+
+    Quarter-hours cannot show it, so it is declared. Every feed has the same price, so it comes off them in order.
+    """
+    declared_kvarh = site.declared.brief_reactive_kvarh
+    if not declared_kvarh:
+        return []
+    _, term = _required(site, "brief_reactive_supply", "brief_reactive_kvarh")
+    billed = [each for each in site.feeds if not each.is_nn]
+    supplied = [each.reactive_export_kvarh or ZERO for each in billed]
+    most_kvarh = min(sum(supplied, ZERO), _MOST_FREE_TG_PHI * (site.draw_kwh + (site.export_kwh or ZERO)))
+    if declared_kvarh > most_kvarh and site.gaps is None:
+        raise Unbillable(
+            f"brief_reactive_kvarh is {declared_kvarh:f}, and the month's reactive supply and active energy allow "
+            f"at most {most_kvarh:f} ({term.clause})"
+        )
+    place = [each.name for each in billed].index(feed.name)
+    kvarh = min(min(declared_kvarh, most_kvarh) - sum(supplied[:place], ZERO), supplied[place])
+    return [Deduction(kind="brief_supply", clause=term.clause, quantity=kvarh, unit="kVArh")] if kvarh > 0 else []
+
+
+def backup_terms_of(site: SiteMonth, feed: FeedMonth) -> BackupTerms | None:
+    """Those in force. Empty ones end an agreement."""
+    agreed = in_month(feed.contract.backup_terms, site.month.text)
+    return agreed if agreed and agreed != BackupTerms() else None
+
+
+def check_backup_terms(site: SiteMonth) -> None:
+    """An agreement that no rule would apply must not pass for one that was billed."""
+    for feed in site.feeds:
+        if backup_terms_of(site, feed):
+            _, term = _required(site, "agreed_backup", "backup_terms")
+            if feed.single_part or site.entry.role in ("producer_1", "rds"):
+                raise Unbillable(f"backup_terms replace a price that {feed.name} does not pay ({term.clause})")
+
+
+def agreed_backup(site: SiteMonth, feed: FeedMonth, agreed: BackupTerms) -> Findings:
+    """(4.12) The parties may put a fixed power in place of the backup's peak, and their own price on either."""
+    _, term = _required(site, "agreed_backup", "backup_terms")
+    listed = feed.level[Item.CAPACITY_MONTHLY].value
+    price = Price(value=listed if agreed.capacity_monthly is None else agreed.capacity_monthly, clause=term.clause)
+    if agreed.capacity_kw is None:
+        code, power_kw, evidence = Charge.CAPACITY_MEASURED, feed.peak.kw, Evidence(peak=feed.peak.peak)
+    else:
+        code, power_kw, evidence = Charge.CAPACITY_MONTHLY, agreed.capacity_kw, Evidence()
+    if power_kw and price.value:
+        yield priced(code, mega(power_kw), "MW", price, evidence=evidence, feed=feed.name, detail="as agreed")
+    else:
+        yield NotCharged(code, term.clause, "On the agreed terms the backup pays for no capacity.", feed.name)
+
+
+def agreed_outage_limit(site: SiteMonth, term: Figure) -> Figure:
+    """(4.18) The parties may agree another number of hours a month than 48."""
+    hours = in_month(site.entry.forced_outage_hours, site.month.text)
+    if hours is None or hours == term.value:
+        return term
+    return Figure(value=hours, clause=_required(site, "agreed_forced_outage", "forced_outage_hours")[1].clause)
