@@ -56,7 +56,8 @@ def read_folder(
     if sites_required and not reader.has_site_file and not reader.problems:
         reader.problems.add(no_sites(folder))
     reader.problems.refuse_if_any()
-    inputs.notes += [f"Warning: {problem}" for problem in doubled_losses(inputs)]
+    doubts = (*reader.merger.doubts[:MAX_PROBLEMS], *doubled_losses(inputs))
+    inputs.notes += [f"Warning: {problem}" for problem in doubts]
     return inputs
 
 
@@ -156,6 +157,7 @@ class FolderReader:
         else:
             problems = Problems(file=content.file)
             self._take_sites(sites_in_table(content, problems), content.file, problems, is_site_file=True)
+            self._notes += content.unread_notes(content.columns)
             self.site_files_are_sound &= not problems
             problems.refuse_if_any()
 

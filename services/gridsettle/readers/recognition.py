@@ -6,13 +6,14 @@ from pathlib import Path
 
 from gridsettle.readers.meters.choosing import completed, meter_plan
 from gridsettle.readers.meters.columns import SheetMap, headers_of
+from gridsettle.readers.meters.formats import cez_json
 from gridsettle.readers.meters.formats.egd_api import egd_plans, is_egd_answer
 from gridsettle.readers.meters.formats.own import activations_plan, is_readings
 from gridsettle.readers.meters.layouts import Layout
 from gridsettle.readers.sites.from_table import site_table_of
 from gridsettle.readers.summaries.cells import summary_header
 from gridsettle.readers.summaries.files import Received, summary_of
-from gridsettle.typed_input.limits import MAX_PROBLEMS
+from gridsettle.typed_input.limits import MAX_PROBLEMS, MAX_WHOLE_FILE_BYTES
 from gridsettle.typed_input.opening import open_sheets
 from gridsettle.typed_input.problems import Problems
 from gridsettle.typed_input.sheets import Sheet
@@ -21,6 +22,7 @@ from gridsettle.typed_input.text import fold, key_of, quoted
 from gridsettle.typed_input.text_files import opening_of, read_text
 from gridsettle_contracts.errors import Problem, Refusal
 
+_ONLY_SHARING = "it holds no metered profile, and network prices do not depend on sharing"
 _OUTPUT_HEADINGS = (
     {"clause", "amount", "peak_kw", "limit_kw"},
     {"amount_kc", "peak_kw", "limit_kw"},
@@ -62,13 +64,18 @@ class InputFile:
             problems.refuse_if_any()
 
     def _json(self, opening: str, balancing_only: bool) -> Iterator[Content]:
-        if not is_egd_answer(opening):
+        is_small = self.path.stat().st_size <= MAX_WHOLE_FILE_BYTES and self.path.suffix.lower() != ".jsonl"
+        text = read_text(self.path, self.file) if is_small or is_egd_answer(opening) else ""
+        is_cez = cez_json.is_cez_table(text)
+        if not (is_cez or is_egd_answer(opening) or '"ean/eic"' in text.lower()):
             yield _not_recognised(self.file)
         elif balancing_only:
             yield _not_needed(self.file)
-        else:
-            for plan in egd_plans(read_text(self.path, self.file), self.file):
+        elif plans := (cez_json.sheet_maps if is_cez else egd_plans)(text, self.file):
+            for plan in plans:
                 yield completed(plan, self.file, self.layout, overriding=self.layout.files is not None)
+        else:
+            yield _not_recognised(self.file) if is_cez else Unread(f"{self.file}: not read, as {_ONLY_SHARING}.")
 
     def _chosen(self, sheets: list[Sheet]) -> list[Sheet | Unread]:
         wanted = self.layout.sheet

@@ -28,6 +28,7 @@ _STAMP = re.compile(
 _OFFSET = re.compile(r"(?:utc|gmt)?([-+])([0-9]{1,2}):?([0-9]{2})?")
 _EXCEL_DAY_ZERO = date(1899, 12, 30)
 _EXCEL_TIME = re.compile(r"(1899-12-3[01]|1900-01-01|1904-01-0[12]) (.*)")
+_OPEN_DOCUMENT_TIME = re.compile(r"PT([0-9]{1,2})H([0-9]{1,2})M([0-9]{1,2}(?:\.[0-9]+)?)S")
 
 
 class AmbiguousDate(ValueError):
@@ -110,6 +111,8 @@ def join_stamp(day: str, clock: str) -> str:
         return f"{day} (no time)" if day else clock
     if match := _EXCEL_TIME.fullmatch(clock):
         clock = "24:00" if match[1] in ("1900-01-01", "1904-01-02") and match[2] == "00:00:00" else match[2]
+    elif match := _OPEN_DOCUMENT_TIME.fullmatch(clock):
+        clock = ":".join(part.zfill(2) for part in match.groups())
     elif re.fullmatch(r"0|1|0[.,][0-9]{3,}|0[.,](25|5|75)", clock):
         clock = "{}:{:02}".format(*divmod(round(float(clock.replace(",", ".")) * 1440), 60))
     if re.fullmatch(r"[0-9]{5}", day):

@@ -19,6 +19,11 @@ MAX_UNPACKED_BYTES = 256 * MIB
 MAX_SHEETS = 200
 MAX_WORKBOOK_CELLS = 20_000_000
 """From A1 to the last row and column that hold a value, over all sheets."""
+MAX_SPARSE_CELLS = 2_000_000
+CELLS_FOR_A_VALUE = 4
+"""Beyond `MAX_SPARSE_CELLS`, one of this many cells must hold a value."""
+MAX_REPEATED_TEXT_BYTES = 32 * MIB
+"""By how much the text of a workbook's cells may exceed its unpacked size."""
 
 MAX_TABLE_ROWS = 200_000
 """Of a table that is not meter data, such as the sites."""

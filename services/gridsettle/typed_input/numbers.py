@@ -11,6 +11,12 @@ _PLAIN = re.compile(r"(?:[0-9]+(?:[.,][0-9]*)?|[.,][0-9]+)(?:[eE][-+]?[0-9]{1,2}
 _GROUPED = re.compile(r"[1-9][0-9]{0,2}(?P<mark>[ .,'’])[0-9]{3}(?:(?P=mark)[0-9]{3})*(?:(?!(?P=mark))[.,][0-9]+)?")
 _TWO_WAYS = re.compile(r"[1-9][0-9]{0,2}([.,])[0-9]{3}")
 """`1,250` is one and a quarter, or over a thousand."""
+FIGURE = (
+    r"^\s*[-+−(]?\s?(?:[0-9]+|[0-9]{1,3}(?:[\s.,'’][0-9]{3})+)?[.,]?[0-9]+(?:[eE][-+]?[0-9]+)?[-)]?"
+    r"\s*(?i:[km]?(?:w|var)h?)?\s*$"
+)
+"""A cell that is a number in some style, perhaps with a unit of power. A date is none. polars takes it too."""
+_FIGURE = re.compile(FIGURE)
 _NO_VALUE = {"", "-", "--", "n/a", "na", "#n/a", "nan", "null", "none", "#neni_k_dispozici"}
 
 
@@ -63,6 +69,10 @@ def is_no_value(text: str) -> bool:
     return fold(text) in _NO_VALUE
 
 
+def is_figure(text: str) -> bool:
+    return len(text) <= 80 and bool(_FIGURE.match(text))
+
+
 def parse_number(text: str, style: NumberStyle = POINT) -> Decimal:
     """The exact number in `1 234,5`, `1,234.5`, `−3` or `1E3`, or `ValueError`."""
     digits, sign = tidy(text), ""
@@ -79,6 +89,8 @@ def parse_number(text: str, style: NumberStyle = POINT) -> Decimal:
             raise ValueError(f"{quoted(text)} is ambiguous: {match[1]!r} may mark decimals or thousands")
     elif match := _GROUPED.fullmatch(digits):
         digits = digits.replace(match["mark"], "")
+    if digits.startswith("=formula"):
+        raise ValueError("is a formula with no saved value; recalculate the file in a spreadsheet, and save it there")
     if len(digits) > 60 or not _PLAIN.fullmatch(digits):
         raise ValueError(f"{quoted(text)} is not a number")
     return Decimal(sign + digits.replace(",", "."))

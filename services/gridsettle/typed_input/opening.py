@@ -1,13 +1,12 @@
 """Tells a workbook from a text file by its content, whatever its name."""
 
-import zipfile
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from pathlib import Path
 
 from gridsettle.typed_input.sheets import Sheet
 from gridsettle.typed_input.text_files import csv_sheet, opening_of, unfolded
-from gridsettle.typed_input.workbooks import workbook_sheets
+from gridsettle.typed_input.workbooks import is_workbook, workbook_sheets
 from gridsettle_contracts.errors import Problem, Refusal
 
 _TABLE_SUFFIXES = (".csv", ".tsv", ".xlsx", ".xlsm", ".xls", ".xlsb", ".ods")
@@ -24,23 +23,12 @@ def refusing_unreadable(file: str) -> Iterator[None]:
 
 def open_sheets(path: Path, file: str, on_position: Callable[[int], None] | None = None) -> list[Sheet]:
     """A file's sheets: one for CSV, and none for a file that is no kind of table."""
-    if _is_workbook(path):
+    if is_workbook(path):
         return [unfolded(sheet) for sheet in workbook_sheets(path, file)]
     opening = opening_of(path)
     if opening is not None and not opening.lstrip().startswith("<"):
         return [unfolded(csv_sheet(path, file, on_position))]
     if path.suffix.lower() in _TABLE_SUFFIXES:
         remedy = "Open it in a spreadsheet and save it as .xlsx or CSV, without a password."
-        raise Refusal(Problem("is neither CSV nor an .xlsx workbook", file, remedy=remedy))
+        raise Refusal(Problem("is neither CSV nor a workbook that can be read", file, remedy=remedy))
     return []
-
-
-def _is_workbook(path: Path) -> bool:
-    with path.open("rb") as stream:
-        if stream.read(4) != b"PK\x03\x04":
-            return False
-    try:
-        with zipfile.ZipFile(path) as archive:
-            return "xl/workbook.xml" in archive.namelist()
-    except (zipfile.BadZipFile, NotImplementedError, ValueError):
-        return path.suffix.lower() == ".xlsx"

@@ -21,6 +21,8 @@ class Sheet:
     """None in a workbook."""
     read: Callable[[], Iterator[pl.DataFrame]]
     name: str = ""
+    cell_counts: Callable[[], Iterator[int]] | None = None
+    """Of each row of a text file, in which a cell that is left out is not the same as an empty one."""
 
     @staticmethod
     def of(cells: pl.DataFrame, file: str, name: str = "") -> "Sheet":

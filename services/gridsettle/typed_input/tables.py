@@ -9,7 +9,7 @@ column. For text from elsewhere, such as a flag, the `parse_` functions are here
 """
 
 import datetime as dt
-from collections.abc import Callable, Collection, Mapping
+from collections.abc import Callable, Collection, Iterator, Mapping
 from dataclasses import dataclass
 from decimal import Decimal
 from pathlib import Path
@@ -17,11 +17,11 @@ from typing import TypeVar
 
 from gridsettle.typed_input.dates import DateOrder, date_order_of, parse_date, parse_instant, parse_month, parse_stamp
 from gridsettle.typed_input.limits import MAX_TABLE_ROWS
-from gridsettle.typed_input.numbers import NumberStyle, is_no_value, parse_number
+from gridsettle.typed_input.numbers import NumberStyle, is_figure, is_no_value, parse_number
 from gridsettle.typed_input.opening import open_sheets, refusing_unreadable
 from gridsettle.typed_input.problems import Problems
 from gridsettle.typed_input.sheets import Sheet
-from gridsettle.typed_input.text import is_comment, is_total, key_of, parse_ean, parse_flag, quoted
+from gridsettle.typed_input.text import is_comment, is_total, key_of, listed, parse_ean, parse_flag, quoted, rows_text
 from gridsettle_contracts.errors import Problem, Refusal
 from gridsettle_contracts.months import Month
 
@@ -29,6 +29,7 @@ __all__ = [
     "Cell",
     "Row",
     "Table",
+    "only_table",
     "parse_date",
     "parse_instant",
     "parse_month",
@@ -93,6 +94,8 @@ class Row:
     texts: Mapping[str, str]
     numbers: NumberStyle
     dates: DateOrder | None
+    cut_off: tuple[str, ...] = ()
+    """The last columns, for which a row of a text file has no cell at all."""
 
     def __getitem__(self, column: str) -> Cell:
         """A cell, which is empty if the table has no such column."""
@@ -111,6 +114,20 @@ class Table:
     """Every heading, in lower case, without accents and with `_` between words: `Objem [m3]` is `objem_m3`."""
     rows: tuple[Row, ...]
     is_workbook: bool = False
+    passed_over: tuple[int, ...] = ()
+    """Rows with a number that are titles or totals."""
+    unheaded: tuple[int, ...] = ()
+    """Columns, from 1, that have a number and no heading."""
+
+    def unread_notes(self, used: Collection[str]) -> list[str]:
+        """One note that names every number outside the `used` columns, or none if there is no such number."""
+        unused = (column for column in self.columns if column not in used)
+        unread = [quoted(column) for column in unused if any(is_figure(row[column].text) for row in self.rows)]
+        unread += [f"column {number}" for number in self.unheaded]
+        parts = [f"not read: {listed(unread, 20)}"] if unread else []
+        if self.passed_over:
+            parts.append(f"passed over as titles or totals: {rows_text(self.passed_over)}")
+        return [f"{self.file}: {'; '.join(parts)}."] if parts else []
 
     def parse(self, parse_row: Callable[[Row], T]) -> list[T]:
         """Each row's result, or one `Refusal` with the problems of all rows."""
@@ -133,47 +150,83 @@ def read_table(
     with refusing_unreadable(str(path)):
         sheets = open_sheets(path, str(path))
         tables = [table for sheet in sheets if (table := table_of(sheet, required, aliases))]
+    return only_table(tables, str(path), required, optional)
+
+
+def only_table(tables: list[Table], file: str, required: Collection[str], optional: Collection[str] = ()) -> Table:
     if len(tables) > 1:
-        raise Refusal(Problem("several sheets hold such a table", str(path), remedy="Keep one of them."))
+        raise Refusal(Problem("several sheets hold such a table", file, remedy="Keep one of them."))
     if not tables:
         remedy = f"It may also have {', '.join(optional)}." if optional else None
-        raise Refusal(Problem(f"no header row has the columns {', '.join(required)}", str(path), remedy=remedy))
+        raise Refusal(Problem(f"no header row has the columns {', '.join(required)}", file, remedy=remedy))
     return tables[0]
 
 
 def table_of(sheet: Sheet, required: Collection[str], aliases: Mapping[str, str] | None = None) -> Table | None:
     """A sheet's table, if it has the `required` columns."""
     renamed = {key_of(heading): column for heading, column in (aliases or {}).items()}
-    for number, headings in enumerate(sheet.head, 1):
+
+    def columns_in(headings: list[str]) -> list[str] | None:
         columns = [renamed.get(key, key) for key in map(key_of, headings)]
-        if any(columns) and set(required) <= set(columns):
-            return _table(sheet, number, columns)
+        return columns if any(columns) and set(required) <= set(columns) else None
+
+    for number, headings in enumerate(sheet.head, 1):
+        if columns := columns_in(headings):
+            return _table(sheet, number, columns, columns_in)
     return None
 
 
-def _table(sheet: Sheet, header_row: int, columns: list[str]) -> Table:
+def _table(
+    sheet: Sheet, header_row: int, columns: list[str], columns_in: Callable[[list[str]], list[str] | None]
+) -> Table:
+    """A further header, as where two files were joined, names the columns of the rows under it."""
+    named = dict.fromkeys(_named(columns, sheet.file, header_row))
+    passed_over = [row for row, cells in enumerate(sheet.head[: header_row - 1], 1) if any(map(is_figure, cells))]
+    counts = enumerate(sheet.cell_counts() if sheet.cell_counts else (), 1)
+    found: dict[int, tuple[dict[str, str], tuple[str, ...]]] = {}
+    unheaded: set[int] = set()
+    for number, cells in _filled_rows(sheet, header_row):
+        has_figure = any(map(is_figure, cells))
+        if not has_figure and (others := columns_in(cells)):
+            columns = others
+            named |= dict.fromkeys(_named(columns, sheet.file, number))
+        elif _is_data(cells, sheet.head[header_row - 1]) and (found or not _repeats_units(cells, columns)):
+            beyond = cells[max(n for n, column in enumerate(columns) if column) + 1 :]
+            if (sheet.separator == "," and any(beyond)) or (sheet.separator and beyond and is_figure(beyond[0])):
+                raise Refusal(surplus_cells(sheet.file, number, sheet.separator))
+            count = next((count for row, count in counts if row == number), len(columns))
+            texts = {column: cell for column, cell in zip(columns, cells, strict=True) if column}
+            found[number] = texts, tuple(filter(None, columns[count:]))
+            unheaded.update(n + 1 for n, cell in enumerate(cells) if not columns[n] and is_figure(cell))
+        elif has_figure:
+            passed_over.append(number)
+        if len(found) + len(passed_over) > MAX_TABLE_ROWS:
+            raise Refusal(Problem(f"has more than the limit of {MAX_TABLE_ROWS:,} rows", sheet.file))
+    distinct = {text for texts, _ in found.values() for text in texts.values()}
+    numbers, dates = NumberStyle.of(distinct, sheet.separator), date_order_of(distinct)
+    rows = tuple(Row(sheet.file, row, texts, numbers, dates, cut_off) for row, (texts, cut_off) in found.items())
+    is_workbook = sheet.separator is None
+    return Table(sheet.file, header_row, tuple(named), rows, is_workbook, tuple(passed_over), tuple(sorted(unheaded)))
+
+
+def _named(columns: list[str], file: str, row: int) -> list[str]:
     named = [column for column in columns if column]
     if repeated := next((column for n, column in enumerate(named) if column in named[:n]), None):
-        raise Refusal(Problem(f"two columns are headed {quoted(repeated)}", sheet.file, header_row))
-    width = columns.index(named[-1]) + 1
-    found: dict[int, dict[str, str]] = {}
-    for chunk in sheet.chunks(header_row):
+        raise Refusal(Problem(f"two columns are headed {quoted(repeated)}", file, row))
+    return named
+
+
+def _filled_rows(sheet: Sheet, after_row: int) -> Iterator[tuple[int, list[str]]]:
+    for chunk in sheet.chunks(after_row):
         for *raw, number in chunk.iter_rows():
-            cells = [(cell or "").strip() for cell in raw]
-            if _is_data(cells, sheet.head[header_row - 1]) and (found or not _repeats_units(cells, columns)):
-                if sheet.separator == "," and any(cells[width:]):
-                    raise Refusal(surplus_cells(sheet.file, number))
-                found[number] = {column: cell for column, cell in zip(columns, cells, strict=True) if column}
-            if len(found) > MAX_TABLE_ROWS:
-                raise Refusal(Problem(f"has more than the limit of {MAX_TABLE_ROWS:,} rows", sheet.file))
-    texts = {text for cells in found.values() for text in cells.values()}
-    numbers, dates = NumberStyle.of(texts, sheet.separator), date_order_of(texts)
-    rows = (Row(sheet.file, number, cells, numbers, dates) for number, cells in found.items())
-    return Table(sheet.file, header_row, tuple(named), tuple(rows), sheet.separator is None)
+            if any(raw):
+                yield number, [(cell or "").strip() for cell in raw]
 
 
-def surplus_cells(file: str, row: int) -> Problem:
+def surplus_cells(file: str, row: int, separator: str = ",") -> Problem:
     remedy = "A decimal comma needs quotes, or `;` between the cells."
+    if separator != ",":
+        remedy = "Give every column a heading. Rows from another file need that file's header above them."
     return Problem("has more cells than the header", file, row, remedy)
 
 

@@ -3,7 +3,7 @@
 import difflib
 import re
 import unicodedata
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from functools import lru_cache
 
 from gridsettle_contracts.ean import verify_ean, verify_system_ean
@@ -41,6 +41,14 @@ def key_of(heading: str) -> str:
 def quoted(text: str) -> str:
     """Users' text, short and escaped, for a message."""
     return repr(text if len(text) <= 60 else text[:57] + "...")
+
+
+def listed(items: Sequence[object], shown: int = 5) -> str:
+    return ", ".join(map(str, items[:shown])) + (f" and {len(items) - shown:,} more" if len(items) > shown else "")
+
+
+def rows_text(rows: Sequence[int]) -> str:
+    return f"row{'s' * (len(rows) > 1)} {listed(rows)}"
 
 
 def is_total(text: str) -> bool:

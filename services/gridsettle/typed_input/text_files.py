@@ -68,7 +68,11 @@ def csv_sheet(path: Path, file: str, on_position: Callable[[int], None] | None =
             if row > limits.MAX_ROWS + 1:
                 raise Refusal(Problem(f"has more than the limit of {limits.MAX_ROWS:,} rows", file, remedy="Split it."))
 
-    return Sheet(file, head_of(_frame(rows, width)), separator, read)
+    def cell_counts() -> Iterator[int]:
+        for block in _blocks(path, file, BLOCK_BYTES):
+            yield from map(len, _records(block.decode(), separator, file, 1))
+
+    return Sheet(file, head_of(_frame(rows, width)), separator, read, cell_counts=cell_counts)
 
 
 def unfolded(sheet: Sheet) -> Sheet:
@@ -157,12 +161,10 @@ def _cells(block: bytes, separator: str, width: int, file: str, first_row: int) 
                 has_header=False,
                 separator=separator,
                 schema=_schema(width),
-                truncate_ragged_lines=True,
                 missing_columns="insert",
-                extra_columns="ignore",
                 raise_if_empty=False,
             )
-    # polars takes no stray quote, and no space beside one. The csv module takes them as Excel does.
+    # polars takes no stray quote, and no space beside one, and no row that is too long. The csv module takes them all.
     return _frame(list(_records(block.decode(), separator, file, first_row)), width)
 
 
@@ -183,6 +185,8 @@ def _records(text: str, separator: str, file: str, row: int) -> Iterator[list[st
 
 
 def _frame(rows: list[list[str]], width: int) -> pl.DataFrame:
+    """The last column has the first filled cell of all that reach so far, so that no long row passes unseen."""
+    rows = [[*row[: width - 1], next(filter(str.strip, row[width - 1 :]), "")] if row[width:] else row for row in rows]
     columns = [[(row[n] or None) if n < len(row) else None for row in rows] for n in range(width)]
     return pl.DataFrame(columns, schema=_schema(width), orient="col")
 

@@ -1,39 +1,63 @@
-"""Excel workbooks. A formula gives the value that was saved with it."""
+"""Workbooks: .xlsx, .xls and .ods. A formula gives the value that was saved with it."""
 
 import io
 import logging
-import re
+import struct
 import zipfile
 import zlib
+from collections import defaultdict
 from pathlib import Path
+from xml.parsers.expat import ExpatError
 
 import fastexcel
 import polars as pl
 
 from gridsettle.typed_input import limits
+from gridsettle.typed_input.containers import ods, xls, xlsx
+from gridsettle.typed_input.containers.extent import Extent, parts_of
 from gridsettle.typed_input.sheets import Sheet
 from gridsettle.typed_input.text_files import refuse_if_larger
 from gridsettle_contracts.errors import Problem, Refusal
 
-_FILLED_CELL = re.compile(rb"""<(?:\w+:)?c\s(?:[^<>]{0,200}?\s)?r=["']([A-Za-z]{1,7})([0-9]{1,10})["'][^<>/]*>""")
-_ERROR_CELL = re.compile(rb'(<c [^<>]{0,200}?\bt=)"e"')
-_UNCALCULATED_CELL = re.compile(rb'<c (r="\w+")(?![^<>]*"str")[^<>]*><f[^<>]*>[^<>]*</f>(?:<v ?/>|<v></v>)?</c>')
 _LONG_NUMBER = r"^[0-9]{16,}$"
-_DAMAGE = (zipfile.BadZipFile, zlib.error, EOFError, RuntimeError, ValueError, OSError, fastexcel.FastExcelError)
+_DAMAGE = (
+    *(zipfile.BadZipFile, zlib.error, struct.error, ExpatError, fastexcel.FastExcelError),
+    *(EOFError, RuntimeError, ValueError, OSError, LookupError, OverflowError),
+)
 
 # It warns of each empty column.
 logging.getLogger("fastexcel").setLevel(logging.ERROR)
+
+
+def is_workbook(path: Path) -> bool:
+    """By its content, or by its name if it is too damaged to tell."""
+    with path.open("rb") as stream:
+        signature = stream.read(4)
+    try:
+        if signature == xls.SIGNATURE:
+            return path.stat().st_size <= limits.MAX_WHOLE_FILE_BYTES and xls.workbook_stream(path) is not None
+        if signature != b"PK\x03\x04":
+            return False
+        with zipfile.ZipFile(path) as archive:
+            if "mimetype" not in archive.namelist():
+                return xlsx.MAIN_PART in archive.namelist()
+            with archive.open("mimetype") as stream:
+                return stream.read(len(ods.MEDIA_TYPE)) == ods.MEDIA_TYPE
+    except _DAMAGE:
+        return path.suffix.lower() in (".xlsx", ".xls", ".ods")
 
 
 def workbook_sheets(path: Path, file: str) -> list[Sheet]:
     """The sheets that hold anything."""
     refuse_if_larger(path, file, limits.MAX_WHOLE_FILE_BYTES)
     try:
-        _refuse_if_vast(path, file)
-        book = fastexcel.read_excel(_with_faults_as_text(path))
+        content, errors = _prepared(path, file)
+        book = fastexcel.read_excel(content)
         if len(book.sheet_names) > limits.MAX_SHEETS:
             raise Refusal(Problem(f"has more than the limit of {limits.MAX_SHEETS} sheets", file))
-        filled = {name: cells for name in book.sheet_names if (cells := _cells(book, name)).width and cells.height}
+        sheets = {name: _cells(book, name) for name in book.sheet_names}
+        sheets |= {name: _with_errors(sheets[name], each) for name, each in zip(sheets, errors, strict=False)}
+        filled = {name: cells for name, cells in sheets.items() if cells.width and cells.height}
     except BaseException as error:
         # A panic in Rust arrives as a class that cannot be imported, and is no Exception.
         if not isinstance(error, _DAMAGE) and type(error).__name__ != "PanicException":
@@ -45,48 +69,32 @@ def workbook_sheets(path: Path, file: str) -> list[Sheet]:
     ]
 
 
-def _refuse_if_vast(path: Path, file: str) -> None:
-    """The reader lays each sheet out in full, so one far cell in a small file could take all memory."""
+def _prepared(path: Path, file: str) -> tuple[bytes, list[xls.SheetErrors]]:
+    """What the library is to read, once it is known to fit in memory, and the errors that it would not show."""
+    content = path.read_bytes()
+    if content.startswith(xls.SIGNATURE):
+        return content, xls.measure(xls.workbook_stream(path) or b"", Extent(file, len(content)))
     with zipfile.ZipFile(path) as archive:
-        if sum(member.file_size for member in archive.infolist()) > limits.MAX_UNPACKED_BYTES:
-            cause = f"unpacks to more than the limit of {limits.MAX_UNPACKED_BYTES // limits.MIB} MiB"
-            raise Refusal(Problem(cause, file, remedy="Save it as CSV."))
-        cells = 0
-        for member in archive.infolist():
-            last_row, columns = 0, set[bytes]()
-            for cell in _FILLED_CELL.finditer(archive.read(member)):
-                last_row = max(last_row, int(cell[2]))
-                columns.add(cell[1])
-            width = max(map(_column_number, columns), default=0)
-            cells += last_row * width
-            if cells > limits.MAX_WORKBOOK_CELLS or width > limits.MAX_COLUMNS:
-                limit = f"{limits.MAX_WORKBOOK_CELLS:,} cells and {limits.MAX_COLUMNS:,} columns"
-                cause = f"reaches row {last_row:,} and column {width:,}, past the limit of {limit}"
-                raise Refusal(Problem(cause, file, remedy="Delete the far cells, or save it as CSV."))
-
-
-def _with_faults_as_text(path: Path) -> bytes:
-    """The reader gives nothing for `#REF!`, or for a formula that was never calculated. Neither is an empty cell."""
-    with zipfile.ZipFile(path) as archive:
-        parts = {name: archive.read(name) for name in archive.namelist()}
-    patched = {
-        name: _UNCALCULATED_CELL.sub(
-            rb'<c \1 t="str"><v>=formula with no saved value</v></c>', _ERROR_CELL.sub(rb'\1"str"', xml)
-        )
-        for name, xml in parts.items()
-        if b't="e"' in xml or b"</f>" in xml
-    }
-    if not patched:
-        return path.read_bytes()
-    content = io.BytesIO()
-    with zipfile.ZipFile(content, "w") as archive:
+        parts = parts_of(archive, file)
+    extent, is_xlsx = Extent(file, sum(map(len, parts.values()))), xlsx.MAIN_PART in parts
+    (xlsx.measure if is_xlsx else ods.measure)(parts, extent)
+    if not (patched := (xlsx.with_faults_as_text if is_xlsx else ods.with_faults_as_text)(parts)):
+        return content, []
+    packed = io.BytesIO()
+    with zipfile.ZipFile(packed, "w") as archive:
         for name, xml in (parts | patched).items():
             archive.writestr(name, xml)
-    return content.getvalue()
+    return packed.getvalue(), []
 
 
-def _column_number(letters: bytes) -> int:
-    return sum((letter - ord("A") + 1) * 26**place for place, letter in enumerate(reversed(letters.upper())))
+def _with_errors(cells: pl.DataFrame, errors: xls.SheetErrors) -> pl.DataFrame:
+    by_column: dict[int, dict[int, str]] = defaultdict(dict)
+    for (row, column), text in errors.texts.items():
+        # The library leaves out the empty columns on the left.
+        by_column[column + cells.width - errors.width][row] = text
+    return cells.with_columns(
+        cells.to_series(n).scatter(list(texts), list(texts.values())) for n, texts in by_column.items()
+    )
 
 
 def _cells(book: fastexcel.ExcelReader, name: str) -> pl.DataFrame:

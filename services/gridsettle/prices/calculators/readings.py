@@ -5,7 +5,7 @@ from decimal import Decimal
 from pathlib import Path
 from typing import Any
 
-from gridsettle.prices.calculators.series import Column, FileName, named_file
+from gridsettle.prices.calculators.series import Column, FileName, named_file, unread_log
 from gridsettle.readers.meters.columns import SheetMap
 from gridsettle.readers.meters.layouts import Layout
 from gridsettle.readers.meters.merging import Merger
@@ -52,7 +52,9 @@ def _series_in(path: Path, layout: Layout) -> AllSeries:
     with refusing_unreadable(str(path)):
         for content in source.contents():
             if isinstance(content, SheetMap):
-                merger.add(read_meter_sheet(content, None), source)
+                merger.add(sheet := read_meter_sheet(content, None), source)
+                if sheet.left_out:
+                    unread_log.warning("%s: %s.", content.header.sheet.file, "; ".join(sheet.left_out))
         if conflicts := merger.conflicts():
             raise Refusal(*conflicts)
     return merger.series

@@ -1,18 +1,24 @@
 """Daily and quarter-hour series, written in the YAML file or in a table that it names."""
 
+import logging
+import re
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from datetime import date, datetime
 from decimal import Decimal
-from functools import cached_property
+from fnmatch import fnmatch
+from functools import cached_property, partial
 from pathlib import Path
 from typing import Annotated, Any, TypeVar
 
 from pydantic import Field, TypeAdapter, ValidationError
 
+from gridsettle.prices.calculators.market_operator import answer_table, with_its_day
 from gridsettle.typed_input.dates import join_stamp, parse_date, parse_instant
-from gridsettle.typed_input.tables import Row, Table, read_table
+from gridsettle.typed_input.opening import open_sheets, refusing_unreadable
+from gridsettle.typed_input.tables import Row, Table, only_table, parse_number, read_table, table_of
 from gridsettle.typed_input.text import key_of, quoted
+from gridsettle.typed_input.text_files import opening_of
 from gridsettle_contracts.errors import Problem, Refusal, causes_of
 from gridsettle_contracts.months import QUARTER_HOUR_S, stamp
 from gridsettle_contracts.values import Model, Number
@@ -29,7 +35,13 @@ _HEADINGS = (
     | {"cas": "time"}
 )
 _START_HEADINGS = dict.fromkeys(("start", "zacatek", "datum_a_cas"), "day")
+_CURRENCY = re.compile(r"10*_[a-z]{3}")
+_EURO = re.compile(r"€|EUR(/MWh)?")
+_HOUR = re.compile(r"[0-9]{2}:00 ?- ?[0-9]{2}:00")
+_REMARKS = ("note", "remark", "comment", "poznamk")
 ONE = Decimal(1)
+unread_log = logging.getLogger("gridsettle.unread")
+"""Names the numbers of a file that were not read. With no handler set up, that goes to standard error."""
 
 
 class NamedFile(Model):
@@ -50,6 +62,24 @@ def named_file(value: Any, model: type[M]) -> M | None:
         raise Refusal(*causes_of(error)) from None
 
 
+def _named_files(value: Any, folder: Path) -> list[tuple[Path, NamedFile]] | None:
+    """One file, a list of them, or a pattern such as `DM_15MIN_*.xlsx`. None if the series is written in place."""
+    names = [named_file(each, NamedFile) for each in (value if isinstance(value, list) else [value])]
+    if not names or None in names:
+        return None
+    return [(path, named) for named in filter(None, names) for path in _paths(folder / named.file)]
+
+
+def _paths(path: Path) -> list[Path]:
+    if "*" not in path.name:
+        return [path]
+    with refusing_unreadable(str(path)):
+        found = [each for each in path.parent.iterdir() if fnmatch(each.name, path.name) and each.name[:2] != "~$"]
+    if not found:
+        raise Refusal(Problem("no file fits this pattern", str(path)))
+    return sorted(found)
+
+
 @dataclass(frozen=True)
 class Column:
     """The values of one kind of series."""
@@ -60,35 +90,44 @@ class Column:
 
     def by_day(self, value: Any, folder: Path) -> Any:
         """A table with a `day` column. A map of days is left to the model."""
-        if (named := named_file(value, NamedFile)) is None:
+        if (files := _named_files(value, folder)) is None:
             return value
-        table = read_table(folder / named.file, ["day"], self.headings, _HEADINGS)
-        return self._collect(table, named, lambda row: row["day"].date(), str)
+        tables = ((read_table(path, ["day"], self.headings, _HEADINGS), named) for path, named in files)
+        return self._collect(tables, lambda row: row["day"].date(), str)
 
     def by_quarter_hour(self, value: Any, folder: Path) -> dict[datetime, Decimal]:
-        """A table with `start`, or with `day` and `period` or `time`; or a map of days to lists."""
-        if (named := named_file(value, NamedFile)) is None:
+        """A table with `start`, or with `day` and `period` or `time`; a file from OTE; or a map of days to lists."""
+        if (files := _named_files(value, folder)) is None:
             return self._lists(value)
-        # `start` is read as `day`, so that one search finds the header of either layout.
-        table = read_table(folder / named.file, ["day"], ["start in place of day"], _HEADINGS | _START_HEADINGS)
-        return self._collect(table, named, _start_of, stamp)
+        return self._collect(((_quarter_hour_table(path), named) for path, named in files), _start_of, stamp)
 
     def _collect(
-        self, table: Table, named: NamedFile, key_in: Callable[[Row], K], text_of: Callable[[K], str]
+        self, tables: Iterable[tuple[Table, NamedFile]], key_in: Callable[[Row], K], text_of: Callable[[K], str]
     ) -> dict[K, Decimal]:
         """An empty cell is a missing value. A key may come twice only with the same value."""
-        column, factor = self._column_in(table, named)
-        found: dict[K, tuple[Decimal, int]] = {}
+        found: dict[K, tuple[Decimal, Row]] = {}
 
-        def take(row: Row) -> None:
+        def take(column: str, factor: Decimal, row: Row) -> None:
             key, cell = key_in(row), row[column]
             if cell:
-                number = cell.parsed(lambda _: self._checked(cell.number() * factor))
-                earlier, earlier_row = found.setdefault(key, (number, row.number))
+                _refuse_if_short(row)
+                bare = _EURO.sub("", cell.text) if "eur_mwh" in column.replace("_per", "") else cell.text
+                number = cell.parsed(lambda _: self._checked(parse_number(bare, row.numbers) * factor))
+                earlier, earlier_row = found.setdefault(key, (number, row))
                 if earlier != number:
-                    raise row.refusal(f"{text_of(key)} has another {column} in row {earlier_row}")
+                    file = "" if earlier_row.file == row.file else f"{earlier_row.file}, "
+                    raise row.refusal(f"{text_of(key)} has another {column} in {file}row {earlier_row.number}")
 
-        table.parse(take)
+        notes: dict[str, list[str]] = {}
+        for table, named in tables:
+            column, factor = self._column_in(table, named)
+            table.parse(partial(take, column, factor))
+            for note in table.unread_notes(("day", "period", "time", column)):
+                notes.setdefault(f"{quoted(column)} was read;{note.removeprefix(f'{table.file}:')}", []).append(
+                    table.file
+                )
+        for note, (file, *others) in notes.items():
+            unread_log.warning("%s%s: %s", file, f" and {len(others)} more" if others else "", note)
         return {key: number for key, (number, _) in found.items()}
 
     def _column_in(self, table: Table, named: NamedFile) -> tuple[str, Decimal]:
@@ -132,6 +171,33 @@ class Column:
             raise ValueError(f"{quoted(str(value))}: {causes_of(error)[0]}") from None
 
 
+def _quarter_hour_table(path: Path) -> Table:
+    # `start` is read as `day`, so that one search finds the header of either layout.
+    headings, file = _HEADINGS | _START_HEADINGS, str(path)
+    with refusing_unreadable(file):
+        if (opening_of(path) or "").lstrip().startswith("<"):
+            return answer_table(path)
+        sheets = open_sheets(path, file)
+        tables = [table for sheet in sheets if (table := table_of(sheet, ["day"], headings))] or [
+            with_its_day(table, sheet, path.name)
+            for sheet in sheets
+            if (table := table_of(sheet, ["period"], headings))
+        ]
+    return only_table(tables, file, ["day"], ["start in place of day"])
+
+
+def _refuse_if_short(row: Row) -> None:
+    """Where one cell is left out, each value after it stands under its neighbour's heading."""
+    *_, last = row.texts
+    # A spreadsheet fills such a row up with an empty cell.
+    lacks_a_currency = _CURRENCY.fullmatch(last) and not row[last].text
+    if lacks_a_currency or any(not column.startswith(_REMARKS) for column in row.cut_off):
+        raise row.refusal(
+            "has fewer cells than the header, so its values may stand under the wrong headings",
+            "Rows from another file need that file's header above them, or list both files: [2025.txt, 2026.txt].",
+        )
+
+
 def _start_of(row: Row) -> datetime:
     """A period counts the day's quarter-hours from 1, so it needs no offset when the clocks change."""
     if "period" in row.texts:
@@ -139,6 +205,7 @@ def _start_of(row: Row) -> datetime:
         starts = quarter_hours(day, day)
         if period not in range(1, len(starts) + 1):
             raise row.refusal(f"period {period} is not from 1 to {len(starts)}, the quarter-hours of {day}")
+        _refuse_if_hourly(row)
         return starts[int(period) - 1]
     start = row["day"].parsed(
         lambda day: parse_instant(join_stamp(day, row["time"].text) if row["time"] else day, row.dates)
@@ -148,8 +215,16 @@ def _start_of(row: Row) -> datetime:
     return start
 
 
+def _refuse_if_hourly(row: Row) -> None:
+    """OTE also numbers hours as periods, and only the interval beside them shows it."""
+    if any(_HOUR.fullmatch(text) for text in row.texts.values()):
+        raise row.refusal("its period is an hour, not a quarter-hour", "Download the prices for 15 minutes.")
+
+
 EXCHANGE_RATES = Column(dict.fromkeys(("czk_per_eur", "rate", "1_eur", "eur", "kurz"), ONE), Rate)
 """`1 EUR` is the heading in the Czech National Bank's file for a year."""
 EURO_PRICES = Column(
-    dict.fromkeys(("eur_per_mwh", "price_eur_mwh", "cena_eur_mwh", "15_min_cena_eur_mwh", "eur_mwh"), ONE), Number
+    dict.fromkeys(("eur_per_mwh", "15_min_price_eur_mwh", "15_min_cena_eur_mwh"), ONE)
+    | dict.fromkeys(("price_eur_mwh", "cena_eur_mwh", "eur_mwh"), ONE),
+    Number,
 )

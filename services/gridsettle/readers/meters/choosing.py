@@ -2,23 +2,21 @@
 
 import re
 from dataclasses import replace
-from datetime import time
 from pathlib import PurePath
 
-import numpy as np
-from numpy.typing import NDArray
-
 from gridsettle.readers.meters.columns import SheetMap, headers_of
+from gridsettle.readers.meters.conventions import convention_confirmed, convention_shown
 from gridsettle.readers.meters.formats.mapped import evident_plan, looks_like_meter_data, mapped_plan, proposal
 from gridsettle.readers.meters.formats.own import readings_plan
 from gridsettle.readers.meters.formats.portals import portal_plan
-from gridsettle.readers.meters.layouts import LAYOUTS_FILE, Convention, Layout, zone_named
-from gridsettle.readers.meters.quarter_hours import NO_QUARTER, Clock, instant_of, quarter_of, stamp_cells
+from gridsettle.readers.meters.layouts import LAYOUTS_FILE, Layout, zone_named
+from gridsettle.readers.meters.quarter_hours import quarter_of
 from gridsettle.readers.meters.units import Unit
-from gridsettle.typed_input.sheets import ROW, Sheet
-from gridsettle.typed_input.text import eans_in, key_of, parse_ean, quoted
+from gridsettle.typed_input.sheets import Sheet
+from gridsettle.typed_input.text import bare_ean, eans_in, key_of, parse_ean, quoted
 from gridsettle_contracts.errors import Problem, Refusal
 
+_LIKE_AN_EAN = re.compile(r"[0-9]{15}|^8591|[0-9][eE]\+?1[0-9]$")
 _UNCUT_ROW = re.compile(r"[-0-9./ T]+:(00|15|30|45)[-+:0-9Z]*(\s+[-0-9.,:]+)+")
 
 
@@ -59,9 +57,12 @@ def completed(plan: SheetMap, file: str, layout: Layout, *, overriding: bool) ->
     statuses = {**plan.statuses, **{key_of(text) or text: quality for text, quality in layout.statuses.items()}}
     plan = replace(plan, timing=timing, statuses=statuses, layout=layout)
     if timing.convention is None:
-        convention = "end" if timing.midnight_is_same_day else _convention_shown(plan)
+        convention = "end" if timing.midnight_is_same_day else convention_shown(plan)
         remarks = (*plan.remarks, "whether stamps are starts or ends was told from the first and last of them")
         plan = replace(plan, timing=replace(timing, convention=convention), remarks=remarks)
+    elif plan.from_portal and not (overriding and layout.stamps) and not timing.midnight_is_same_day:
+        plan = replace(plan, timing=replace(timing, convention=convention_confirmed(plan, timing.convention)))
+    plan = _without_serial_numbers(plan, file, layout)
     if plan.meter_column is None and not all(column.meter for column in plan.columns):
         meter = _meter_of(plan, file, layout)
         plan = replace(plan, columns=tuple(replace(column, meter=column.meter or meter) for column in plan.columns))
@@ -79,23 +80,17 @@ def _in_unit(plan: SheetMap, layout: Layout) -> SheetMap:
     return replace(plan, columns=columns, remarks=(*plan.remarks, f"read as {unit.name}, against its headings"))
 
 
-def _convention_shown(plan: SheetMap) -> Convention:
-    """Whole days run from 00:00 to 23:45 in start stamps, and from 00:15 to 00:00 in end stamps."""
-    clock, found = Clock(plan.timing), set[int]()
-    for chunk in plan.header.sheet.chunks(plan.header.row):
-        quarters = clock.quarters(stamp_cells(chunk, plan.columns[0].stamp), chunk[ROW].to_numpy(), lambda _: None)
-        found.update(np.unique(quarters[quarters != NO_QUARTER]).tolist())
-    refuse_if_coarse(np.array(sorted(found)), plan)
-    if not found:
-        # No row has a stamp that can be read, and each will be refused with its cause.
-        return "start"
-    ends = [instant_of(quarter).astimezone(plan.timing.zone) for quarter in (min(found), max(found))]
-    if [end.time() for end in ends] == [time(0, 0), time(23, 45)]:
-        return "start"
-    if [end.time() for end in ends] == [time(0, 15), time(0, 0)]:
-        return "end"
-    cause = f"its stamps, from {ends[0]:%H:%M} to {ends[1]:%H:%M}, may be the starts or the ends of quarter-hours"
-    raise plan.header.refusal(cause, f"Say which: --stamps start or --stamps end, or `stamps:` in {LAYOUTS_FILE}.")
+def _without_serial_numbers(plan: SheetMap, file: str, layout: Layout) -> SheetMap:
+    """A column headed `Meter` may hold the device's own number. It gives way to an EAN that is stated elsewhere."""
+    if plan.meter_column is None or layout.meter_column or not (layout.meter or (eans_in(file) and not plan.own)):
+        return plan
+    heading = plan.header.headings[plan.meter_column]
+    cells = [cells[plan.meter_column] for cells in plan.header.sheet.head[plan.header.row :]]
+    if key_of(heading) != "meter" or not any(cells) or any(_LIKE_AN_EAN.search(bare_ean(cell)) for cell in cells):
+        return plan
+    return replace(
+        plan, meter_column=None, remarks=(*plan.remarks, f"{quoted(heading)} holds no EANs, and is not read")
+    )
 
 
 def _meter_of(plan: SheetMap, file: str, layout: Layout) -> str:
@@ -118,16 +113,3 @@ def _meter_of(plan: SheetMap, file: str, layout: Layout) -> str:
         f"Put the EAN in the file's name, pass --meter EAN, or add `meter:` for {quoted(path.name)} in {LAYOUTS_FILE}."
     )
     raise Refusal(Problem(f"does not name its meter's EAN ({plan.name})", sheet.file, remedy=remedy))
-
-
-def refuse_if_coarse(quarters: NDArray[np.int64], plan: SheetMap) -> None:
-    """Refuse one meter's ascending quarter-hours if they come by the hour, or at some other longer step."""
-    steps = np.diff(quarters)
-    if len(steps) < (3 if plan.own else 2) or plan.is_activations or plan.version_column is not None or plan.version:
-        return
-    step = int(steps.min())
-    # In our own layout, a few rows at one time of day can be corrections.
-    if step > 1 and np.count_nonzero(steps == step) * 2 > len(steps) and (step in (2, 4) or not plan.own):
-        pace = "hourly values" if step == 4 else f"one value in {step * 15} minutes"
-        cause = f"has {pace}, which cannot give a quarter-hour peak"
-        raise Refusal(Problem(cause, plan.header.sheet.file, remedy="Export the 15-minute profile."))

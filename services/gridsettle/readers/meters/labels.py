@@ -7,15 +7,16 @@ import polars as pl
 from numpy.typing import NDArray
 
 from gridsettle.readers.meters.columns import SheetMap
+from gridsettle.readers.meters.formats.vocabulary import portal_key
 from gridsettle.readers.meters.units import BAD, coded
 from gridsettle.typed_input.numbers import parse_whole
 from gridsettle.typed_input.text import key_of, parse_ean, parse_flag, quoted
 from gridsettle_contracts.limits import MAX_VERSION
 
 DOWN, UP = range(2)
-MEASURED, ESTIMATED, MISSING, UNKNOWN = range(4)
+MEASURED, ESTIMATED, MISSING, UNKNOWN, TEMPORARY = range(5)
 _DIRECTIONS = {"down": DOWN, "up": UP}
-_QUALITIES = {"measured": MEASURED, "estimated": ESTIMATED, "missing": MISSING}
+_QUALITIES = {"measured": MEASURED, "estimated": ESTIMATED, "temporary": TEMPORARY, "missing": MISSING}
 
 
 class Labels:
@@ -59,7 +60,7 @@ class Labels:
         return version
 
     def _quality(self, text: str) -> int:
-        quality = self._plan.statuses.get(key_of(text) or text)
+        quality = self._plan.statuses.get(key_of(text) or text) or self._plan.statuses.get(portal_key(text) or text)
         if quality is None and self._plan.own:
             raise ValueError(f"{quoted(text)} is neither measured nor estimated")
         return _QUALITIES[quality] if quality else UNKNOWN

@@ -21,7 +21,7 @@ from gridsettle_contracts.values import Model, QuarterHour, Version
 from gridsettle_contracts.yaml_text import YamlDocument, load_document
 
 LAYOUTS_FILE = "layouts.yaml"
-Quality = Literal["measured", "estimated", "missing"]
+Quality = Literal["measured", "estimated", "temporary", "missing"]
 Convention = Literal["start", "end"]
 
 
@@ -84,6 +84,10 @@ class Layout(Model):
     decimal: Literal["point", "comma"] | None = None
     status_column: str | None = None
     statuses: dict[str, Quality] = Field(default_factory=dict)
+    trailing_zeros: Literal["measured", "missing"] | None = None
+    """What the zeros after a meter's last other value are. By default it depends on the layout and on the values."""
+    unread_columns: tuple[str, ...] = ()
+    """Columns of numbers that are not to be billed, so that `check` need not ask."""
     version: Version = 0
     """Of every value, so that a corrected export can replace an earlier one."""
     lay_from: QuarterHour | None = None

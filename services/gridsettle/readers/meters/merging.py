@@ -12,12 +12,13 @@ from gridsettle.readers.meters.columns import SheetMap
 from gridsettle.readers.meters.quarter_hours import quarter_of, stamp_of
 from gridsettle.readers.meters.reading import AllSeries, MeterSheet, counted
 from gridsettle.readers.meters.rows import Batch, SheetReader
+from gridsettle.readers.meters.substitutes import Temporary, give_way
 from gridsettle.readers.meters.units import kw_text
 from gridsettle.readers.recognition import InputFile
 from gridsettle.typed_input.limits import MAX_PROBLEMS_PER_FILE
 from gridsettle_contracts.errors import Problem, Refusal
 from gridsettle_contracts.messages.readings import Channel
-from gridsettle_tariffs.electricity.inputs.series import UNSET
+from gridsettle_tariffs.electricity.inputs.series import UNSET, Series
 
 Slot = tuple[str, Channel, int]
 """A meter, a channel and a quarter-hour."""
@@ -40,8 +41,12 @@ class Merger:
         """For each EAN, the names of its files' layouts, and whether they give energy."""
         self.overlaps: Counter[tuple[str, str | None]] = Counter()
         """Values given again, by their file and their EAN. The EAN is None for repeats within a sheet."""
+        self.doubts: list[Problem] = []
+        """Numbers that were not read, and may be power."""
+        self._temporary: Temporary = {}
 
     def add(self, sheet: MeterSheet, source: InputFile) -> None:
+        self.doubts += sheet.doubts
         if sheet.repeats:
             self.overlaps[source.file, None] += sheet.repeats
         for month, by_key in sheet.series.items():
@@ -51,6 +56,10 @@ class Merger:
                 if not sources or sources[-1] is not source:
                     sources.append(source)
                 self.layouts[key[0]].add((sheet.plan_name, sheet.in_energy))
+                marks = self._temporary.get((month, key)), sheet.temporary.get((month, key))
+                if marks[0] is not None or marks[1] is not None:
+                    earlier = held.setdefault(key, Series.empty(month.slots))
+                    self._temporary[month, key] = give_way(earlier, marks[0], series, marks[1])
                 if key not in held:
                     held[key] = series
                     continue

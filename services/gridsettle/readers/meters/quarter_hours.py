@@ -1,11 +1,13 @@
 """A column of stamps as quarter-hours. Each distinct stamp is parsed once."""
 
 import re
+from collections import Counter
 from collections.abc import Callable, Hashable
 from contextlib import suppress
 from dataclasses import dataclass, field
 from datetime import UTC, datetime, time, timedelta
 from functools import lru_cache
+from itertools import pairwise
 
 import numpy as np
 import polars as pl
@@ -30,6 +32,9 @@ NO_QUARTER = -1
 _TOLERANCE_S = 60
 """Stamps that a spreadsheet filled down drift by some seconds."""
 _JOINT = "\x1f"
+_DAY_END = re.compile(r"(?<![0-9:])24:00")
+_MINUTE = timedelta(minutes=1)
+_STEP_SAMPLE = 2000
 
 
 def instant_of(quarter: int) -> datetime:
@@ -101,6 +106,23 @@ class Clock:
     def knows(self, cell: str) -> bool:
         """Whether a cell that it has read is a stamp."""
         return self._known[cell][0] != NO_QUARTER
+
+    def quarters_met(self) -> NDArray[np.int64]:
+        """Ascending. A time that comes twice counts as its first."""
+        return np.array(sorted({first for first, _ in self._known.values()} - {NO_QUARTER}), np.int64)
+
+    def has_24_00(self) -> bool:
+        return any(_DAY_END.search(stamp_text(cell)) for cell in self._known if "24:00" in cell)
+
+    def odd_step_minutes(self) -> int | None:
+        """The step between most of the stamps, if it is no whole number of quarter-hours."""
+        moments = set()
+        for cell in sorted(self._known)[:_STEP_SAMPLE]:
+            with suppress(ValueError):
+                moments.add(_moment(stamp_text(cell), self._timing.date_format, self._order).replace(tzinfo=None))
+        steps = Counter(round((later - earlier) / _MINUTE) for earlier, later in pairwise(sorted(moments)))
+        step, count = steps.most_common(1)[0] if steps else (0, 0)
+        return step if step % 15 and count > 2 and count * 2 > steps.total() else None
 
     def fault(self, cell: str | None) -> tuple[str, str | None]:
         """Why a cell has no quarter-hour, and what to do."""
@@ -183,7 +205,7 @@ def _moment(text: str, date_format: str | None, order: DateOrder | None) -> date
         raise ValueError("the stamp is empty")
     if not date_format or "%" not in date_format:
         return parse_stamp(text, order)
-    midnight = re.sub(r"(?<![0-9:])24:00", "00:00", text)
+    midnight = _DAY_END.sub("00:00", text)
     try:
         moment = within_calendar(datetime.strptime(midnight, date_format))  # noqa: DTZ007 - the timing has the zone
     except (ValueError, re.error):

@@ -1,18 +1,20 @@
 """A sheet of readings or activations as series, with an account of what it was taken for."""
 
 from collections.abc import Collection, Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field, replace
 
 import numpy as np
 
-from gridsettle.readers.meters.choosing import refuse_if_coarse
 from gridsettle.readers.meters.columns import SheetMap
+from gridsettle.readers.meters.conventions import refuse_if_coarse
 from gridsettle.readers.meters.layouts import LAYOUTS_FILE
 from gridsettle.readers.meters.packing import Packer
+from gridsettle.readers.meters.padding import Padding
 from gridsettle.readers.meters.quarter_hours import quarter_of, stamp_of
-from gridsettle.readers.meters.rows import SheetReader
-from gridsettle.readers.meters.units import Unit
-from gridsettle.typed_input.text import quoted
+from gridsettle.readers.meters.rows import Batch, SheetReader, Values
+from gridsettle.readers.meters.substitutes import Temporary, empty, give_way
+from gridsettle.typed_input.text import listed, quoted, rows_text
+from gridsettle_contracts.errors import Problem
 from gridsettle_contracts.messages.readings import Channel
 from gridsettle_contracts.months import Month
 from gridsettle_tariffs.electricity.inputs.series import UNSET, Series, SeriesKey
@@ -29,23 +31,67 @@ class MeterSheet:
     plan_name: str
     in_energy: bool
     """Whether its import was read as energy, such as kWh."""
+    doubts: tuple[Problem, ...] = ()
+    """Numbers that were not read, and may be power."""
+    temporary: Temporary = field(default_factory=dict)
+    left_out: tuple[str, ...] = ()
+    """The parts of the note that name numbers which were not read."""
 
 
 def read_meter_sheet(plan: SheetMap, months: Collection[Month] | None) -> MeterSheet:
     reader, grid = SheetReader(plan), Packer(plan.header.sheet.file, months)
+    substitutes, padding = Packer(plan.header.sheet.file, months), Padding(plan)
     for batch in reader.batches():
+        padding.add(batch)
+        if any(values.temporary is not None for values in batch.values):
+            substitutes.add(_only(batch, temporary=True))
+            batch = _only(batch, temporary=False)
         grid.add(batch)
-    series = grid.series()
+    series, padded = grid.series(), padding.padded()
+    temporary = _take_in(series, substitutes.series())
+    _empty_padding(series, padded)
+    doubts = (*plan.doubts, *reader.odd_rows.doubts, *reader.unread_columns.doubts())
     gaps = [] if plan.is_activations or grid.span is None else _gaps(plan, series, grid.meter_months, grid.span)
+    left_out = (*_padding(padded), *_left_out(reader))
     parts = [
         _layout(plan, grid.meters),
         _units(plan),
         _stamps(reader),
-        *_span(plan, grid, gaps),
+        *_span(plan, grid, gaps, is_whole=not reader.odd_rows.doubts),
         *_remarks(reader, grid),
+        *left_out,
     ]
     in_energy = any(column.unit.is_energy for column in plan.columns if column.channel is Channel.IMPORT)
-    return MeterSheet(series, f"{plan.header.sheet.file}: {'; '.join(parts)}.", grid.repeats, plan.name, in_energy)
+    note = f"{plan.header.sheet.file}: {'; '.join(parts)}."
+    return MeterSheet(series, note, grid.repeats, plan.name, in_energy, doubts, temporary, left_out)
+
+
+def _only(batch: Batch, *, temporary: bool) -> Batch:
+    def kept(values: Values) -> Values:
+        is_kept = not temporary if values.temporary is None else values.temporary == temporary
+        return replace(values, values_w=np.where(is_kept, values.values_w, UNSET))
+
+    return replace(batch, values=[kept(values) for values in batch.values])
+
+
+def _take_in(series: AllSeries, substitutes: AllSeries) -> Temporary:
+    temporary = {}
+    for month, by_key in substitutes.items():
+        for key, each in by_key.items():
+            held = series.setdefault(month, {}).setdefault(key, Series.empty(month.slots))
+            temporary[month, key] = give_way(held, None, each, each.values_w != UNSET)
+            held.merge_series(each)
+    return temporary
+
+
+def _empty_padding(series: AllSeries, padded: dict[str, range]) -> None:
+    for month, by_key in list(series.items()):
+        for key in [key for key in by_key if key[0] in padded]:
+            empty(by_key[key], np.arange(month.slots) + quarter_of(month.start) >= padded[key[0]].start)
+            if (by_key[key].values_w == UNSET).all():
+                del by_key[key]
+        if not by_key:
+            del series[month]
 
 
 def runs_of(quarters: Sequence[int] | np.ndarray) -> list[range]:
@@ -97,7 +143,7 @@ def _stamps(reader: SheetReader) -> str:
     return f"stamps are {timing.convention}s, {'with their offsets' if has_offsets else f'in {timing.zone}'}{midnight}"
 
 
-def _span(plan: SheetMap, grid: Packer, gaps: list[int]) -> Iterator[str]:
+def _span(plan: SheetMap, grid: Packer, gaps: list[int], *, is_whole: bool) -> Iterator[str]:
     if grid.span is None:
         yield "no rows"
         return
@@ -106,13 +152,22 @@ def _span(plan: SheetMap, grid: Packer, gaps: list[int]) -> Iterator[str]:
     yield f"from {runs_text([grid.span])}"
     if gaps:
         yield f"gaps in {counted(len(gaps), 'quarter-hour')}: {runs_text(runs_of(gaps))}"
-    elif not plan.is_activations:
+    elif is_whole and not plan.is_activations:
         yield (
             "no gaps"
             if grid.holds_all
             else "no gaps in the months read"
             if grid.meter_months
             else "no values in the month asked for"
+        )
+
+
+def _padding(padded: dict[str, range]) -> Iterator[str]:
+    if padded:
+        runs = runs_text(sorted(set(padded.values()), key=lambda run: run.start))
+        yield (
+            f"the zeros at its end, {runs}, are taken as not yet measured "
+            f"(`trailing_zeros: measured` in {LAYOUTS_FILE} can say otherwise)"
         )
 
 
@@ -138,15 +193,15 @@ def _remarks(reader: SheetReader, grid: Packer) -> Iterator[str]:
             yield f"{read} was read, and {other} differs from it in {counted(count, 'row')}"
     if grid.repeats:
         yield f"{counted(grid.repeats, 'value')} given twice, and counted once"
+
+
+def _left_out(reader: SheetReader) -> Iterator[str]:
+    yield from (doubt.cause for doubt in reader.plan.doubts)
     if rows := reader.odd_rows.unstamped():
-        yield f"left out below the last stamp: {_rows(rows)}"
+        yield f"left out below the last stamp: {rows_text(rows)}"
     if reader.odd_rows.skipped:
-        yield f"passed over as totals or text: {_rows(sorted(reader.odd_rows.skipped))}"
-    read_columns = set(plan.number_columns)
-    if unread := [quoted(text) for n, text in enumerate(headings) if n not in read_columns and Unit.named_in(text)]:
-        yield f"not read: {', '.join(unread[:5])}"
-
-
-def _rows(rows: list[int]) -> str:
-    more = f" and {len(rows) - 5:,} more" if len(rows) > 5 else ""
-    return f"row{'s' * (len(rows) > 1)} {', '.join(map(str, rows[:5]))}{more}"
+        yield f"passed over as totals or text: {rows_text(sorted(reader.odd_rows.skipped))}"
+    if reader.numbers_above:
+        yield f"passed over above the header: {rows_text(reader.numbers_above)}"
+    if unread := reader.unread_columns.names():
+        yield f"not read: {listed(unread, 20)}"

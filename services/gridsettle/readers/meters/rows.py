@@ -9,10 +9,12 @@ import polars as pl
 from numpy.typing import NDArray
 
 from gridsettle.readers.meters.columns import SheetMap, ValueColumn
-from gridsettle.readers.meters.labels import ESTIMATED, MISSING, UNKNOWN, UP, Labels
+from gridsettle.readers.meters.conventions import refuse_other_pace
+from gridsettle.readers.meters.labels import ESTIMATED, MISSING, TEMPORARY, UNKNOWN, UP, Labels
 from gridsettle.readers.meters.odd_rows import OddRows
 from gridsettle.readers.meters.quarter_hours import NO_QUARTER, Clock, stamp_cells
 from gridsettle.readers.meters.units import BAD, Scale, style_of
+from gridsettle.readers.meters.unread import UnreadColumns, rows_above
 from gridsettle.typed_input.numbers import NumberStyle
 from gridsettle.typed_input.problems import Problems
 from gridsettle.typed_input.sheets import ROW
@@ -32,6 +34,8 @@ class Values:
     values_w: Integers
     """With `UNSET` and `CANCELLED`."""
     ranks: int | Integers
+    temporary: NDArray[np.bool_] | None = None
+    """The rows whose value a final substitute will replace, if there are any."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -63,6 +67,8 @@ class SheetReader:
         self._problems = Problems(file=plan.header.sheet.file)
         self._labels = Labels(plan)
         self.odd_rows = OddRows(plan, self._labels, self._problems)
+        self.unread_columns = UnreadColumns(plan)
+        self._readings_above, self.numbers_above = rows_above(plan)
         self._style: NumberStyle | None = None
         self.clocks = {column.stamp: Clock(plan.timing) for column in plan.columns}
         self._origin: int | None = None
@@ -73,10 +79,18 @@ class SheetReader:
         for chunk in plan.header.sheet.chunks(plan.header.row):
             self._style = self._style or style_of(chunk, plan.number_columns, plan.header.sheet.separator, plan.layout)
             labels = self._labels.read(chunk)
+            self.unread_columns.look_at(chunk)
             for stamp in self.clocks:
                 yield from self._read(chunk, stamp, labels, self._style)
             if self._problems.full:
                 break
+        if self._problems:
+            refuse_other_pace(next(iter(self.clocks.values())), plan)
+        else:
+            self.odd_rows.judge_last_rows()
+        for row in self._readings_above:
+            cause, remedy = f"is a reading, but the header is in row {plan.header.row}", "Put the header above it."
+            self._problems.add(Problem(cause, plan.header.sheet.file, row, remedy))
         for clock in self.clocks.values():
             if clock.early_midnight_row and not plan.own:
                 cause = "the row that ends a day is stamped with that day's beginning"
@@ -134,18 +148,21 @@ class SheetReader:
         versions = plan.version if plan.version_column is None else labels[plan.version_column]
         shift = versions * (rank_of(1) - rank_of(0))
         kinds: int | Integers = rank_of(0)
+        temporary = None
         if column.status is not None:
             quality, given = labels[column.status], values_w != UNSET
-            self.tally.estimated += int(np.count_nonzero(given & (quality == ESTIMATED)))
+            estimated = (quality == ESTIMATED) | (quality == TEMPORARY)
+            temporary = quality == TEMPORARY if TEMPORARY in quality else None
+            self.tally.estimated += int(np.count_nonzero(given & estimated))
             self.tally.marked_missing += int(np.count_nonzero(given & (quality == MISSING)))
             values_w = np.where((quality == MISSING) | (quality == UNKNOWN), UNSET, values_w)
-            kinds = np.where(quality == ESTIMATED, rank_of(0, estimated=True), kinds)
+            kinds = np.where(estimated, rank_of(0, estimated=True), kinds)
         if emptied is not None:
             values_w = np.where(emptied, CANCELLED, values_w)
             kinds = np.where(emptied, rank_of(0, cancelled=True), kinds)
         ranks = shift + kinds
         if plan.direction_column is None:
-            return [Values(column.channel, values_w, ranks)]
+            return [Values(column.channel, values_w, ranks, temporary)]
         self.tally.empty_activations += int(np.count_nonzero(values_w == UNSET))
         is_up = labels[plan.direction_column] == UP
         return [

@@ -1,6 +1,7 @@
 """The cells of a Part 23 or 24."""
 
 import re
+from collections.abc import Iterator
 from decimal import Decimal
 from typing import Literal
 
@@ -12,10 +13,20 @@ from gridsettle.readers.meters.columns import Header
 from gridsettle.readers.meters.layouts import Layout
 from gridsettle.readers.meters.units import KW, Scale, Unit, kw_text, style_of
 from gridsettle.readers.summaries.times import SummaryTimes
-from gridsettle.typed_input.numbers import is_no_value
+from gridsettle.typed_input.numbers import FIGURE, is_figure, is_no_value
 from gridsettle.typed_input.problems import Problems
 from gridsettle.typed_input.sheets import ROW, Sheet
-from gridsettle.typed_input.text import bare_ean, eans_in, is_comment, is_total, key_of, parse_ean, quoted
+from gridsettle.typed_input.text import (
+    bare_ean,
+    eans_in,
+    is_comment,
+    is_total,
+    key_of,
+    listed,
+    parse_ean,
+    quoted,
+    rows_text,
+)
 from gridsettle_contracts.errors import Problem, Refusal
 from gridsettle_contracts.limits import MAX_POWER_W
 from gridsettle_contracts.messages.summaries import SummaryColumn
@@ -58,6 +69,7 @@ class SummaryTable:
         self.balancing = self._required("celkovy_vykon") if self.part == 24 else None
         fixed = {*self.when, self._system, self._total, self.balancing}
         self._below = self._headings_below()
+        self._totals: list[int] = []
         self.rows = self._data_rows(max(self._below, default=header.row))
         free = [n for n in range(len(header.headings)) if n not in fixed]
         figured = (row for row, cells in self._below.items() if any(bare_ean(cells[n])[:1].isdigit() for n in free))
@@ -69,6 +81,16 @@ class SummaryTable:
         self._refuse_other_units(powers)
         self.empty_cells = 0
         self._values_w = {index: self._watts(index) for index in powers}
+        self._unread = [n for n in free if n not in self.sites and self.rows.to_series(n).str.contains(FIGURE).any()]
+
+    def left_out(self) -> Iterator[str]:
+        """For the note: the numbers that a sender added to the report."""
+        head = enumerate(self._header.sheet.head[: max(self._below, default=self._header.row)], 1)
+        titles = [row for row, cells in head if row != self._header.row and any(map(is_figure, cells))]
+        if rows := [row for row in titles if row not in self._below] + self._totals:
+            yield f"passed over as titles or totals: {rows_text(rows)}"
+        if self._unread:
+            yield f"not read: {listed([f'column {n + 1}' for n in self._unread])}"
 
     def _required(self, start: str) -> int:
         if (index := _column(self._header, start)) is None:
@@ -95,7 +117,9 @@ class SummaryTable:
             dates = rows.select(date).to_series().to_list()[: _MAX_ROWS + 1]
             if sum(map(len, chunks)) + rows.height > _MAX_ROWS:
                 raise Refusal(Problem("has more rows than a month has quarter-hours", self._file))
-            chunks.append(rows.filter(pl.Series([not (is_total(d) or is_comment(d)) for d in dates], dtype=pl.Boolean)))
+            is_data = pl.Series([not (is_total(date) or is_comment(date)) for date in dates], dtype=pl.Boolean)
+            self._totals += rows[ROW].filter(~is_data).to_list()
+            chunks.append(rows.filter(is_data))
         if chunks:
             return pl.concat(chunks)
         return pl.DataFrame(schema={**{str(n): pl.String for n in range(len(self._header.headings))}, ROW: pl.Int64})

@@ -64,6 +64,7 @@ def summary_of(header: Header, file: str, layout: Layout) -> Received:
     ]
     if table.empty_cells:
         parts.append(f"{table.empty_cells:,} empty cells count as zero")
+    parts += table.left_out()
     return Received(summary, f"{header.sheet.file}: {'; '.join(parts)}.")
 
 

@@ -1,26 +1,35 @@
-"""The answers of EG.D's OpenAPI: one JSON object for a meter and profile, or an array of them."""
+"""The answers of EG.D's OpenAPI: one JSON object for a meter and profile, or several. Stamps are starts, in UTC.
 
-import json
+{"ean/eic": "<EAN>", "profile": "ICC1", "units": "kW", "total": 1,
+ "data": [{"timestamp": "2026-02-28T23:00:00.000Z", "value": 412.5, "status": "W"}]}
+"""
+
+from dataclasses import replace
 from datetime import UTC
+from itertools import islice
 from typing import Any
 
-import polars as pl
-
 from gridsettle.readers.meters.columns import REACTIVE, Header, SheetMap, Timing, ValueColumn
-from gridsettle.readers.meters.formats.portals import STATUSES
+from gridsettle.readers.meters.formats.statuses import STATUSES
 from gridsettle.readers.meters.units import Unit
-from gridsettle.typed_input.sheets import Sheet
-from gridsettle.typed_input.text import key_of, parse_ean, quoted
+from gridsettle.typed_input.json_files import objects_in, parse_json, sheet_of, text_of
+from gridsettle.typed_input.text import parse_ean, quoted
 from gridsettle_contracts.errors import Problem, Refusal
 from gridsettle_contracts.messages.readings import Channel
 
+NAME = "EG.D API answer"
 _PROFILES = {
     **dict.fromkeys(("ICC1", "ICQ2", "DCQC"), Channel.IMPORT),
-    **dict.fromkeys(("ISC1", "ISQ2"), Channel.EXPORT),
+    **dict.fromkeys(("ISC1", "ISQ2", "DSQC"), Channel.EXPORT),
     **dict.fromkeys(("IKC1", "IKC2"), Channel.REACTIVE_IMPORT),
     **dict.fromkeys(("IMC1", "IMQ2"), Channel.REACTIVE_EXPORT),
 }
+_SHARING = ("ICQS", "ICQD", "ISQS", "DCQS", "DCQD", "DSQS")
+"""Network prices are charged on what was metered, whatever was shared."""
 _FIELDS = ("timestamp", "value", "status")
+_MAX_FIELDS = 20
+_PAGE_ITEMS = 3000
+"""The most that one answer holds. Its `total` counts only those."""
 
 
 def is_egd_answer(opening: str) -> bool:
@@ -29,31 +38,32 @@ def is_egd_answer(opening: str) -> bool:
 
 
 def egd_plans(text: str, file: str) -> list[SheetMap]:
-    """A plan for each object. Its sheet has a row for each item of `data`."""
-    try:
-        # Numbers stay text, so that no float rounds them.
-        content = json.loads(text, parse_float=str, parse_int=str, parse_constant=str, object_pairs_hook=_object)
-    except json.JSONDecodeError as error:
-        raise Refusal(Problem(f"not valid JSON: {error.msg}", file, error.lineno, "Download it again.")) from None
-    except (RecursionError, ValueError) as error:
-        raise Refusal(Problem(f"not valid JSON: {error}", file)) from None
-    answers = content if isinstance(content, list) else [content]
-    return [_plan(answer, f"{file}, object {n}" if len(answers) > 1 else file) for n, answer in enumerate(answers, 1)]
+    """A plan for each object with a metered profile. Its sheet has a row for each item of `data`."""
+    content = parse_json(text, file)
+    answers = content if isinstance(content, list) else list(objects_in(content, "profile", "data")) or [content]
+    plans, shared, unknown = [], [], []
+    for number, answer in enumerate(answers, 1):
+        place = f"{file}, object {number}" if len(answers) > 1 else file
+        if not isinstance(answer, dict) or not isinstance(answer.get("data"), list):
+            raise Refusal(Problem("expected EG.D's answer, with ean/eic, profile, units and a list of data", place))
+        if (profile := str(answer.get("profile") or "").strip().upper()) in _PROFILES:
+            plans.append(_plan(answer, profile, place))
+        elif profile in _SHARING:
+            shared.append(f"the profile {profile} of object {number} is about sharing, and is not read")
+        else:
+            unknown.append(
+                Problem(f"unknown profile {quoted(profile)}", place, None, f"Ask for {', '.join(_PROFILES)}.")
+            )
+    if not plans:
+        if unknown:
+            raise Refusal(*unknown[:20])
+        return []
+    doubts = tuple(replace(problem, cause=f"{problem.cause} is not read, and may be power") for problem in unknown)
+    return [replace(plans[0], remarks=(*plans[0].remarks, *shared[:20]), doubts=doubts[:20]), *plans[1:]]
 
 
-def _object(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
-    fields = {key_of(key): value for key, value in pairs}
-    if len(fields) < len(pairs):
-        raise ValueError("an object has a key twice")
-    return fields
-
-
-def _plan(answer: Any, file: str) -> SheetMap:
-    if not isinstance(answer, dict) or not isinstance(items := answer.get("data"), list):
-        raise Refusal(Problem("expected EG.D's answer, with ean/eic, profile, units and a list of data", file))
-    profile, units = str(answer.get("profile") or "").strip().upper(), str(answer.get("units") or "")
-    if profile not in _PROFILES:
-        raise Refusal(Problem(f"unknown profile {quoted(profile)}", file, remedy=f"Ask for {', '.join(_PROFILES)}."))
+def _plan(answer: dict[str, Any], profile: str, file: str) -> SheetMap:
+    items, units = answer["data"], str(answer.get("units") or "")
     if (unit := Unit.named_in(units)) is None:
         raise Refusal(Problem(f"units: {quoted(units)} is not a unit such as kW or kWh", file))
     try:
@@ -63,15 +73,12 @@ def _plan(answer: Any, file: str) -> SheetMap:
     for row, item in enumerate(items, 1):
         if not isinstance(item, dict) or not item.get("timestamp") or "value" not in item:
             raise Refusal(Problem("expected an item of data with a timestamp and a value", file, row))
-    cells = {field: [_text(item.get(field)) for item in items] for field in _FIELDS}
-    sheet = Sheet.of(pl.DataFrame(cells, schema=dict.fromkeys(_FIELDS, pl.String)), file)
+    fields = tuple(islice(dict.fromkeys([*_FIELDS, *(key for item in items for key in item)]), _MAX_FIELDS))
+    sheet = sheet_of([[text_of(item.get(field)) for item in items] for field in fields], file)
     channel, total = _PROFILES[profile], str(answer.get("total", len(items)))
     column = ValueColumn(1, channel, unit.of_kind(reactive=channel in REACTIVE), (0,), meter, status=2)
-    remarks = () if total == str(len(items)) else (f"its total is {quoted(total)}, but it has {len(items)} items",)
-    header, timing = Header(sheet, 0, _FIELDS), Timing("start", UTC)
-    return SheetMap(f"EG.D API answer, profile {profile}", header, timing, (column,), STATUSES, remarks=remarks)
-
-
-def _text(value: object) -> str | None:
-    """JSON can spell half of a character, which polars cannot hold."""
-    return None if value is None else str(value)[:200].encode(errors="replace").decode()
+    remarks = [] if total == str(len(items)) else [f"its total is {quoted(total)}, but it has {len(items)} items"]
+    if len(items) == _PAGE_ITEMS:
+        remarks.append(f"it has exactly {_PAGE_ITEMS:,} items, so it may be one page of several: ask for the next")
+    header, timing = Header(sheet, 0, fields), Timing("start", UTC)
+    return SheetMap(f"{NAME}, profile {profile}", header, timing, (column,), STATUSES, remarks=tuple(remarks))

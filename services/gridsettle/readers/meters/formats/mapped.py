@@ -8,7 +8,7 @@ from datetime import UTC
 from pathlib import PurePath
 
 from gridsettle.readers.meters.columns import REACTIVE, Header, SheetMap, Timing, ValueColumn, headers_of
-from gridsettle.readers.meters.formats.portals import STATUSES
+from gridsettle.readers.meters.formats.statuses import STATUSES
 from gridsettle.readers.meters.layouts import LAYOUTS_FILE, Convention, Layout
 from gridsettle.readers.meters.units import Unit
 from gridsettle.typed_input.numbers import NumberStyle, parse_number
@@ -43,21 +43,37 @@ class Survey:
 def survey_of(sheet: Sheet) -> Survey | None:
     """None unless rows have a date, a time of day and a number, as meter data does."""
     dated = [n for n, cells in enumerate(sheet.head) if _is_dated(cells)]
+    headers = [header for header in headers_of(sheet) if sum(map(bool, header.headings)) > 1]
+    with_units = {n for header in headers for n, text in enumerate(header.headings) if Unit.named_in(text)}
+    if not dated and with_units:
+        # The values may begin further down.
+        dated = [n for n, cells in enumerate(sheet.head) if any(map(_DATE.match, cells))]
     if not dated:
         return None
     # A title may have a date and a number too, so the data is the last run of rows with the same cells dated.
     pattern = [bool(_DATE.match(cell)) for cell in sheet.head[dated[len(dated) // 2]]]
     dated = [n for n in dated if [bool(_DATE.match(cell)) for cell in sheet.head[n]] == pattern]
-    rows = [sheet.head[n] for n in dated]
-    above = [header for header in headers_of(sheet) if header.row <= dated[0] and sum(map(bool, header.headings)) > 1]
-    header = max(above, key=lambda header: header.row, default=Header(sheet, dated[0], ("",) * len(pattern)))
+    rows, first = [sheet.head[n] for n in dated], _first_data_row(sheet, dated[0], pattern)
+    above = [header for header in headers if header.row <= first]
+    header = max(above, key=lambda header: header.row, default=Header(sheet, first, ("",) * len(pattern)))
     columns = [[cell for cell in column if cell] for column in zip(*rows, strict=True)]
     clocks = [n for n, cells in enumerate(columns) if cells and all(map(_CLOCK.match, cells))]
     dates = [n for n, is_date in enumerate(pattern) if is_date and n not in clocks]
     timed = [(n,) for n in dates if any(re.search(r"[ T](?!00:00)[0-9]{1,2}:[0-9]{2}", cell) for cell in columns[n])]
     stamps: list[tuple[int, ...]] = [*timed] or [(date, clock) for date in dates[:1] for clock in clocks]
     numbers = [n for n, cells in enumerate(columns) if n not in dates and any(map(_is_number, cells))]
-    return Survey(header, stamps, numbers) if stamps and len(rows) > 1 else None
+    return Survey(header, stamps, numbers or sorted(with_units)) if stamps and len(rows) > 1 else None
+
+
+def _first_data_row(sheet: Sheet, first: int, pattern: list[bool]) -> int:
+    """From 0. A row above with a date in the same cells is data, though it lacks a value or has more beside it."""
+    for n in reversed(range(first)):
+        cells = sheet.head[n]
+        if all(_DATE.match(cell) for cell, is_date in zip(cells, pattern, strict=True) if is_date):
+            first = n
+        elif any(cells):
+            break
+    return first
 
 
 def _is_dated(cells: list[str]) -> bool:
@@ -156,7 +172,7 @@ def evident_plan(sheet: Sheet, layout: Layout) -> SheetMap | None:
     ):
         return None
     plan = mapped_plan(sheet, layout.model_copy(update={"import_column": str(values[0] + 1)}))
-    return plan and replace(plan, name="table of one quantity, taken to be import")
+    return plan and replace(plan, name="table of one quantity, taken to be import", may_be_padded=True)
 
 
 def proposal(sheet: Sheet, file: str, layout: Layout) -> Refusal:
