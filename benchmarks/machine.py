@@ -32,7 +32,7 @@ def peak_bytes(pid: int) -> int:
     return 1024 * int(_field(Path(f"/proc/{pid}/status"), "VmHWM", "0").split()[0])
 
 
-def run_command(command: Sequence[object], environment: Mapping[str, str] | None = None) -> Cost:
+def run_command(command: Sequence[object], environment: Mapping[str, str] | None = None, status: int = 0) -> Cost:
     words = [str(word) for word in command]
     with tempfile.TemporaryFile("w+") as output:
         began, peak = time.perf_counter(), 0
@@ -43,7 +43,7 @@ def run_command(command: Sequence[object], environment: Mapping[str, str] | None
         seconds = time.perf_counter() - began
         output.seek(0)
         text = output.read()
-    require(process.returncode == 0, f"{' '.join(words)} ended with {process.returncode}:\n{text[-3000:]}")
+    require(process.returncode == status, f"{' '.join(words)} ended with {process.returncode}:\n{text[-3000:]}")
     return Cost(seconds, peak, text)
 
 

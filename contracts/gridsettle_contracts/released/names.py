@@ -130,7 +130,9 @@ EMPTIED_PACKAGES = frozenset({"gridsettle.calculators", "gridsettle.closing", "g
 NAMES: dict[str, dict[str, str]] = {
     "gridsettle.cli.flags.forms": dict.fromkeys(("pages_if", "refuse_with_part23"), "gridsettle.operations.results"),
     "gridsettle.pipeline.parsing": {"PARSERS": "gridsettle.compat.parsing"},
+    "gridsettle.readers.meters.choosing": {"refuse_if_coarse": "gridsettle.readers.meters.conventions"},
     "gridsettle.readers.meters.columns": {"Plan": "gridsettle.readers.meters.columns:SheetMap"},
+    "gridsettle.readers.meters.formats.portals": {"STATUSES": "gridsettle.readers.meters.formats.statuses"},
     "gridsettle.readers.meters.packing": {"Grid": "gridsettle.readers.meters.packing:Packer"},
     "gridsettle.readers.recognition": {"Source": "gridsettle.readers.recognition:InputFile"},
     "gridsettle.simulation.plans": {"Plan": "gridsettle.simulation.plans:InventedSite"},

@@ -4,11 +4,11 @@ import io
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from datetime import UTC, datetime
 from decimal import Decimal
+from itertools import chain, islice
 
 from xlsxwriter import Workbook
-from xlsxwriter.format import Format
-from xlsxwriter.worksheet import Worksheet
 
+from gridsettle.reports.sheet_cells import MAX_ROWS, require_written, write_text
 from gridsettle.reports.wording.language import Language
 from gridsettle.reports.wording.warnings import worded_warnings
 from gridsettle_contracts.messages.overruns import Overrun
@@ -45,7 +45,8 @@ def workbook(
             ("lines", _LINES, _line_rows(statements, words)),
             ("overruns", _OVERRUNS, _overrun_rows(overruns, {s.site: s.name for s in statements}, words)),
         ):
-            _add_sheet(book, words.say(f"sheet.{name}"), columns, rows, words)
+            for number, part in enumerate(_sheetfuls(rows), 1):
+                _add_sheet(book, words.say(f"sheet.{name}") + f" {number}" * (number > 1), columns, part, words)
     return content.getvalue()
 
 
@@ -81,6 +82,13 @@ def _overrun_rows(overruns: Iterable[Overrun], names: Mapping[str, str], words: 
         )
 
 
+def _sheetfuls(rows: Iterator[Sequence[Cell]]) -> Iterator[Iterable[Sequence[Cell]]]:
+    """Rows that do not fit under one header go on in a further sheet."""
+    yield islice(rows, MAX_ROWS - 1)
+    for first in rows:
+        yield chain([first], islice(rows, MAX_ROWS - 2))
+
+
 def _add_sheet(
     book: Workbook, name: str, columns: Mapping[str, int], rows: Iterable[Sequence[Cell]], words: Language
 ) -> None:
@@ -89,22 +97,14 @@ def _add_sheet(
     text, money = book.add_format({"num_format": "@"}), book.add_format({"num_format": "#,##0.00"})
     for column, (key, width) in enumerate(columns.items()):
         sheet.set_column(column, column, width)
-        sheet.write_string(0, column, words.say(f"column.{key}"), heading)
+        write_text(sheet, 0, column, words.say(f"column.{key}"), heading)
     row = 0
     for row, cells in enumerate(rows, 1):
         for column, (key, cell) in enumerate(zip(columns, cells, strict=True)):
             if isinstance(cell, str):
-                _write_text(sheet, row, column, cell, text)
+                write_text(sheet, row, column, cell, text)
             elif cell is not None:
-                sheet.write_number(row, column, cell, money if key in _MONEY else None)
+                require_written(sheet.write_number(row, column, cell, money if key in _MONEY else None), sheet, row)
     sheet.freeze_panes(1, 0)
     sheet.autofilter(0, 0, row, len(columns) - 1)
     sheet.ignore_errors({"number_stored_as_text": "A:Z"})
-
-
-def _write_text(sheet: Worksheet, row: int, column: int, text: str, style: Format) -> None:
-    if text.startswith("<r>") and text.endswith("</r>"):
-        # XlsxWriter takes such a string for its own markup, and would not escape it.
-        sheet.write_rich_string(row, column, text[0], text[1], text[2:], style)
-    elif text:
-        sheet.write_string(row, column, text, style)

@@ -6,6 +6,7 @@ import io
 import openpyxl
 import pytest
 
+from gridsettle.reports import workbook
 from tests.services.reports.folders import HOSTILE, MARCH, PEAK, SITE, load, run, site, write
 
 
@@ -36,6 +37,15 @@ def test_amounts_are_numbers_and_eans_are_text(settled):
     assert {(row["Site EAN"].value, row["Site EAN"].number_format) for row in (statement, *lines, overrun)} == {
         (SITE, "@")
     }
+
+
+def test_lines_that_do_not_fit_go_on_in_further_sheets(settled, monkeypatch):
+    monkeypatch.setattr(workbook, "MAX_ROWS", 3)
+    book = openpyxl.load_workbook(settled("--xlsx") / "statements.xlsx")
+
+    assert book.sheetnames == ["Statements", "Lines", "Lines 2", "Lines 3", "Overruns"]
+    amounts = [[line["Amount, Kč"].value for line in cells_of(sheet)] for sheet in book.worksheets[1:4]]
+    assert amounts == [[126282.50, 42273.45], [31573.90, 48820.34], [12.87]]
 
 
 @pytest.mark.parametrize("name", [HOSTILE, "<r><t>a</t>&</r>", "http://example.invalid"])

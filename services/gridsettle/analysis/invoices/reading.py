@@ -1,7 +1,7 @@
 """A table of what an operator billed."""
 
 import re
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from decimal import Decimal
 from functools import cache
 from pathlib import Path
@@ -41,17 +41,22 @@ class Invoice:
     file: str
     rows: list[Billed] = field(default_factory=list)
     of_other_months: int = 0
+    notes: list[str] = field(default_factory=list)
+    """They name the numbers that were not read."""
 
 
 def read_invoice(path: Path, month: Month) -> Invoice:
     table, labels, amount = invoice_table(path)
     invoice, has_sites = Invoice(table.file), "site" in table.columns
+    totals = list(table.passed_over)
 
     def take(row: Row) -> None:
         texts = [row[column].text for column in labels]
         label = max(texts, key=len)
         code = next(filter(None, (code_of(text, month) for text in texts)), None)
         if code is None and (is_total(label) or not row[amount]):
+            if row[amount]:
+                totals.append(row.number)
             return
         if row["month"] and row["month"].parsed(lambda text: parse_month(text.strip('="'))) != month:
             invoice.of_other_months += 1
@@ -64,6 +69,8 @@ def read_invoice(path: Path, month: Month) -> Invoice:
         found = f"; the first is {quoted(invoice.rows[0].label)}" if invoice.rows else ""
         remedy = "Name each by its code, such as network_use, or as a page does, such as Použití sítí."
         raise Refusal(Problem(f"no row for {month} names a regulated charge{found}", table.file, remedy=remedy))
+    used = [*labels, amount, "site", "month"]
+    invoice.notes = replace(table, passed_over=tuple(sorted(totals))).unread_notes(used)
     return invoice
 
 

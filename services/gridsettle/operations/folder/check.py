@@ -76,6 +76,7 @@ class _Checker:
     def findings(self, knows_all_sites: bool) -> Iterator[_Finding]:
         if knows_all_sites:
             yield from self._strangers()
+        yield from ((problem, None) for problem in self._merger.doubts)
         yield from self._overlaps()
         yield from ((problem, None) for problem in doubled_losses(self._inputs))
         for network in self._networks:

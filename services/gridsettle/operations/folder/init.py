@@ -10,6 +10,7 @@ from gridsettle.readers.meters.formats.portals import operator_behind
 from gridsettle.readers.meters.layouts import Layout
 from gridsettle.readers.meters.merging import Merger
 from gridsettle.readers.meters.units import kw_text
+from gridsettle.reports.sheet_cells import require_written
 from gridsettle.typed_input.models import TO_FILL_IN
 from gridsettle_contracts.errors import Problem, Refusal
 from gridsettle_contracts.messages.readings import METER_FIELDS, Channel
@@ -83,6 +84,7 @@ def _write_workbook(path: Path, drafts: list[_Draft]) -> None:
         sheet.set_column(0, 2, 22, book.add_format({"num_format": "@"}))
         sheet.set_column(3, 6, 20)
         header = ["ean", "name", "operator", "voltage", "reserved_input_kw", "annual_capacity_kw", "note"]
-        sheet.write_row(0, 0, header, book.add_format({"bold": True}))
+        require_written(sheet.write_row(0, 0, header, book.add_format({"bold": True})), sheet, 0)
         for row, draft in enumerate(drafts, 1):
-            sheet.write_row(row, 0, [draft.ean, "", draft.operator, *[TO_FILL_IN] * 3, draft.remark])
+            cells = [draft.ean, "", draft.operator, *[TO_FILL_IN] * 3, draft.remark]
+            require_written(sheet.write_row(row, 0, cells), sheet, row)

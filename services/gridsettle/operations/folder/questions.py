@@ -39,6 +39,7 @@ def audit(
     watcher: Watcher,
 ) -> tuple[auditing.Audit, Invoice]:
     billed = read_invoice(invoice, month)
+    watcher.tell(billed.notes)
     ours = read_month(folder, month, flags, layout, watcher, invoice)
     with watcher.step("Comparing") as progress:
         return auditing.audit(ours, billed, site, tolerance_czk or Decimal(0), progress), billed

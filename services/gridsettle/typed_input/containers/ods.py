@@ -55,6 +55,9 @@ def measure(parts: dict[str, bytes], extent: Extent) -> None:
 def with_faults_as_text(parts: dict[str, bytes]) -> dict[str, bytes]:
     """The parts that change. An error is stored as 0 or as nothing, and only the cell's text shows it."""
     content = _FORMULA_CELL.sub(_marked, parts[_CONTENT])
+    # The library gives nothing for a time of day either.
+    content = content.replace(b'office:value-type="time"', b'office:value-type="string"')
+    content = content.replace(b" office:time-value=", b" office:string-value=")
     return {} if content == parts[_CONTENT] else {_CONTENT: content}
 
 

@@ -1,0 +1,28 @@
+"""Writes a workbook's cells. XlsxWriter reports one that it left out or cut only by a return code."""
+
+from xlsxwriter.format import Format
+from xlsxwriter.worksheet import Worksheet
+
+from gridsettle.failures import Failure
+
+MAX_ROWS = 1_048_576
+MAX_LETTERS = 32_767
+_CUT = " […]"
+_CAUSES = {-1: "the sheet is full", -2: "a text is too long for a cell"}
+
+
+def require_written(code: int | None, sheet: Worksheet, row: int) -> None:
+    if code:
+        cause = _CAUSES.get(code, f"XlsxWriter gave the code {code}")
+        raise Failure(f"Row {row + 1:,} of the sheet {sheet.name} cannot be written: {cause}. Use the CSV files.")
+
+
+def write_text(sheet: Worksheet, row: int, column: int, text: str, style: Format) -> None:
+    """As text, whatever it looks like. One that no cell can hold shows where it was cut."""
+    if len(text) > MAX_LETTERS:
+        text = text[: MAX_LETTERS - len(_CUT)] + _CUT
+    if text.startswith("<r>") and text.endswith("</r>"):
+        # XlsxWriter takes such a string for its own markup, and would not escape it.
+        require_written(sheet.write_rich_string(row, column, text[0], text[1], text[2:], style), sheet, row)
+    elif text:
+        require_written(sheet.write_string(row, column, text, style), sheet, row)
