@@ -214,6 +214,22 @@ channels:
             key:
               type: string
               description: The EAN, or else the rejection's id.
+  runs:
+    address: '{prefix}.runs.v1'
+    summary: Closes, each after its last statement.
+    parameters:
+      prefix:
+        $ref: '#/components/parameters/prefix'
+    messages:
+      Run:
+        name: Run
+        payload:
+          $ref: '#/components/schemas/Run'
+        bindings:
+          kafka:
+            key:
+              type: string
+              description: The month.
 operations:
   receive_sites:
     action: receive
@@ -251,6 +267,10 @@ operations:
     action: send
     channel:
       $ref: '#/channels/rejected'
+  send_runs:
+    action: send
+    channel:
+      $ref: '#/channels/runs'
 components:
   parameters:
     prefix:
@@ -1983,6 +2003,74 @@ components:
       - chunks
       - data
       title: ReportChunk
+      type: object
+    Run:
+      additionalProperties: false
+      description: A close that changed the ledger. Money is decimal text in Kč, without VAT.
+      properties:
+        id:
+          type: string
+        month:
+          pattern: ^[0-9]{4}-(0[1-9]|1[0-2])$
+          type: string
+        actor:
+          maxLength: 200
+          minLength: 1
+          type: string
+        reason:
+          default: ''
+          maxLength: 2000
+          type: string
+        began:
+          type: string
+        ended:
+          anyOf:
+          - type: string
+          - type: 'null'
+          default: null
+          description: Null while it runs, or if it was cut off. The figures below are then not known.
+        plan:
+          anyOf:
+          - type: string
+          - type: 'null'
+          default: null
+          description: Names exactly what it issued. A dry run that showed the same has the same.
+        statements:
+          default: 0
+          description: How many it issued.
+          type: integer
+        delta:
+          default: '0.00'
+          description: The sum of their deltas.
+          pattern: ^-?[0-9]+(\.[0-9]+)?$
+          type: string
+        reports:
+          default: 0
+          type: integer
+        held:
+          default: 0
+          description: How many sites and reports it passed by.
+          type: integer
+        accepted:
+          default: []
+          description: The sites that it accepted after a review.
+          items:
+            type: string
+          type: array
+      required:
+      - id
+      - month
+      - actor
+      - reason
+      - began
+      - ended
+      - plan
+      - statements
+      - delta
+      - reports
+      - held
+      - accepted
+      title: Run
       type: object
     Share:
       additionalProperties: false

@@ -16,6 +16,7 @@ from gridsettle_contracts.messages.overruns import Overrun
 from gridsettle_contracts.messages.readings import METER_FIELDS, Activation, Reading
 from gridsettle_contracts.messages.rejected import Rejected
 from gridsettle_contracts.messages.reports import Report
+from gridsettle_contracts.messages.runs import Run
 from gridsettle_contracts.messages.sites import CancelledSite, Operator, Site
 from gridsettle_contracts.messages.statements import Statement
 from gridsettle_contracts.messages.summaries import Summary
@@ -46,6 +47,7 @@ CHANNELS = {
     Topic.CHARGES: Channel("Statements. Book the delta of each issued id once.", "The site's EAN.", (Statement,)),
     Topic.REPORTS: Channel("Issued Parts 23 and 24.", "The system.", (Report,)),
     Topic.REJECTED: Channel("Messages that were not accepted.", "The EAN, or else the rejection's id.", (Rejected,)),
+    Topic.RUNS: Channel("Closes, each after its last statement.", "The month.", (Run,)),
 }
 
 

@@ -14,6 +14,7 @@ class Topic(StrEnum):
     CHARGES = "charges"
     REPORTS = "reports"
     REJECTED = "rejected"
+    RUNS = "runs"
 
     def named(self, prefix: str) -> str:
         return f"{prefix}.{self.value}.v1"
@@ -26,6 +27,8 @@ class Topic(StrEnum):
 INPUTS = (Topic.SITES, Topic.READINGS, Topic.ACTIVATIONS, Topic.SUMMARIES)
 INGESTED = (*INPUTS, Topic.LEDGER)
 """The record: all state can be rebuilt from these."""
+OPTIONAL = frozenset({Topic.RUNS})
+"""Added since the first release. An installation that may not create one goes on without what it serves."""
 
 
 class Outgoing(NamedTuple):

@@ -21,7 +21,7 @@ from gridsettle.store.connection import Store
 from gridsettle.stream.blocking import connected
 from gridsettle_contracts.errors import Refusal
 from gridsettle_contracts.months import Month
-from gridsettle_contracts.topics import INPUTS
+from gridsettle_contracts.topics import INPUTS, OPTIONAL, Topic
 
 SITE, MARCH = "859182400000007011", Month(2026, 3)
 # Each secret holds MARK, so one search finds any of them, however it is escaped.
@@ -30,14 +30,17 @@ KAFKA_PASSWORD, REDIS_PASSWORD, WRONG, TOKEN = f"{MARK}-kafka", f'{MARK} "r"@/ž
 PREFIX = "secured"  # the servers are this module's own
 
 
-async def allow(address):
+async def allow(address, prefix=PREFIX, only=()):
     """The ACLs that docs/running/access.md asks for, and no others. The numbers are those of Kafka's protocol."""
     topic, group, literal, prefixed, allowed = 2, 3, 3, 4, 3
     read, write, create, describe_configs = 3, 4, 5, 10
-    rights = [(topic, f"{PREFIX}.", prefixed, operation) for operation in (read, write, create, describe_configs)]
+    if only:
+        rights = [(topic, name, literal, operation) for name in only for operation in (read, write, describe_configs)]
+    else:
+        rights = [(topic, f"{prefix}.", prefixed, operation) for operation in (read, write, create, describe_configs)]
     client = AIOKafkaClient(bootstrap_servers=address)
     await client.bootstrap()
-    for *resource, operation in [*rights, (group, f"{PREFIX}.workers", literal, read)]:
+    for *resource, operation in [*rights, (group, f"{prefix}.workers", literal, read)]:
         await client.send(1, CreateAclsRequest(*resource, "User:settler", "*", operation, allowed))
     await client.close()
 
@@ -247,6 +250,24 @@ def test_topics_that_the_acls_deny_are_explained(right):
         reach_kafka(settings)
     with connected(Settings(**settings)) as kafka, pytest.raises(Failure, match="its ACLs hide it"):
         kafka.end_offsets(INPUTS)
+
+
+def test_an_installation_that_may_not_create_the_newer_topics_goes_on(broker, right, redis_url, folder, tmp_path):
+    prefix = "older"
+    first = [topic.named(prefix) for topic in Topic if topic not in OPTIONAL]
+    with Installation(broker.address, redis_url, prefix, tmp_path, partitions=1) as service:
+        reach_kafka(service.settings)
+        asyncio.run(allow(broker.address, prefix, only=first))
+        service.settings |= {name: value for name, value in right.items() if name.startswith("kafka")}
+        worker = service.worker().ready()
+        assert "older.runs.v1" in worker.log.read_text() and "cleanup.policy=delete" in worker.log.read_text()
+        service.run("publish", folder)
+        assert "issued 1 statement" in service.run("close", "--month", MARCH).stdout
+        assert service.messages("runs") == []
+
+        asyncio.run(allow(broker.address, prefix))
+        service.send("readings", {"meter": SITE, "start": MARCH.stamp_of(0), "version": 1, "import_w": [90_000]})
+        assert "issued 1 statement" in service.run("close", "--month", MARCH).stdout
 
 
 def test_tls_without_an_authority_trusts_no_private_one(right):

@@ -18,8 +18,8 @@ class BlockingBroker:
         self._broker = broker
         self._run = runner.run
 
-    def ensure_topics(self) -> None:
-        self._run(self._broker.ensure_topics())
+    def ensure_topics(self) -> list[str]:
+        return self._run(self._broker.ensure_topics())
 
     def end_offsets(self, topics: Iterable[Topic]) -> dict[str, int]:
         return self._run(self._broker.end_offsets(topics))

@@ -12,9 +12,9 @@ from aiokafka.errors import KafkaError
 from gridsettle.failures import Failure, Unavailable
 from gridsettle.settings import Settings
 from gridsettle.stream.diagnosis import diagnose
-from gridsettle.stream.topic_settings import ensure_topics
+from gridsettle.stream.topic_settings import ensure_topics, lack_of
 from gridsettle.tls import present, trusting
-from gridsettle_contracts.topics import Outgoing, Topic
+from gridsettle_contracts.topics import OPTIONAL, Outgoing, Topic
 
 REQUEST_TIMEOUT_S = 20
 
@@ -56,32 +56,46 @@ class Broker:
         self._producer: AIOKafkaProducer | None = None
         self._consumer: AIOKafkaConsumer | None = None
 
-    async def ensure_topics(self) -> None:
-        """Create the missing topics, and refuse any whose settings would break a promise."""
+    async def ensure_topics(self) -> list[str]:
+        """Create the missing topics, and refuse any whose settings would break a promise. Returns warnings."""
         async with self._reaching():
             admin = AIOKafkaAdminClient(**self._options)
             try:
                 await admin.start()
-                await ensure_topics(admin, self._settings)
+                return await ensure_topics(admin, self._settings)
             finally:
                 await admin.close()
 
     async def end_offsets(self, topics: Iterable[Topic]) -> dict[str, int]:
-        """The last stable offsets, by `<name>/<partition>`. An open transaction holds its partition's back."""
+        """The last stable offsets, by `<name>/<partition>`. An open transaction holds its partition's back.
+
+        An optional topic that is not there has no entry.
+        """
         async with self._reaching():
             consumer = await self._reader()
             cluster = await consumer._client.fetch_all_metadata()  # the only fresh count of partitions
             places: dict[TopicPartition, str] = {}
             for topic in topics:
-                if not (partitions := cluster.partitions_for_topic(self._names[topic])):
+                partitions = cluster.partitions_for_topic(self._names[topic]) or ()
+                if not partitions and topic not in OPTIONAL:
                     raise Unavailable(
                         f"Kafka has no topic {self._names[topic]}, or its ACLs hide it; `gridsettle worker` creates it"
                     )
                 places |= {TopicPartition(self._names[topic], p): topic.place(p) for p in partitions}
             return {places[tp]: offset for tp, offset in (await consumer.end_offsets(list(places))).items()}
 
+    async def absent(self, topics: Iterable[Topic]) -> set[Topic]:
+        """Those of these topics that are optional and not there."""
+        if not (optional := OPTIONAL.intersection(topics)):
+            return set()
+        async with self._reaching():
+            cluster = await (await self._reader())._client.fetch_all_metadata()
+        return {topic for topic in optional if not cluster.partitions_for_topic(self._names[topic])}
+
     async def send(self, messages: Sequence[Outgoing]) -> list[Stored]:
         """Return once all replicas have them. After `Unavailable`, any of them may have arrived."""
+        if absent := await self.absent(message.topic for message in messages):
+            raise Failure(lack_of(min(absent), self._settings.prefix))
         async with self._reaching():
             if self._producer is None:
                 self._producer = AIOKafkaProducer(**self._options, enable_idempotence=True, max_batch_size=1 << 17)

@@ -8,11 +8,11 @@ from aiokafka.errors import TopicAlreadyExistsError, UnknownTopicOrPartitionErro
 
 from gridsettle.failures import Failure
 from gridsettle.settings import Settings
-from gridsettle_contracts.topics import INGESTED, Topic
+from gridsettle_contracts.topics import INGESTED, OPTIONAL, Topic
 
 _KEPT = {"cleanup.policy": "delete", "retention.ms": "-1", "retention.bytes": "-1"}
 _RECORD = {**_KEPT, "message.timestamp.type": "LogAppendTime"}
-_SINGLE = (Topic.LEDGER, Topic.SITES, Topic.SUMMARIES, Topic.REPORTS, Topic.REJECTED)
+_SINGLE = (Topic.LEDGER, Topic.SITES, Topic.SUMMARIES, Topic.REPORTS, Topic.REJECTED, Topic.RUNS)
 
 
 def _required(topic: Topic) -> dict[str, str]:
@@ -20,7 +20,18 @@ def _required(topic: Topic) -> dict[str, str]:
     return _RECORD if topic in INGESTED else {"cleanup.policy": "delete"}
 
 
-async def ensure_topics(admin: AIOKafkaAdminClient, settings: Settings) -> None:
+def lack_of(topic: Topic, prefix: str) -> str:
+    """What to tell whoever may create an optional topic."""
+    wanted = ", ".join(f"{setting}={value}" for setting, value in _required(topic).items())
+    return (
+        f"Kafka has no topic {topic.named(prefix)}, or its ACLs hide it, and gridsettle may not create it. "
+        f"Everything else works without it. To use it, have it created with {wanted}."
+    )
+
+
+async def ensure_topics(admin: AIOKafkaAdminClient, settings: Settings) -> list[str]:
+    """Returns warnings."""
+    warnings = []
     names = {topic.named(settings.prefix): topic for topic in Topic}
     existing = set(await admin.list_topics())
     if missing := [name for name in names if name not in existing]:
@@ -35,12 +46,16 @@ async def ensure_topics(admin: AIOKafkaAdminClient, settings: Settings) -> None:
             for name in missing
         ]
         for name, code, *detail in (await admin.create_topics(topics)).topic_errors:
-            if code not in (0, TopicAlreadyExistsError.errno):
+            if code in (0, TopicAlreadyExistsError.errno):
+                continue
+            if names[name] not in OPTIONAL:
                 raise Failure(f"Kafka does not create the topic {name}: {for_code(code).__name__} {detail}")
+            warnings.append(lack_of(names.pop(name), settings.prefix))
     while (faults := await _faults(admin, names)) is None:
         await asyncio.sleep(0.1)  # a new topic takes a moment to be known to every broker
     if faults:
         raise Failure("\n".join([*faults, "Change that with kafka-configs, or use another GRIDSETTLE_PREFIX."]))
+    return warnings
 
 
 async def _faults(admin: AIOKafkaAdminClient, names: dict[str, Topic]) -> list[str] | None:

@@ -4,7 +4,7 @@ import asyncio
 import logging
 import math
 import time
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 from typing import Any, TypeVar
@@ -26,7 +26,7 @@ from gridsettle.store.connection import Store
 from gridsettle.stream.batches import Batch
 from gridsettle.stream.fetching import BACKLOG, BatchConsumer, BatchSchema, Cursors
 from gridsettle.worker.health import Health
-from gridsettle_contracts.topics import INGESTED
+from gridsettle_contracts.topics import INGESTED, Topic
 
 T = TypeVar("T")
 
@@ -73,7 +73,7 @@ class Agents:
         """Set when the outbox may have something new."""
         self.cursors = Cursors(settings, self._stored_offsets, fail)
 
-    def app(self, scratch: Path) -> faust.App:
+    def app(self, scratch: Path, topics: Iterable[Topic] = INGESTED) -> faust.App:
         settings = self._settings
         app = _App(
             f"{settings.prefix}.workers",
@@ -89,7 +89,7 @@ class Agents:
             loop=asyncio.get_running_loop(),
         )
         app.transport.Consumer = BatchConsumer.sharing(self.cursors)  # type: ignore[misc]
-        names = (topic.named(settings.prefix) for topic in INGESTED)
+        names = (topic.named(settings.prefix) for topic in topics)
         fetches, prompts = app.topic(*names, schema=BatchSchema(), acks=False), app.channel(maxsize=1)
 
         @app.agent(fetches, name="ingest")

@@ -52,6 +52,8 @@ class Worker:
         self._stop = asyncio.Event()
         self._failure: BaseException | None = None
         self._kafka_checked_at = 0.0
+        self._ingested: set[Topic] = set()
+        """Those that Kafka has. An optional one is read from when it appears."""
 
     async def run(self) -> None:
         """Until SIGTERM or SIGINT. Raises `Failure` for what waiting cannot mend."""
@@ -78,7 +80,7 @@ class Worker:
             async with asyncio.TaskGroup() as group:
                 group.create_task(self._repeat("heartbeat", self._beat))
                 group.create_task(self._once("monitor", self._monitor.run))
-                await self._once("start", self._watcher.ensure_topics)
+                await self._once("start", self._ensure_topics)
                 await self._once("watch", self._watch)
                 group.create_task(self._repeat("watch", self._watch))
                 group.create_task(self._repeat("relay", self._send))
@@ -101,6 +103,10 @@ class Worker:
         while True:
             await self._once(job, step)
 
+    async def _ensure_topics(self) -> None:
+        for warning in await self._watcher.ensure_topics():
+            log.warning("topic", cause=warning)
+
     async def _beat(self) -> None:
         await asyncio.to_thread(state.beat, self._store, self._name)
         self._health.recovered("heartbeat")
@@ -112,6 +118,7 @@ class Worker:
         if not now.intact or time.monotonic() - self._kafka_checked_at > _KAFKA_CHECK_S:
             ends = await self._watcher.end_offsets(INGESTED)
             self._kafka_checked_at = time.monotonic()
+            self._ingested = {topic for topic in INGESTED if topic.place(0) in ends}
             if not now.intact:
                 self._agents.cursors.ledger_first = True
                 if await asyncio.to_thread(state.begin_rebuild, self._store, ends):
@@ -137,11 +144,14 @@ class Worker:
             await until_set(self._agents.committed, 0.1)
 
     async def _run_agents(self, scratch: Path) -> None:
-        app = self._app = self._agents.app(scratch)
+        topics = self._ingested
+        app = self._app = self._agents.app(scratch, topics)
         try:
             await app.start()
             self._health.recovered("agents")
             while not app.crashed:
+                if self._ingested != topics:
+                    return await self._stop_app()
                 await asyncio.sleep(0.2)
             cause = app.crash_reason
         except Exception as error:

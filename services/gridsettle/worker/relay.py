@@ -53,7 +53,8 @@ class Relay:
             return False
         epoch, ids, messages = await asyncio.to_thread(outbox.peek, self._store, _MESSAGES_A_SEND)
         if messages:
-            stored = await self._broker.send(messages)
+            absent = await self._broker.absent(message.topic for message in messages)
+            stored = await self._broker.send([message for message in messages if message.topic not in absent])
             await asyncio.to_thread(self._acknowledge, epoch, ids, stored)
         now = await asyncio.to_thread(state.read_state, self._store) if self._audit_is_due() else None
         if now and now.intact and now.has_passed(now.rebuild_to or {}):
