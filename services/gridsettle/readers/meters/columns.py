@@ -114,8 +114,6 @@ class SheetMap:
     remarks: tuple[str, ...] = ()
     from_portal: bool = False
     """Its stamps' convention is only the one that is usual under such headings."""
-    may_be_padded: bool = False
-    """Zeros at its end may stand for what is not yet measured."""
     unbilled_columns: frozenset[int] = frozenset()
     """Columns that the layout is known to have, and that no price is charged on."""
     doubts: tuple[Problem, ...] = ()

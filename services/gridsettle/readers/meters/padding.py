@@ -15,10 +15,13 @@ class Padding:
     """It sees every row, so its answer does not depend on the months that are asked for."""
 
     def __init__(self, plan: SheetMap) -> None:
-        imports = [column for column in plan.columns if column.channel is Channel.IMPORT]
-        has_no_status = bool(imports) and all(column.status is None for column in imports)
+        statuses = [column.status for column in plan.columns if column.channel is Channel.IMPORT]
+        rows = plan.header.sheet.head[plan.header.row :]
+        has_status = any(cells[index] for index in statuses if index is not None for cells in rows)
+        # A mapped table of many meters is a system's own extract, and can be too long to follow.
+        is_export = plan.from_portal or (not plan.own and plan.meter_column is None)
         said = plan.layout.trailing_zeros
-        self._applies = said == "missing" or (said is None and plan.may_be_padded and has_no_status)
+        self._applies = said == "missing" or (said is None and is_export and bool(statuses) and not has_status)
         self._is_certain = said == "missing"
         self._zeros: dict[str, list[Integers]] = defaultdict(list)
         self._flows: dict[str, list[Integers]] = defaultdict(list)

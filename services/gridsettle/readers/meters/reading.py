@@ -13,6 +13,7 @@ from gridsettle.readers.meters.padding import Padding
 from gridsettle.readers.meters.quarter_hours import quarter_of, stamp_of
 from gridsettle.readers.meters.rows import Batch, SheetReader, Values
 from gridsettle.readers.meters.substitutes import Temporary, empty, give_way
+from gridsettle.readers.meters.unread import values_above
 from gridsettle.typed_input.text import listed, quoted, rows_text
 from gridsettle_contracts.errors import Problem
 from gridsettle_contracts.messages.readings import Channel
@@ -50,14 +51,15 @@ def read_meter_sheet(plan: SheetMap, months: Collection[Month] | None) -> MeterS
     series, padded = grid.series(), padding.padded()
     temporary = _take_in(series, substitutes.series())
     _empty_padding(series, padded)
-    doubts = (*plan.doubts, *reader.odd_rows.doubts, *reader.unread_columns.doubts())
+    strays = (*values_above(plan), *reader.odd_rows.doubts)
+    doubts = (*plan.doubts, *strays, *reader.unread_columns.doubts())
     gaps = [] if plan.is_activations or grid.span is None else _gaps(plan, series, grid.meter_months, grid.span)
     left_out = (*_padding(padded), *_left_out(reader))
     parts = [
         _layout(plan, grid.meters),
         _units(plan),
         _stamps(reader),
-        *_span(plan, grid, gaps, is_whole=not reader.odd_rows.doubts),
+        *_span(plan, grid, gaps, is_whole=not strays),
         *_remarks(reader, grid),
         *left_out,
     ]

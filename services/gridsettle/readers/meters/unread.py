@@ -70,6 +70,16 @@ class UnreadColumns:
         return quoted(self._heading(index)) if self._heading(index) else f"column {index + 1}"
 
 
+def values_above(plan: SheetMap) -> Iterator[Problem]:
+    """The first number above the header that stands in a column of values with no word to explain it."""
+    for row, cells in enumerate(plan.header.sheet.head[: max(plan.header.row - 1, 0)], 1):
+        has_value = any(is_figure(cells[index]) for index in plan.number_columns)
+        if has_value and not any(cell[:1].isalpha() or is_comment(cell) for cell in cells):
+            remedy = "If it is a reading, move it under the header with its stamp. If not, label it or delete it."
+            yield Problem("has a value above the header, which is not read", plan.header.sheet.file, row, remedy)
+            return
+
+
 def rows_above(plan: SheetMap) -> tuple[list[int], list[int]]:
     """The rows down to the header that are readings, and the others above it that have a number."""
     head, column = plan.header.sheet.head[: plan.header.row], plan.columns[0]

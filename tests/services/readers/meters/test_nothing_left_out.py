@@ -74,6 +74,12 @@ def test_padding_is_the_same_whichever_month_is_asked_for_and_yields_to_a_later_
     assert values_in(read_folder(tmp_path, sites_required=False).series) == values
 
 
+def test_a_mapped_table_with_an_empty_status_may_be_padded_too(tmp_path):
+    values = zeroed(day_of(), range(40, 96))
+    path = saved(tmp_path, [["Kdy", "Hala", "Stav"], *([*row, ""] for row in table(values)[1:])])
+    assert read(path, import_column="Hala", unit="kW") == first(values, 40)
+
+
 def test_values_that_go_on_below_the_stamps_are_refused(tmp_path):
     with pytest.raises(Refusal, match="row 98: values go on to row 99, but the stamps end"):
         read(saved(tmp_path, [*table(day_of()), ["", "900,5"], ["", "901,5"]]))
@@ -95,6 +101,9 @@ def test_a_reading_above_the_header_is_refused_and_another_number_is_named(tmp_p
     with pytest.raises(Refusal, match="row 1: is a reading, but the header is in row 2"):
         read(saved(tmp_path, [one, header, *rest]))
     assert "above the header: row 1" in note_on(saved(tmp_path, [["Kapacita", 450], header, one, *rest]))
+    assert "Warning" not in read_folder(tmp_path, sites_required=False).notes[-1]
+    saved(tmp_path, [["", 450], header, one, *rest])
+    assert "row 1: has a value above the header" in read_folder(tmp_path, sites_required=False).notes[-1]
 
 
 def test_rows_with_more_beside_them_or_with_no_value_are_not_taken_for_the_header(tmp_path):

@@ -29,7 +29,6 @@ def export_map(
         STATUSES,
         meter_column=None if joined[0].meter else header.find("ean", "meter"),
         from_portal=True,
-        may_be_padded=True,
         unbilled_columns=frozenset(unbilled),
     )
 

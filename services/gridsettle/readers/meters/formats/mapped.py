@@ -172,7 +172,7 @@ def evident_plan(sheet: Sheet, layout: Layout) -> SheetMap | None:
     ):
         return None
     plan = mapped_plan(sheet, layout.model_copy(update={"import_column": str(values[0] + 1)}))
-    return plan and replace(plan, name="table of one quantity, taken to be import", may_be_padded=True)
+    return plan and replace(plan, name="table of one quantity, taken to be import")
 
 
 def proposal(sheet: Sheet, file: str, layout: Layout) -> Refusal:
