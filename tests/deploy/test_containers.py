@@ -10,6 +10,7 @@ import pytest
 import yaml
 from typer.main import get_command
 
+import gridsettle
 from devtools import programs
 from gridsettle.cli.main import build_app
 from gridsettle.settings import Settings
@@ -99,7 +100,7 @@ def test_the_image_is_pinned_is_not_root_and_has_all_its_sources():
 def test_the_workers_and_the_scheduled_close_are_limited_and_share_their_files(manifests):
     workers = manifests["Deployment", "gridsettle-worker"]["spec"]["template"]["spec"]
     close = manifests["CronJob", "gridsettle-close"]["spec"]["jobTemplate"]["spec"]["template"]["spec"]
-    version = tomllib.loads((ROOT / "pyproject.toml").read_text())["project"]["version"]
+    version = gridsettle.__version__
     for pod in (workers, close):
         [container] = pod["containers"]
         check_command(container["args"])
