@@ -66,6 +66,10 @@ class Worker:
         eventually(self.is_ready, what=f"the worker that logs to {self.log}")
         return self
 
+    def says(self, cause: str) -> None:
+        """Wait until `/readyz` gives this cause."""
+        eventually(lambda: cause.encode() in self.get("/readyz")[1], what=f"{cause!r} from the worker of {self.log}")
+
     def stop(self) -> int:
         """SIGTERM. Returns the exit status."""
         self.process.send_signal(signal.SIGCONT)

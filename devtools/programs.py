@@ -58,6 +58,7 @@ SOURCES = {
     "mvn": Package("maven", ">=3.8,<4"),
     "prometheus": Package("prometheus"),
     "redis-server": Package("redis-server", ">=8,<9", _is_redis_7_with_tls),
+    "valkey-server": Package("valkey-server", ">=8", _is_redis_7_with_tls),
 }
 PROGRAMS = sorted([*SOURCES, "chromium", "promtool"])
 CHROMIUM_NAMES = ("chromium", "chromium-headless-shell", "chromium-browser", "google-chrome")

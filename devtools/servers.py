@@ -2,6 +2,7 @@
 
 import base64
 import json
+import os
 import uuid
 from collections.abc import Mapping, Sequence
 from pathlib import Path
@@ -76,6 +77,15 @@ class Kafka(Server):
             **(settings or {}),
         }
         self._java_options = [*JAVA_OPTIONS, f"-Xmx{heap_mb}m", *([] if optimised else ["-XX:TieredStopAtLevel=1"])]
+        self._cluster_id = base64.urlsafe_b64encode(uuid.uuid4().bytes).decode().rstrip("=")
+
+    def further_broker(self, folder: Path, node: int) -> "Kafka":
+        """Another broker of this node's cluster, not yet started. Nodes are numbered from 2."""
+        broker = Kafka(folder, {"process.roles": "broker", "node.id": str(node)}, heap_mb=256)
+        broker.settings["controller.quorum.voters"] = self.settings["controller.quorum.voters"]
+        broker.settings["listeners"] = broker.settings["advertised.listeners"]
+        broker._cluster_id = self._cluster_id
+        return broker
 
     def _prepare(self) -> Sequence[str | Path]:
         properties = self.folder / "server.properties"
@@ -83,16 +93,16 @@ class Kafka(Server):
         properties.write_text("".join(f"{key}={json.dumps(value)[1:-1]}\n" for key, value in self.settings.items()))
         java: list[str | Path] = [programs.find("java"), *self._java_options, "-cp", programs.kafka_jars() / "*"]
         if not (self.folder / "data" / "meta.properties").exists():
-            cluster_id = base64.urlsafe_b64encode(uuid.uuid4().bytes).decode().rstrip("=")
-            formatting = ["kafka.tools.StorageTool", "format", f"--cluster-id={cluster_id}", f"--config={properties}"]
-            programs.run([*java, *formatting], self.folder)
+            formatting = ["format", f"--cluster-id={self._cluster_id}", f"--config={properties}"]
+            programs.run([*java, "kafka.tools.StorageTool", *formatting], self.folder)
         return [*java, "kafka.Kafka", properties]
 
 
 class Redis(Server):
     """A Redis that keeps nothing on disk unless `settings`, which are lines of redis.conf, ask it to.
 
-    With `tls`, a certificate's file and its key's, the port takes TLS alone.
+    With `tls`, a certificate's file and its key's, the port takes TLS alone. `TEST_REDIS_SERVER=valkey-server` in
+    the environment makes it a Valkey.
     """
 
     def __init__(
@@ -124,7 +134,26 @@ class Redis(Server):
     def _prepare(self) -> Sequence[str | Path]:
         configuration = self.folder / "redis.conf"
         configuration.write_text("".join(f"{key} {value}\n" for key, value in self.settings.items()), encoding="utf-8")
-        return [programs.find("redis-server"), configuration]
+        return [programs.find(os.environ.get("TEST_REDIS_SERVER") or "redis-server"), configuration]
+
+
+class Sentinel(Redis):
+    """It watches `primary` under `name`, and decides on a failover alone."""
+
+    def __init__(self, folder: Path, name: str, primary: Redis, *, password: str | None = None) -> None:
+        super().__init__(folder, password=password)
+        del self.settings["save"], self.settings["maxmemory-policy"]
+        self.settings |= {
+            f"sentinel monitor {name}": f"{LOOPBACK} {primary.port} 1",
+            f"sentinel down-after-milliseconds {name}": "2000",
+            f"sentinel failover-timeout {name}": "5000",
+        }
+        if "requirepass" in primary.settings:
+            self.settings[f"sentinel auth-pass {name}"] = primary.settings["requirepass"]
+        self._ready_text = "+monitor"
+
+    def _prepare(self) -> Sequence[str | Path]:
+        return [*super()._prepare(), "--sentinel"]
 
 
 def _quoted(text: str) -> str:

@@ -35,6 +35,27 @@ tests:
               summary: No worker answers.
               runbook: docs/running/runbook.md#gridsettlenoworker
 
+  - name: a stall that lasts, unless a server that is away has its own alert
+    interval: 1m
+    input_series:
+      - series: 'gridsettle_worker_stalled{job="gridsettle", instance="lasting"}'
+        values: 0x2 1x9
+      - series: 'gridsettle_worker_stalled{job="gridsettle", instance="passing"}'
+        values: 0x4 1 1 0x5
+      - series: 'gridsettle_worker_stalled{job="gridsettle", instance="cut-off"}'
+        values: 1x12
+      - series: 'gridsettle_server_reachable{job="gridsettle", instance="cut-off", server="redis"}'
+        values: 0x12
+    alert_rule_test:
+      - {eval_time: 4m, alertname: GridsettleWorkerStalled, exp_alerts: []}
+      - eval_time: 6m
+        alertname: GridsettleWorkerStalled
+        exp_alerts:
+          - exp_labels: {severity: critical, instance: lasting}
+            exp_annotations:
+              summary: The worker lasting makes no progress, and its /readyz says why.
+              runbook: docs/running/runbook.md#gridsettleworkerstalled
+
   - name: one worker loses Redis
     interval: 1m
     input_series:

@@ -21,6 +21,16 @@ groups:
           summary: A worker cannot reach {{ $labels.server }}.
           runbook: docs/running/runbook.md#gridsettleserverunreachable
 
+      - alert: GridsettleWorkerStalled
+        expr: |
+          max by (instance) (gridsettle_worker_stalled{job="gridsettle"}) == 1
+          unless on (instance) gridsettle_server_reachable{job="gridsettle"} == 0
+        for: 2m
+        labels: {severity: critical}
+        annotations:
+          summary: The worker {{ $labels.instance }} makes no progress, and its /readyz says why.
+          runbook: docs/running/runbook.md#gridsettleworkerstalled
+
       - alert: GridsettleLagStalled
         expr: |
           max by (stage) (

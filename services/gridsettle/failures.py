@@ -7,3 +7,7 @@ class Failure(Exception):
 
 class Unavailable(Failure):
     """Kafka or Redis is away. Trying again later can succeed."""
+
+
+class Blocked(Failure):
+    """A person must mend a server or a folder. A command ends at once; a worker says why, and waits."""

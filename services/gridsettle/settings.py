@@ -30,12 +30,15 @@ class Settings(BaseSettings):
     kafka_sasl: Literal["PLAIN", "SCRAM-SHA-256", "SCRAM-SHA-512"] | None = None
     kafka_user: str | None = None
     kafka_password: SecretStr | None = None
+    kafka_timeout_s: Annotated[float, Field(ge=1, le=300)] = 20
     partitions: Annotated[int, Field(ge=1, le=1_000)] = 6
     replication: Annotated[int, Field(ge=1, le=9)] | None = None
 
     redis: SecretStr | None = None
     redis_password: SecretStr | None = None
     redis_ca: FilePath | None = None
+    redis_sentinels: str | None = None
+    redis_sentinel_password: SecretStr | None = None
 
     prefix: Annotated[str, Field(pattern=r"^[A-Za-z0-9][A-Za-z0-9._-]{0,99}$")] = "gridsettle"
     http: str = "127.0.0.1:6066"
@@ -46,10 +49,11 @@ class Settings(BaseSettings):
     approaching: Annotated[Decimal, Field(gt=0, le=1)] = Decimal("0.9")
     statement_interval_s: Annotated[float, Field(ge=0, le=86_400)] = 10
     session_timeout_s: Annotated[float, Field(ge=1, le=300)] = 10
+    stall_s: Annotated[float, Field(ge=1, le=3_600)] = 50
     instance: Annotated[str, Field(pattern=r"^[A-Za-z0-9._-]{1,200}$")] | None = None
     log_level: Literal["debug", "info", "warning", "error"] = "info"
 
-    @field_validator("kafka")
+    @field_validator("kafka", "redis_sentinels")
     @classmethod
     def _are_addresses(cls, text: str | None) -> str | None:
         if text is not None and not all(_is_address(address.strip()) for address in text.split(",")):
@@ -84,7 +88,8 @@ class Settings(BaseSettings):
 
     @cached_property
     def _secrets(self) -> list[str]:
-        found = [secret.get_secret_value() for secret in (self.kafka_password, self.redis_password) if secret]
+        passwords = self.kafka_password, self.redis_password, self.redis_sentinel_password
+        found = [secret.get_secret_value() for secret in passwords if secret]
         found += (grant.token for grant in self.grants)
         if self.redis:
             with suppress(ValueError):
@@ -104,6 +109,16 @@ class Settings(BaseSettings):
         if self.kafka is None:
             raise _unset("GRIDSETTLE_KAFKA", "host:port")
         return [address.strip() for address in self.kafka.split(",")]
+
+    @property
+    def sentinels(self) -> list[tuple[str, int]]:
+        addresses = (address.strip().rpartition(":") for address in (self.redis_sentinels or "").split(",") if address)
+        return [(host.strip("[]"), int(port)) for host, _, port in addresses]
+
+    @property
+    def stuck_s(self) -> float:
+        """How long a worker may be silent and yet alive. A rebalance can take a whole session timeout."""
+        return max(6 * self.stall_s, 2 * self.session_timeout_s)
 
     @property
     def redis_url(self) -> str:

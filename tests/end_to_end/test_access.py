@@ -1,8 +1,9 @@
-"""TLS, SASL and passwords, against a Kafka and a Redis that insist on them."""
+"""TLS, SASL, passwords and ACLs, against a Kafka and a Redis that insist on them."""
 
 import asyncio
 import hashlib
 import json
+import time
 from types import SimpleNamespace
 from urllib.parse import quote
 
@@ -15,22 +16,24 @@ from devtools.certificates import Authority
 from devtools.installation import Installation, eventually
 from devtools.processes import LOOPBACK, free_port
 from devtools.servers import JAVA_OPTIONS, Kafka, Redis
+from devtools.slow_link import slow_link
 from gridsettle.failures import Failure, Unavailable
 from gridsettle.settings import Settings
 from gridsettle.store.connection import Store
 from gridsettle.stream.blocking import connected
 from gridsettle_contracts.errors import Refusal
 from gridsettle_contracts.months import Month
-from gridsettle_contracts.topics import INPUTS, OPTIONAL, Topic
+from gridsettle_contracts.topics import INPUTS, OPTIONAL, Outgoing, Topic
 
 SITE, MARCH = "859182400000007011", Month(2026, 3)
 # Each secret holds MARK, so one search finds any of them, however it is escaped.
 MARK = "hush7q"
 KAFKA_PASSWORD, REDIS_PASSWORD, WRONG, TOKEN = f"{MARK}-kafka", f'{MARK} "r"@/ž', f"{MARK}-wrong", MARK * 6
 PREFIX = "secured"  # the servers are this module's own
+REAUTH_S = 3
 
 
-async def allow(address, prefix=PREFIX, only=()):
+async def allow(address, prefix=PREFIX, only=(), *, with_group=True):
     """The ACLs that docs/running/access.md asks for, and no others. The numbers are those of Kafka's protocol."""
     topic, group, literal, prefixed, allowed = 2, 3, 3, 4, 3
     read, write, create, describe_configs = 3, 4, 5, 10
@@ -40,7 +43,7 @@ async def allow(address, prefix=PREFIX, only=()):
         rights = [(topic, f"{prefix}.", prefixed, operation) for operation in (read, write, create, describe_configs)]
     client = AIOKafkaClient(bootstrap_servers=address)
     await client.bootstrap()
-    for *resource, operation in [*rights, (group, f"{prefix}.workers", literal, read)]:
+    for *resource, operation in rights + [(group, f"{prefix}.workers", literal, read)] * with_group:
         await client.send(1, CreateAclsRequest(*resource, "User:settler", "*", operation, allowed))
     await client.close()
 
@@ -78,6 +81,8 @@ def broker(tmp_path_factory, files):
         "listener.name.sasl_ssl.scram-sha-512.sasl.jaas.config": scram,
         "listener.name.sasl_plaintext.sasl.enabled.mechanisms": "PLAIN",
         "listener.name.sasl_plaintext.plain.sasl.jaas.config": plain,
+        "listener.name.sasl_plaintext.plain.connections.max.reauth.ms": str(REAUTH_S * 1000),
+        "group.min.session.timeout.ms": "2000",
     }
     server = Kafka(tmp_path_factory.mktemp("kafka"), settings, listeners=["SASL_SSL", "SASL_PLAINTEXT", "SSL"])
     # This listener advertises a name that the certificate lacks.
@@ -85,6 +90,11 @@ def broker(tmp_path_factory, files):
     server.settings["listeners"] += f",RENAMED://{renamed}"
     server.settings["advertised.listeners"] += f",RENAMED://{by_name(renamed)}"
     server.settings["listener.security.protocol.map"] += ",RENAMED:SSL"
+    # This one sends its clients on to a port where a test puts a slow link.
+    server.addresses["SLOW"], server.addresses["BEHIND"] = (f"{LOOPBACK}:{free_port()}" for _ in range(2))
+    server.settings["listeners"] += f",SLOW://{server.addresses['BEHIND']}"
+    server.settings["advertised.listeners"] += f",SLOW://{server.addresses['SLOW']}"
+    server.settings["listener.security.protocol.map"] += ",SLOW:PLAINTEXT"
     server.start()
     asyncio.run(allow(server.address))
     java = [programs.find("java"), *JAVA_OPTIONS, "-XX:TieredStopAtLevel=1", "-cp", programs.kafka_jars() / "*"]
@@ -268,6 +278,40 @@ def test_an_installation_that_may_not_create_the_newer_topics_goes_on(broker, ri
         asyncio.run(allow(broker.address, prefix))
         service.send("readings", {"meter": SITE, "start": MARCH.stamp_of(0), "version": 1, "import_w": [90_000]})
         assert "issued 1 statement" in service.run("close", "--month", MARCH).stdout
+
+
+def test_a_worker_says_why_it_is_kept_out_of_its_group_and_joins_once_it_may(broker, secured, redis_url, prefix):
+    asyncio.run(allow(broker.address, prefix, with_group=False))
+    secured.settings |= {"prefix": prefix, "redis": redis_url, "redis_ca": "", "redis_password": ""}
+    denied, hasty = secured.worker(), secured.worker(session_timeout_s=1)
+    denied.says(f"ACLs deny the consumer group {prefix}.workers")
+    asyncio.run(allow(broker.address, prefix))
+    denied.ready()
+    hasty.says("Kafka refuses GRIDSETTLE_SESSION_TIMEOUT_S=1.")
+
+
+def test_a_login_that_expires_is_no_outage(broker, secured, folder, redis_url, prefix):
+    asyncio.run(allow(broker.address, prefix))
+    secured.settings |= {"prefix": prefix, "redis": redis_url, "redis_ca": "", "redis_password": ""}
+    secured.settings |= {"kafka": broker.addresses["SASL_PLAINTEXT"], "kafka_sasl": "PLAIN", "kafka_ca": ""}
+    worker = secured.worker().ready()
+    logged = len(worker.log.read_text())
+    time.sleep(2 * REAUTH_S)
+    secured.run("publish", folder)
+    secured.run("close", "--month", MARCH)
+    assert '"waiting"' not in worker.log.read_text()[logged:]
+
+
+def test_a_slow_link_is_no_outage(broker, prefix):
+    """The 8 MB take four times as long as Kafka may be silent."""
+    port, to_port = (int(broker.addresses[name].rpartition(":")[2]) for name in ("SLOW", "BEHIND"))
+    messages = [Outgoing(Topic.READINGS, str(number), b"0" * 20_000) for number in range(400)]
+    with connected(Settings(kafka=broker.address, prefix=prefix, partitions=2)) as kafka:
+        kafka.ensure_topics()
+        settings = Settings(kafka=broker.addresses["SLOW"], prefix=prefix, kafka_timeout_s=2)
+        with slow_link(port, to_port, bytes_a_second=1_000_000), connected(settings) as far:
+            assert far.send(messages) == 400
+        assert sum(kafka.end_offsets([Topic.READINGS]).values()) == 400
 
 
 def test_tls_without_an_authority_trusts_no_private_one(right):

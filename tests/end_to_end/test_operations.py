@@ -143,14 +143,14 @@ def test_a_worker_stops_if_offsets_that_it_needs_are_gone(running):
 def test_a_newer_format_is_refused(running):
     running.send("ledger", {"format": 99, "kind": "something new"})
     ends_with(running.workers[0], "The ledger holds format 99")
-    running.redis.hset(f"{running.prefix}:meta", "format", 2)
-    ends_with(running.worker(), "Redis holds format 2")
-    assert "Redis holds format 2" in running.run("close", *MONTH, status=1).stderr
+    running.redis.hset(f"{running.prefix}:meta", "format", 99)
+    ends_with(running.worker(), "Redis holds format 99")
+    assert "Redis holds format 99" in running.run("close", *MONTH, status=1).stderr
 
 
 def test_a_failure_stops_the_worker_although_a_job_will_not_end(installation):
-    installation.redis.hset(f"{installation.prefix}:meta", "format", 2)
-    ends_with(installation.worker(command=sabotaged("lost-cancellation")), "Redis holds format 2")
+    installation.redis.hset(f"{installation.prefix}:meta", "format", 99)
+    ends_with(installation.worker(command=sabotaged("lost-cancellation")), "Redis holds format 99")
 
 
 def test_a_worker_waits_for_servers_that_are_away_and_resumes(tmp_path):

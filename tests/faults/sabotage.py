@@ -1,7 +1,7 @@
 """Runs gridsettle with one thing wrong: `sabotage.py WHAT COMMAND...`.
 
-WHAT is `no-offset-check`, `lost-cancellation`, or `kill:STEP` or `freeze:STEP`, which strike the first time that the
-step is reached.
+WHAT is `no-offset-check`, `lost-cancellation`, `silent-fetch`, or `kill:STEP` or `freeze:STEP`, which strike the first
+time that the step is reached.
 """
 
 import asyncio
@@ -11,6 +11,7 @@ import os
 import signal
 import sys
 from contextlib import suppress
+from pathlib import Path
 
 from gridsettle.cli.main import main
 from gridsettle.pipeline import ledger
@@ -18,6 +19,7 @@ from gridsettle.pipeline.evaluate import Evaluator
 from gridsettle.store.commit import Commit
 from gridsettle.store.series_writes import SeriesWrites
 from gridsettle.stream.broker import Broker
+from gridsettle.stream.fetching import BatchConsumer
 from gridsettle.worker.monitor import Monitor
 
 
@@ -94,12 +96,26 @@ def lose_cancellations():
     Monitor.run = run
 
 
+def fetch_nothing():
+    """While a file `silent` is in the worker's folder, fetches hang with no error."""
+    original = BatchConsumer._getmany
+
+    async def getmany(self, *arguments, **options):
+        while await asyncio.to_thread(Path("silent").exists):
+            await asyncio.sleep(0.1)
+        return await original(self, *arguments, **options)
+
+    BatchConsumer._getmany = getmany
+
+
 if __name__ == "__main__":
     what, _, step = sys.argv.pop(1).partition(":")
     if what == "no-offset-check":
         drop_offset_check()
     elif what == "lost-cancellation":
         lose_cancellations()
+    elif what == "silent-fetch":
+        fetch_nothing()
     elif step == "mid-send":
         send_half_and_die()
     else:

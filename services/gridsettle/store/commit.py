@@ -49,11 +49,14 @@ class Commit:
         self.guards: list[Guard] = []
         self.fills: list[str | bytes] = []
         """Pairs of a series' key and a packed run, to be written only into unset slots."""
+        self.when_full = False
+        """Whether a full Redis must take it: it frees memory, or is a small step towards that."""
         self._words: list[Argument] = []
 
     def copy(self) -> "Commit":
         other = Commit(self.store)
         other.guards, other.fills, other._words = self.guards.copy(), self.fills.copy(), self._words.copy()
+        other.when_full = self.when_full
         return other
 
     def include(self, other: "Commit") -> None:
@@ -102,6 +105,7 @@ class Commit:
             "commit",
             (keys.meta, keys.log_heads, keys.log_entries),
             (RANKS, len(self.guards), *guards, len(self.fills) // 2, *self.fills, *self._words),
+            when_full=self.when_full,
         )
         if verdict == b"reset":
             raise Reset("Redis was emptied or restarted, and is about to be rebuilt from Kafka")

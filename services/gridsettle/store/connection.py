@@ -1,36 +1,40 @@
 """The Redis connection. Whatever keeps it from answering is `Unavailable`."""
 
 from collections.abc import Callable, Sequence
+from contextlib import suppress
 from functools import cache
 from hashlib import sha1
 from importlib.resources import files
 from typing import Any
-from urllib.parse import urlsplit
 
 import hiredis
 import redis
-from redis.backoff import NoBackoff
-from redis.retry import Retry
+from redis.sentinel import MasterNotFoundError, SentinelConnectionPool
 
 from gridsettle.failures import Unavailable
 from gridsettle.settings import Settings
 from gridsettle.store.keys import Keys
-from gridsettle.tls import tls_cause, trusting
-from gridsettle_contracts.errors import Refusal
+from gridsettle.store.pools import pool_for
+from gridsettle.tls import tls_cause
 
 Argument = str | bytes | int | float
 Command = Sequence[Argument]
 _pack: Callable[..., bytes] = hiredis.pack_command
-_NOT_A_URL = (
-    "GRIDSETTLE_REDIS is not a URL such as redis://host:6379/0 or rediss://host:6379, with known options. "
-    "A password with any of /?#[] must be percent-encoded, or go in GRIDSETTLE_REDIS_PASSWORD."
-)
+
+
+class Refused(Unavailable):
+    """Redis answered, with an error."""
+
+
+class Full(Refused):
+    """Redis has reached its `maxmemory`."""
 
 
 @cache
-def _script(name: str) -> tuple[str, bytes]:
+def _script(name: str, when_full: bool) -> tuple[str, bytes]:
     folder = files(__package__) / "lua"
     flags, _, body = (folder / f"{name}.lua").read_bytes().partition(b"\n")
+    flags = b"#!lua flags=allow-oom" if when_full else flags
     source = b"\n".join((flags, (folder / "shared.lua").read_bytes(), body))
     return sha1(source, usedforsecurity=False).hexdigest(), source
 
@@ -41,29 +45,14 @@ class Store:
     def __init__(self, settings: Settings) -> None:
         self.keys = Keys(settings.prefix)
         self.archive_folder = settings.archive
-        url = settings.redis_url
-        options: dict[str, Any] = {"socket_read_size": 1 << 19}
-        if settings.redis_password:
-            options["password"] = settings.redis_password.get_secret_value()
-        if settings.redis_ca:
-            if not url.startswith("rediss://"):
-                raise Refusal("GRIDSETTLE_REDIS_CA is set, but GRIDSETTLE_REDIS does not start with rediss://")
-            trusting(settings.redis_ca, "GRIDSETTLE_REDIS_CA")
-            options["ssl_ca_certs"] = str(settings.redis_ca)
-        try:
-            self._pool = redis.ConnectionPool.from_url(
-                url, protocol=2, socket_timeout=30, socket_connect_timeout=5, retry=Retry(NoBackoff(), 0), **options
-            )
-            self._pool.connection_class(**self._pool.connection_kwargs)  # an unknown option shows only here
-        except (ValueError, TypeError, redis.RedisError):
-            # The library's message can quote the URL, and so the password.
-            raise Refusal(_NOT_A_URL) from None
-        parts = urlsplit(url)
-        if "@" in parts.path + parts.query + parts.fragment:  # a piece of the password would pass for the port
-            raise Refusal(_NOT_A_URL)
-        if options.get("password") not in (None, self._pool.connection_kwargs.get("password")):
-            raise Refusal("GRIDSETTLE_REDIS holds another password than GRIDSETTLE_REDIS_PASSWORD. Keep one of them.")
+        self._pool = pool_for(settings)
         self._without_secrets = settings.without_secrets
+
+    def follow_primary(self) -> None:
+        """Ask the Sentinels, if there are any. A primary that they have replaced may still answer, and take writes."""
+        if isinstance(self._pool, SentinelConnectionPool):
+            with suppress(redis.RedisError, OSError):  # the next new connection reports it
+                self._pool.get_master_address()  # type: ignore[no-untyped-call]
 
     def close(self) -> None:
         self._pool.disconnect()
@@ -73,14 +62,20 @@ class Store:
 
     def atomically(self, commands: Sequence[Command]) -> list[Any]:
         """The replies to commands that run with no other between them."""
-        replies: list[Any] = self._send([("MULTI",), *commands, ("EXEC",)])[-1]
+        try:
+            replies: list[Any] = self._send([("MULTI",), *commands, ("EXEC",)])[-1]
+        except Full:
+            with suppress(Refused):  # as it is if one of them writes
+                return list(self.script("read", (), [word for words in commands for word in (len(words), *words)]))
+            raise
         for reply in replies:
             if isinstance(reply, Exception):
                 raise Unavailable(f"Redis refused a command: {reply}")
         return replies
 
-    def script(self, name: str, keys: Sequence[str], arguments: Sequence[Argument]) -> Any:
-        digest, source = _script(name)
+    def script(self, name: str, keys: Sequence[str], arguments: Sequence[Argument], *, when_full: bool = False) -> Any:
+        """With `when_full` it runs beyond `maxmemory` too."""
+        digest, source = _script(name, when_full)
         try:
             return self.call("EVALSHA", digest, len(keys), *keys, *arguments)
         except redis.exceptions.NoScriptError:
@@ -106,17 +101,29 @@ class Store:
                 self._pool.release(connection)
         except redis.exceptions.NoScriptError:
             raise
+        except redis.exceptions.OutOfMemoryError:
+            raise Full("Redis is full. Run `gridsettle archive` on a closed month, or raise maxmemory.") from None
         except (redis.RedisError, OSError) as error:
-            raise Unavailable(f"Redis is not available: {self._cause(error)}") from None
+            kind = Refused if isinstance(error, redis.ResponseError) else Unavailable
+            raise kind(f"Redis is not available: {self._cause(error)}") from None
 
     def _cause(self, error: Exception) -> str:
         said = self._without_secrets(str(error))
         if isinstance(error, redis.AuthenticationError):
             return f"it refuses the login ({said.rstrip('.')}). Check GRIDSETTLE_REDIS_PASSWORD, or the URL's password."
+        if isinstance(error, redis.ReadOnlyError):
+            return (
+                "it is a read-only replica. Name the primary, or set GRIDSETTLE_REDIS_SENTINELS to follow a failover."
+            )
+        if isinstance(error, MasterNotFoundError):
+            return (
+                "no Sentinel names a primary that is up. Unless a failover is under way, check its name, which is the "
+                f"URL's host, and GRIDSETTLE_REDIS_SENTINELS and GRIDSETTLE_REDIS_SENTINEL_PASSWORD. ({said})"
+            )
         if cause := tls_cause(error, "GRIDSETTLE_REDIS_CA"):
             return cause
         # A port that takes TLS hangs up on plain text, and a plain one never answers a handshake.
-        is_tls = self._pool.connection_class is redis.SSLConnection
+        is_tls = issubclass(self._pool.connection_class, redis.SSLConnection)
         if any(words in said for words in ("reset by peer", "closed", "Broken pipe")):
             wanted = "a client certificate" if is_tls else "TLS (rediss://)"
             return f"{said.rstrip('.')}. Unless it is restarting, it may want {wanted}."

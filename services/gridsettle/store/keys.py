@@ -12,6 +12,8 @@ class Keys:
         self.meta = f"{prefix}:meta"
         self.offsets = f"{prefix}:offsets"
         self.workers = f"{prefix}:workers"
+        self.troubles = f"{prefix}:troubles"
+        self.uncopied = f"{prefix}:uncopied"
         self.months = f"{prefix}:months"
         self.sites = f"{prefix}:sites"
         self.log_heads = f"{prefix}:log-heads"

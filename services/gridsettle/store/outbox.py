@@ -28,6 +28,7 @@ def acknowledge(store: Store, ids: Sequence[bytes]) -> None:
 def note_sent(store: Store, epoch: str, sent: Mapping[str, int]) -> None:
     """Unless Redis has lost writes since `epoch`, and so may not know what was sent. The audit then finds it."""
     commit = Commit(store)
+    commit.when_full = True
     commit.within(epoch)
     commit.do_for_all(("HSET", store.keys.sent), [word for pair in sent.items() for word in pair])
     with suppress(Stale, Reset):

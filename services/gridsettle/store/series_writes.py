@@ -13,7 +13,7 @@ import numpy as np
 
 from gridsettle.store.commit import Commit, Occupied, Stale, series_guard
 from gridsettle.store.keys import RANKS
-from gridsettle.store.series_format import RUN_HEAD, pack, unpack
+from gridsettle.store.series_format import RUN_HEAD, pack_for_redis, unpack
 from gridsettle_tariffs.electricity.inputs.series import CANCELLED, Series
 
 Run = tuple[int, int, int, bytes]
@@ -83,7 +83,7 @@ def _merge_into(commit: Commit, keys: Collection[str], runs: dict[str, list[Run]
         series = unpack(values, ranks, slots) if values else Series.empty(slots)
         for slot, rank, _, given in runs[key]:
             series.merge(slot, np.frombuffer(given, "<i4"), rank)
-        merged_values, merged_ranks = pack(series)
+        merged_values, merged_ranks = pack_for_redis(series)
         commit.guards.append(series_guard(key, values, ranks))
         if merged_values != values:
             commit.do("SET", key, merged_values)

@@ -8,8 +8,9 @@ from dataclasses import dataclass
 from gridsettle.failures import Failure
 from gridsettle.store.commit import Commit
 from gridsettle.store.connection import Command, Store, as_dict
+from gridsettle.store.server import INFO, Evicted, check_eviction, evictions, field_of, holds_data
 
-STORE_FORMAT = 1
+STORE_FORMAT = 2
 WORKER_LIFE_MS = 10_000
 Offsets = Mapping[str, int]
 """The next offset to read, by `<name>/<partition>`."""
@@ -32,28 +33,42 @@ class State:
 
 
 def state_commands(store: Store) -> list[Command]:
-    return [("HGETALL", store.keys.meta), ("HGETALL", store.keys.offsets), ("INFO", "server")]
+    return [("HGETALL", store.keys.meta), ("HGETALL", store.keys.offsets), INFO]
 
 
-def state_from(replies: Sequence[Sequence[bytes]], info: bytes) -> State:
+def state_from(replies: Sequence[Sequence[bytes]], info: bytes, *, trusted: bool = True) -> State:
+    """Raises `Blocked` for a Redis that may evict or has, if what was read with the state is to be `trusted`."""
     meta, offsets = as_dict(replies[0]), as_dict(replies[1])
     if (found := int(meta.get("format", 0))) > STORE_FORMAT:
         raise Failure(f"Redis holds format {found}, and this release reads up to {STORE_FORMAT}. Upgrade gridsettle.")
+    if trusted:
+        check_eviction(info, meta, has_data=bool(meta or offsets))
     return State(
         epoch=meta.get("epoch", b"").decode(),
         offsets={place: int(offset) for place, offset in offsets.items()},
-        intact="run_id" in meta and b"run_id:" + meta["run_id"] in info,
+        intact=meta.get("run_id") == f"2:{field_of(info, 'run_id')}".encode(),
         rebuild_to=json.loads(meta["rebuild"]) if "rebuild" in meta else None,
     )
 
 
 def read_state(store: Store) -> State:
     replies = store.atomically(state_commands(store))
-    return state_from(replies, replies[2])
+    try:
+        return state_from(replies, replies[2])
+    except Evicted:
+        store.script("note_eviction", [store.keys.meta], [as_dict(replies[0]).get("epoch", b"")])
+        raise
 
 
 def begin_rebuild(store: Store, to: Offsets) -> bool:
-    return bool(store.script("begin_rebuild", [store.keys.meta], [STORE_FORMAT, secrets.token_hex(8), json.dumps(to)]))
+    field, evicted = evictions(store.call(*INFO))
+    meta = store.keys.meta
+    # With `meta` itself evicted, only what is left tells. Asked twice, as another worker may have begun meanwhile.
+    if evicted and not store.call("EXISTS", meta) and holds_data(store) and not store.call("EXISTS", meta):
+        store.script("note_eviction", [meta], [""])
+        raise Evicted
+    arguments: Command = [STORE_FORMAT, secrets.token_hex(8), json.dumps(to), *((field, evicted) if evicted else ())]
+    return bool(store.script("begin_rebuild", [meta], arguments))
 
 
 def end_rebuild(store: Store, epoch: str) -> None:
@@ -69,13 +84,19 @@ def now_ms(store: Store) -> int:
     return int(seconds) * 1000 + int(microseconds) // 1000
 
 
-def beat(store: Store, worker: str) -> None:
-    now, key = now_ms(store), store.keys.workers
-    store.atomically([("ZADD", key, now, worker), ("ZREMRANGEBYSCORE", key, 0, now - WORKER_LIFE_MS)])
+def beat(store: Store, worker: str, hindrances: Sequence[str] = ()) -> None:
+    keys = store.keys
+    store.script("beat", [keys.workers, keys.troubles], [worker, WORKER_LIFE_MS, "\0".join(hindrances)])
 
 
 def leave(store: Store, worker: str) -> None:
     store.call("ZREM", store.keys.workers, worker)
+    store.call("HDEL", store.keys.troubles, worker)
+
+
+def hindrances(store: Store) -> list[str]:
+    """What the workers say keeps them from progress."""
+    return sorted({cause for causes in store.texts("HVALS", store.keys.troubles) for cause in causes.split("\0")})
 
 
 def live_workers(store: Store) -> int:

@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from gridsettle.store import marks, rejections, state
 from gridsettle.store.connection import Store
+from gridsettle.store.server import field_of
 
 
 @dataclass(frozen=True)
@@ -27,9 +28,8 @@ class Vitals:
 def read_vitals(store: Store) -> Vitals:
     # Not in a transaction, which a full Redis refuses just when these figures matter most.
     keys, replies = store.keys, [store.call(*command) for command in state.state_commands(store)]
-    now = state.state_from(replies, replies[2])
+    now = state.state_from(replies, replies[2], trusted=False)
     oldest = store.call("XRANGE", keys.outbox, "-", "+", "COUNT", 1)
-    memory = dict(line.split(b":", 1) for line in store.call("INFO", "memory").splitlines() if b":" in line)
     return Vitals(
         offsets=now.offsets,
         rebuilding=not now.intact or now.rebuild_to is not None,
@@ -39,8 +39,8 @@ def read_vitals(store: Store) -> Vitals:
         outbox_oldest_ms=int(oldest[0][0].partition(b"-")[0]) if oldest else None,
         rejections=rejections.counts(store),
         unresolved_rejections=store.call("HLEN", keys.rejected),
-        memory_bytes=int(memory[b"used_memory"]),
-        memory_limit_bytes=int(memory.get(b"maxmemory", 0)),
+        memory_bytes=int(field_of(replies[2], "used_memory")),
+        memory_limit_bytes=int(field_of(replies[2], "maxmemory") or 0),
     )
 
 

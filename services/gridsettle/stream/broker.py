@@ -1,22 +1,25 @@
 """Kafka, outside the workers' consumer group: topics, offsets, sending and reading back."""
 
 import asyncio
-from collections.abc import AsyncIterator, Iterable, Sequence
-from contextlib import asynccontextmanager, suppress
-from typing import Any, NamedTuple
+from collections.abc import AsyncIterator, Awaitable, Callable, Iterable, Sequence
+from contextlib import suppress
+from typing import Any, NamedTuple, TypeVar
 
 from aiokafka import AIOKafkaConsumer, AIOKafkaProducer, TopicPartition
 from aiokafka.admin import AIOKafkaAdminClient
-from aiokafka.errors import KafkaError
+from aiokafka.errors import KafkaError, MessageSizeTooLargeError
 
-from gridsettle.failures import Failure, Unavailable
+from gridsettle.failures import Blocked, Failure, Unavailable
 from gridsettle.settings import Settings
-from gridsettle.stream.diagnosis import diagnose
-from gridsettle.stream.topic_settings import ensure_topics, lack_of
+from gridsettle.stream.diagnosis import failure_of, is_dropped_connection
+from gridsettle.stream.sending import deliver
+from gridsettle.stream.topic_settings import FRAMING_BYTES, ensure_topics, lack_of, message_limits, too_small
 from gridsettle.tls import present, trusting
 from gridsettle_contracts.topics import OPTIONAL, Outgoing, Topic
 
-REQUEST_TIMEOUT_S = 20
+T = TypeVar("T")
+
+_BATCH_BYTES = 1 << 17
 
 
 def client_options(settings: Settings) -> dict[str, Any]:
@@ -25,7 +28,7 @@ def client_options(settings: Settings) -> dict[str, Any]:
     options: dict[str, Any] = {
         "bootstrap_servers": settings.brokers,
         "client_id": "gridsettle",
-        "request_timeout_ms": REQUEST_TIMEOUT_S * 1000,
+        "request_timeout_ms": int(settings.kafka_timeout_s * 1000),
         "security_protocol": ("SASL_" if settings.kafka_sasl else "") + ("SSL" if tls else "PLAINTEXT"),
     }
     if tls:
@@ -46,36 +49,45 @@ class Stored(NamedTuple):
     offset: int
 
 
+class TooLarge(Blocked):
+    """A topic's `max.message.bytes` is below one of the messages."""
+
+    def __init__(self, cause: str, topic: Topic, room_bytes: int) -> None:
+        super().__init__(cause)
+        self.topic = topic
+        self.room_bytes = room_bytes
+
+
 class Broker:
     """Its clients connect on first use, and again after a failure. One task uses it at a time."""
 
-    def __init__(self, settings: Settings) -> None:
+    def __init__(self, settings: Settings, progressed: Callable[[], None] = lambda: None) -> None:
         self._settings = settings
+        self._progressed = progressed
         self._options = client_options(settings)
         self._names = {topic: topic.named(settings.prefix) for topic in Topic}
         self._producer: AIOKafkaProducer | None = None
         self._consumer: AIOKafkaConsumer | None = None
+        self._limits: dict[Topic, int] = {}
+        """Known only once Kafka has refused something as too large."""
+        self._deadline: asyncio.Timeout | None = None
 
     async def ensure_topics(self) -> list[str]:
         """Create the missing topics, and refuse any whose settings would break a promise. Returns warnings."""
-        async with self._reaching():
-            admin = AIOKafkaAdminClient(**self._options)
-            try:
-                await admin.start()
-                return await ensure_topics(admin, self._settings)
-            finally:
-                await admin.close()
+        return await self._administer(ensure_topics)
 
     async def end_offsets(self, topics: Iterable[Topic]) -> dict[str, int]:
         """The last stable offsets, by `<name>/<partition>`. An open transaction holds its partition's back.
 
         An optional topic that is not there has no entry.
         """
-        async with self._reaching():
+        wanted = list(topics)
+
+        async def ask() -> dict[str, int]:
             consumer = await self._reader()
             cluster = await consumer._client.fetch_all_metadata()  # the only fresh count of partitions
             places: dict[TopicPartition, str] = {}
-            for topic in topics:
+            for topic in wanted:
                 partitions = cluster.partitions_for_topic(self._names[topic]) or ()
                 if not partitions and topic not in OPTIONAL:
                     raise Unavailable(
@@ -84,40 +96,57 @@ class Broker:
                 places |= {TopicPartition(self._names[topic], p): topic.place(p) for p in partitions}
             return {places[tp]: offset for tp, offset in (await consumer.end_offsets(list(places))).items()}
 
+        return await self._reach(ask)
+
     async def absent(self, topics: Iterable[Topic]) -> set[Topic]:
         """Those of these topics that are optional and not there."""
         if not (optional := OPTIONAL.intersection(topics)):
             return set()
-        async with self._reaching():
+
+        async def ask() -> set[Topic]:
             cluster = await (await self._reader())._client.fetch_all_metadata()
-        return {topic for topic in optional if not cluster.partitions_for_topic(self._names[topic])}
+            return {topic for topic in optional if not cluster.partitions_for_topic(self._names[topic])}
+
+        return await self._reach(ask)
 
     async def send(self, messages: Sequence[Outgoing]) -> list[Stored]:
-        """Return once all replicas have them. After `Unavailable`, any of them may have arrived."""
+        """Return once all replicas have them. After a failure, any of them may have arrived."""
         if absent := await self.absent(message.topic for message in messages):
             raise Failure(lack_of(min(absent), self._settings.prefix))
-        async with self._reaching():
-            if self._producer is None:
-                self._producer = AIOKafkaProducer(**self._options, enable_idempotence=True, max_batch_size=1 << 17)
-                await self._producer.start()
-            sends = [await self._producer.send(self._names[m.topic], m.value, m.key.encode()) for m in messages]
-            receipts = await asyncio.gather(*sends)
-        return [Stored(m.topic.place(r.partition), r.offset) for m, r in zip(messages, receipts, strict=True)]
+        if not (self._limits and self._oversized(messages)):
+            with suppress(MessageSizeTooLargeError):
+                return await self._send(messages)
+        # One message is too large, or only a batch of them was. Or a limit that was too low has been raised since.
+        self._limits = await self._administer(message_limits)
+        if message := self._oversized(messages):
+            name, limit = self._names[message.topic], self._limits[message.topic]
+            cause = f"Kafka refuses a message of {len(message.value)} bytes. {too_small(name, limit)}"
+            raise TooLarge(cause, message.topic, limit - FRAMING_BYTES)
+        try:
+            return await self._send(messages)
+        except MessageSizeTooLargeError as error:
+            raise Blocked(f"Kafka refuses a message as too large: {error}") from None
 
     async def read(self, place: str, start: int, end: int) -> AsyncIterator[list[tuple[int, bytes]]]:
         """The offsets and values that a partition still holds from `start` up to `end`, a fetch at a time."""
         name, _, number = place.partition("/")
         partition = TopicPartition(self._names[Topic(name)], int(number))
+
+        async def fetch() -> tuple[list[Any], int]:
+            consumer = await self._reader()
+            if consumer.assignment() != {partition} or await consumer.position(partition) != start:
+                consumer.assign([partition])
+                consumer.seek(partition, start)
+            records = (await consumer.getmany(timeout_ms=500)).get(partition, [])
+            position = await consumer.position(partition)
+            if position >= end:
+                consumer.unsubscribe()
+            if position > start:
+                self._progressed()
+            return records, position
+
         while start < end:
-            async with self._reaching():
-                consumer = await self._reader()
-                if consumer.assignment() != {partition} or await consumer.position(partition) != start:
-                    consumer.assign([partition])
-                    consumer.seek(partition, start)
-                records = (await consumer.getmany(timeout_ms=500)).get(partition, [])
-                start = await consumer.position(partition)
-                if start >= end:
-                    consumer.unsubscribe()
+            records, start = await self._reach(fetch)
             yield [(record.offset, record.value or b"") for record in records if record.offset < end]
 
     async def close(self) -> None:
@@ -143,17 +172,50 @@ class Broker:
             await self._consumer.start()
         return self._consumer
 
-    @asynccontextmanager
-    async def _reaching(self) -> AsyncIterator[None]:
+    async def _administer(self, act: Callable[[AIOKafkaAdminClient, Settings], Awaitable[T]]) -> T:
+        async def acting() -> T:
+            admin = AIOKafkaAdminClient(**self._options)
+            try:
+                await admin.start()
+                return await act(admin, self._settings)
+            finally:
+                await admin.close()
+
+        return await self._reach(acting)
+
+    def _oversized(self, messages: Sequence[Outgoing]) -> Outgoing | None:
+        limits = self._limits
+        return next((m for m in messages if m.topic in limits and len(m.value) + FRAMING_BYTES > limits[m.topic]), None)
+
+    async def _send(self, messages: Sequence[Outgoing]) -> list[Stored]:
+        async def sending() -> list[Any]:
+            if self._producer is None:
+                batch_bytes = min([_BATCH_BYTES, *self._limits.values()])
+                self._producer = AIOKafkaProducer(**self._options, enable_idempotence=True, max_batch_size=batch_bytes)
+                await self._producer.start()
+            records = ((self._names[m.topic], m.key.encode(), m.value) for m in messages)
+            return await deliver(self._producer, records, self._confirmed)
+
+        receipts = await self._reach(sending, again=False)  # the producer tries again by itself, without repeats
+        return [Stored(m.topic.place(r.partition), r.offset) for m, r in zip(messages, receipts, strict=True)]
+
+    def _confirmed(self) -> None:
+        """What is timed is the lack of progress, since a slow link is no outage."""
+        if self._deadline and not self._deadline.expired():
+            self._deadline.reschedule(asyncio.get_running_loop().time() + self._settings.kafka_timeout_s)
+        self._progressed()
+
+    async def _reach(self, request: Callable[[], Awaitable[T]], *, again: bool = True) -> T:
         try:
-            async with asyncio.timeout(REQUEST_TIMEOUT_S):
-                yield
+            async with asyncio.timeout(self._settings.kafka_timeout_s) as self._deadline:
+                return await request()
         except (KafkaError, OSError) as error:
             await self.close()
-            if isinstance(error, KafkaError) and "Auth" in type(error).__name__:
-                raise Failure(f"Kafka at {self._settings.kafka} refuses access: {error}") from None
-            cause = await diagnose(self._options) or str(error) or "it does not answer"
-            raise Unavailable(f"Kafka at {self._settings.kafka} is not available: {cause}") from None
+            if isinstance(error, MessageSizeTooLargeError):
+                raise
+            if not (again and is_dropped_connection(error)):
+                raise await failure_of(error, self._options, self._settings) from None
+        return await self._reach(request, again=False)
 
 
 async def _abandon(client: Any) -> None:

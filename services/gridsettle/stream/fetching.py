@@ -12,12 +12,13 @@ import itertools
 import time
 from collections import Counter
 from collections.abc import Awaitable, Callable, Mapping
+from contextlib import suppress
 from dataclasses import dataclass, field
 from typing import Any
 
 import aiokafka
 from aiokafka.coordinator.assignors.roundrobin import RoundRobinPartitionAssignor
-from aiokafka.errors import ConsumerStoppedError, NoOffsetForPartitionError, OffsetOutOfRangeError
+from aiokafka.errors import ConsumerStoppedError, KafkaError, NoOffsetForPartitionError, OffsetOutOfRangeError
 from faust import Schema
 from faust.transport.drivers.aiokafka import AIOKafkaConsumerThread, Consumer
 from faust.types import TP, AppT, Message
@@ -27,6 +28,7 @@ from gridsettle.failures import Failure
 from gridsettle.settings import Settings
 from gridsettle.stream.batches import Batch
 from gridsettle.stream.broker import client_options
+from gridsettle.stream.diagnosis import group_failure
 from gridsettle_contracts.topics import INGESTED, Topic
 
 IDLE_CHECK_S = 2
@@ -34,6 +36,7 @@ BACKLOG = 1_000
 """Messages in and behind one fetch, from which ingest counts as behind."""
 _RECORDS_A_FETCH = 4_000
 _FETCH_WAIT_S = 0.2
+_THREAD_TIMEOUT_S = 5
 _LINGER_S = 0.02
 """After a small fetch. A commit costs as much as fifty messages, so a trickle is better gathered."""
 
@@ -97,6 +100,7 @@ class _Thread(AIOKafkaConsumerThread):
             auto_offset_reset="none",  # a jump over deleted records must not pass for an empty stretch
             session_timeout_ms=session_ms,
             rebalance_timeout_ms=session_ms,
+            max_poll_interval_ms=int(settings.stuck_s * 1000),
             heartbeat_interval_ms=min(1_000, session_ms // 4),
             fetch_max_wait_ms=100,
             metadata_max_age_ms=30_000,
@@ -134,6 +138,25 @@ class _Thread(AIOKafkaConsumerThread):
                 fetched[tp] = _Fetched(first, state.position, records.get(tp, []), (state.lso or 0) - state.position)
         return fetched
 
+    async def attend(self, can_work: bool) -> set[TP] | None:
+        """The partitions, or None outside the group. It does what aiokafka does in a fetch, which Faust may suspend."""
+        consumer = self._consumer
+        coordinator = consumer and consumer._coordinator
+        if consumer is None or coordinator is None or consumer._closed:
+            return None
+        if can_work:
+            # aiokafka leaves the group after `max_poll_interval_ms` with no fetch, and joins again only after one.
+            with consumer._subscription.fetch_context():
+                pass
+        try:
+            coordinator.check_errors()  # it tries nothing more until its last error has been taken
+        except KafkaError:
+            if coordinator._coordination_task.done():
+                raise ConsumerStoppedError from None
+            coordinator.reset_generation()  # only a new join replaces a heartbeat that has failed
+            raise
+        return consumer.assignment() if coordinator.generation > 0 else None
+
     def verify_event_path(self, now: float, tp: TP) -> None:
         """Faust's warnings about offsets that are not committed to Kafka do not apply."""
 
@@ -158,6 +181,25 @@ class BatchConsumer(Consumer):
 
     def _place(self, tp: TP) -> str:
         return self._topics[tp.topic].place(tp.partition)
+
+    async def attend(self, can_work: bool) -> set[str] | None:
+        """The places that this worker ingests, or None while it joins its group. Raises what keeps it out.
+
+        One that cannot work leaves the group in time, so that the others get its partitions.
+        """
+        if self._thread._consumer is None:
+            return None
+        try:
+            with suppress(TimeoutError):
+                async with asyncio.timeout(_THREAD_TIMEOUT_S):
+                    partitions = await self._thread.call_thread(self._thread.attend, can_work)
+                joined = partitions is not None and self.app.rebalancing_count > 0 and not self.app.rebalancing
+                return set(map(self._place, partitions)) if joined else None
+        except ConsumerStoppedError as error:
+            await self.app.crash(error)  # the worker starts another
+        except KafkaError as error:
+            raise group_failure(error, self.cursors.settings) from None
+        return None
 
     async def seek_to_committed(self) -> Mapping[TP, int]:
         self.cursors.to_seek.update(map(self._place, self.assignment()))

@@ -6,6 +6,7 @@ import math
 import time
 from collections.abc import Callable, Iterable, Mapping
 from concurrent.futures import ThreadPoolExecutor
+from contextlib import suppress
 from pathlib import Path
 from typing import Any, TypeVar
 
@@ -14,7 +15,7 @@ import mode
 import structlog
 from faust.app import BootStrategy
 
-from gridsettle.failures import Failure, Unavailable
+from gridsettle.failures import Failure
 from gridsettle.monitoring.worker_metrics import WorkerMetrics
 from gridsettle.pipeline.evaluate import Evaluator
 from gridsettle.pipeline.ingest import ingest
@@ -25,7 +26,7 @@ from gridsettle.store.commit import Stale
 from gridsettle.store.connection import Store
 from gridsettle.stream.batches import Batch
 from gridsettle.stream.fetching import BACKLOG, BatchConsumer, BatchSchema, Cursors
-from gridsettle.worker.health import Health
+from gridsettle.worker.health import PASSING, Health
 from gridsettle_contracts.topics import INGESTED, Topic
 
 T = TypeVar("T")
@@ -106,7 +107,10 @@ class Agents:
             """After each commit of this worker, and often enough to find the marks of others."""
             while not app.should_stop:
                 await until_set(self._marked, 0.25)
-                await prompts.send(value=True)
+                # A rebalance empties the queue, and never wakes a sender that was waiting for room in it.
+                with suppress(TimeoutError):
+                    async with asyncio.timeout(0.25):
+                        await prompts.send(value=True)
 
         app.task(prompt_evaluate)
         return app
@@ -121,7 +125,7 @@ class Agents:
         self._ingest_first_until = math.inf
         try:
             await self._work(lambda: self._commit_each(fetch))
-        except Unavailable as error:
+        except PASSING as error:
             for batch in fetch:
                 self.cursors.read_again(batch)
             await self._health.back_off("ingest", error)
@@ -135,9 +139,12 @@ class Agents:
         self._ingest_first_until = time.monotonic() + (_NEXT_FETCH_S if has_backlog else _NEXT_EVENT_S)
 
     def _commit_each(self, fetch: list[Batch]) -> None:
-        for batch in fetch:
+        # The ledger first: a full Redis takes the note of an archive, which makes room for the rest.
+        for batch in sorted(fetch, key=lambda batch: batch.topic is not Topic.LEDGER):
             if self._stopping or self.cursors.is_outdated(batch):
                 continue
+            if batch.topic is Topic.LEDGER and batch.records:
+                state.read_state(self._store)  # what counts as issued must not be judged by a Redis that evicts
             try:
                 rejections = ingest(self._store, batch, self._settings.reports, self._highs)
             except Stale:
@@ -152,11 +159,12 @@ class Agents:
         while not self._stopping:
             try:
                 causes_ms, took_s = await self._work(self._timed_evaluation)
-            except Unavailable as error:
+            except PASSING as error:
                 return await self._health.back_off("evaluate", error)
             except Failure as failure:
                 return self._fail(failure)
             self._health.recovered("evaluate")
+            self._health.progressed("evaluate")
             if not causes_ms:
                 return None
             self._metrics.evaluated(causes_ms, time.time())

@@ -16,7 +16,7 @@ import structlog
 from prometheus_client import Metric
 from prometheus_client.registry import Collector
 
-from gridsettle.failures import Failure, Unavailable
+from gridsettle.failures import Failure
 from gridsettle.monitoring.families import gauge, single
 from gridsettle.monitoring.issuer import configured_issuer
 from gridsettle.monitoring.pipeline_metrics import Pipeline
@@ -27,7 +27,7 @@ from gridsettle.store import state
 from gridsettle.store.connection import Store
 from gridsettle.store.vitals import read_vitals
 from gridsettle.stream.broker import Broker
-from gridsettle.worker.health import Health
+from gridsettle.worker.health import PASSING, Health
 from gridsettle_contracts.topics import INGESTED
 
 T = TypeVar("T")
@@ -75,6 +75,7 @@ class Monitor(Collector):
             reachable.add_metric([server], answered)
         yield reachable
         yield single("worker_ready", "1 if /readyz answers 200.", not health.troubles)
+        yield single("worker_stalled", "1 while a job of this worker makes no progress.", bool(health.hindrances))
         since = health.working_since
         busy_s = 0 if since is None else time.monotonic() - since
         yield single("worker_step_seconds", "How long this worker has been at its current batch.", busy_s)
@@ -132,7 +133,7 @@ class Monitor(Collector):
         surveyor = self._surveyor = self._surveyor or Surveyor(self._store, self._issuer)
         try:
             survey = await asyncio.wrap_future(self._survey_thread.submit(surveyor.survey, datetime.now(UTC)))
-        except Unavailable:
+        except PASSING:
             return
         except Exception:
             # Monitoring must not stop settlement. The survey's age shows that it fails.

@@ -7,23 +7,25 @@ and has evaluate say again how those site-months stand.
 
 import asyncio
 import time
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from contextlib import suppress
 from typing import NamedTuple
 
 import structlog
 from pydantic_core import from_json
 
+from gridsettle.failures import Blocked
 from gridsettle.store import outbox, state
 from gridsettle.store.commit import Commit, Stale
 from gridsettle.store.connection import Store
 from gridsettle.store.marks import mark_of
 from gridsettle.store.snapshots import Snapshot, Standing, guard_stamp, put_snapshot, read_snapshot
-from gridsettle.stream.broker import Broker, Stored
+from gridsettle.stream.broker import Broker, Stored, TooLarge
 from gridsettle_contracts.ean import verify_ean
 from gridsettle_contracts.messages.overruns import Overrun
+from gridsettle_contracts.messages.rejected import Rejected
 from gridsettle_contracts.months import Month
-from gridsettle_contracts.topics import Topic
+from gridsettle_contracts.topics import Outgoing, Topic
 
 _MESSAGES_A_SEND = 1_000
 _AUDIT_INTERVAL_S = 2
@@ -40,7 +42,10 @@ class _Seen(NamedTuple):
 class Relay:
     """One worker relays at a time, so that messages keep their order."""
 
-    def __init__(self, store: Store, broker: Broker, worker: str, lease_ms: int) -> None:
+    def __init__(
+        self, store: Store, broker: Broker, worker: str, lease_ms: int, progressed: Callable[[], None] = lambda: None
+    ) -> None:
+        self._progressed = progressed
         self._store = store
         self._broker = broker
         self._worker = worker
@@ -54,9 +59,11 @@ class Relay:
         epoch, ids, messages = await asyncio.to_thread(outbox.peek, self._store, _MESSAGES_A_SEND)
         if messages:
             absent = await self._broker.absent(message.topic for message in messages)
-            stored = await self._broker.send([message for message in messages if message.topic not in absent])
+            stored = await self._send([message for message in messages if message.topic not in absent])
             await asyncio.to_thread(self._acknowledge, epoch, ids, stored)
-        now = await asyncio.to_thread(state.read_state, self._store) if self._audit_is_due() else None
+        now = None
+        with suppress(Blocked):  # the worker's watch reports it
+            now = await asyncio.to_thread(state.read_state, self._store) if self._audit_is_due() else None
         if now and now.intact and now.has_passed(now.rebuild_to or {}):
             await self._audit(now.epoch)
             if now.rebuild_to is not None:
@@ -75,6 +82,15 @@ class Relay:
     def hurry(self) -> None:
         """Audit at the next step, as a rebuild is waiting for it."""
         self._audited_at = 0
+
+    async def _send(self, messages: Sequence[Outgoing]) -> list[Stored]:
+        try:
+            return await self._broker.send(messages)
+        except TooLarge as refusal:
+            if refusal.topic is not Topic.REJECTED:
+                raise
+            # Somebody's bad message must not hold up the statements behind it.
+            return await self._broker.send([_shortened(message, refusal.room_bytes) for message in messages])
 
     async def _holds_lease(self) -> bool:
         asked_at = time.monotonic()
@@ -121,6 +137,7 @@ class Relay:
     def _doubt_all(self, seen: dict[tuple[str, str], _Seen]) -> None:
         now_ms = state.now_ms(self._store)
         for (site, month), shown in seen.items():
+            self._progressed()
             while True:
                 snapshot, stamp = read_snapshot(self._store, month, site)
                 commit = Commit(self._store)
@@ -130,6 +147,15 @@ class Relay:
                 with suppress(Stale):
                     commit.apply()
                     break
+
+
+def _shortened(message: Outgoing, room_bytes: int) -> Outgoing:
+    """A rejection quotes less of its message, all of which stays on the input topic."""
+    if message.topic is not Topic.REJECTED or len(message.value) <= room_bytes:
+        return message
+    rejected = Rejected.model_validate_json(message.value)
+    quote = rejected.message[: room_bytes // 8]  # JSON takes up to six bytes for a character
+    return message._replace(value=rejected.model_copy(update={"message": quote}).model_dump_json().encode())
 
 
 def _doubted(snapshot: Snapshot, shown: _Seen) -> Snapshot:

@@ -12,15 +12,16 @@ from gridsettle.store import state
 from gridsettle.store.commit import Commit, Reset, Stale
 from gridsettle.store.connection import Store
 from gridsettle.store.keys import RANKS
-from gridsettle.store.series_format import unpack
+from gridsettle.store.series_format import pack, unpack
 from gridsettle.store.series_writes import SeriesWrites
 from gridsettle_contracts.topics import Outgoing, Topic
 from gridsettle_tariffs.electricity.inputs.series import CANCELLED, UNSET, Series, rank_of
 
-SLOTS = 8
+SLOTS = 300
+# The long runs make a series outgrow the sparse form, before, between or after the short ones that meet.
 RUNS = st.tuples(
-    st.integers(0, SLOTS - 3),
-    st.lists(st.none() | st.integers(0, 2), min_size=1, max_size=3),
+    st.integers(0, 5) | st.sampled_from([8, 100, 180]),
+    st.lists(st.none() | st.integers(0, 2), min_size=1, max_size=3) | st.sampled_from([[1] * 80, [2] * 115]),
     st.sampled_from([0, 1, 2**32 - 1]),
     st.sampled_from(["measured", "measured", "estimated", "cancelled"]),
 )
@@ -58,6 +59,35 @@ def test_batches_in_redis_equal_merging_in_memory(store, batches):
     assert found.conflicts == wanted.conflicts
 
 
+def write(store, key, slot, values, rank=1):
+    writes = SeriesWrites()
+    writes.add(key, SLOTS, slot, rank, values, False)
+    writes.apply_with(Commit(store))
+
+
+def test_a_few_values_take_little_room_and_keep_their_conflict_when_the_series_fills(store):
+    key = f"{store.keys.prefix}:few"
+    for slot, power_w, rank in [(0, 5, 1), (299, 6, 9), (0, 5, 1), (0, 4, 1)]:
+        write(store, key, slot, [power_w], rank)
+    assert store.call("STRLEN", key) < 100
+    write(store, key, 1, [7] * 298)
+    found = unpack(*store.call("MGET", key, key + RANKS), SLOTS)
+    assert (found.values_w.tolist(), found.conflicts) == ([4, *[7] * 298, 6], {0})
+    assert found.slot_ranks().tolist() == [1] * 299 + [9]
+
+
+def test_a_series_of_few_values_as_format_1_stored_it_is_filled_and_merged(store):
+    key, stored = f"{store.keys.prefix}:old", Series.empty(SLOTS)
+    stored.merge(0, np.array([5], np.int32), 1)
+    stored.merge(1, np.array([6], np.int32), 9)
+    values, ranks = pack(stored)
+    store.call("MSET", key, values, key + RANKS, ranks)
+    write(store, key, 2, [7])
+    write(store, key, 0, [8, 8], rank=5)
+    found = unpack(*store.call("MGET", key, key + RANKS), SLOTS)
+    assert (found.values_w[:4].tolist(), found.slot_ranks()[:4].tolist()) == ([8, 6, 7, UNSET], [5, 9, 1, -1])
+
+
 def test_a_batch_from_the_wrong_offset_writes_nothing(store):
     def apply(first, following, power_w):
         commit, writes = Commit(store), SeriesWrites()
@@ -72,7 +102,9 @@ def test_a_batch_from_the_wrong_offset_writes_nothing(store):
             apply(first, 5, 9)
     assert state.read_state(store).offsets == {"readings/0": 2}
     assert store.call("XLEN", store.keys.outbox) == 1
-    assert unpack(store.call("GET", f"{store.keys.prefix}:guarded"), None, SLOTS).values_w.tolist() == [7] + [UNSET] * 7
+    assert (
+        unpack(store.call("GET", f"{store.keys.prefix}:guarded"), None, SLOTS).values_w.tolist() == [7] + [UNSET] * 299
+    )
 
 
 def test_nothing_is_committed_to_an_empty_redis_before_a_rebuild_begins(redis_url):

@@ -31,26 +31,64 @@ local text = setmetatable({}, {__index = function(known, number)
   known[number] = string.format('%d', number)
   return known[number]
 end})
+-- A series of few values is sparse: all ones in place of the rank, then its runs. A run of no slots notes a conflict.
+local SPARSE, MOST_SPARSE_BYTES = unset[2], 512
+local unpack_at = struct.unpack
+
 local fills, first = tonumber(ARGV[at]), at + 1
 local last = first + 2 * fills - 2
+local usuals, sparse = {}, {}
 failed = {'occupied'}
 for i = first, last, 2 do
-  local slot, count = struct.unpack('<HH', ARGV[i + 1])
-  local held = redis.call('GETRANGE', ARGV[i], text[8 + 4 * slot], text[7 + 4 * (slot + count)])
-  if held ~= '' and held ~= unset[count] then failed[#failed + 1] = (i - first) / 2 end
+  local key = ARGV[i]
+  local slot, count = unpack_at('<HH', ARGV[i + 1])
+  if not usuals[key] then
+    local start = redis.call('GETRANGE', key, '0', text[MOST_SPARSE_BYTES - 1])
+    if start == '' then start = SPARSE end
+    usuals[key] = string.sub(start, 1, 8)
+    if usuals[key] == SPARSE then sparse[key] = start end
+  end
+  local runs, occupied = sparse[key], false
+  if runs then
+    local from, size, following = 9, #runs, slot + count
+    while from <= size and not occupied do
+      local held_slot, held_count = unpack_at('<HH', runs, from)
+      occupied, from = held_slot < following and slot < held_slot + held_count, from + 14 + 4 * held_count
+    end
+  else
+    occupied = redis.call('GETRANGE', key, text[8 + 4 * slot], text[7 + 4 * (slot + count)]) ~= unset[count]
+  end
+  if occupied then failed[#failed + 1] = (i - first) / 2 end
 end
 if #failed > 1 then return failed end
 
+local function fill(key, run)
+  local slot, count, rank = unpack_at('<HHc8', run)
+  if count == 0 then return redis.call('APPEND', key, string.sub(run, 1, 2)) end
+  if rank ~= usuals[key] then redis.call('APPEND', key .. ARGV[1], string.sub(run, 1, 12)) end
+  redis.call('SETRANGE', key, text[8 + 4 * slot], string.sub(run, 15))
+end
+
 for i = first, last, 2 do
   local key, run = ARGV[i], ARGV[i + 1]
-  local slot, _, rank, slots = struct.unpack('<HHc8H', run)
-  local usual = redis.call('GETRANGE', key, '0', '7')
-  if usual == '' then
+  local runs = sparse[key]
+  if not runs then
+    fill(key, run)
+  elseif #runs + #run <= MOST_SPARSE_BYTES then
+    sparse[key] = runs .. run
+    redis.call('SET', key, sparse[key])
+  else
+    runs = runs .. run
+    local _, _, rank, slots = unpack_at('<HHc8H', runs, 9)
+    sparse[key], usuals[key] = nil, rank
     redis.call('SET', key, rank .. unset[slots])
-  elseif usual ~= rank then
-    redis.call('APPEND', key .. ARGV[1], string.sub(run, 1, 12))
+    local from = 9
+    while from <= #runs do
+      local following = from + 14 + 4 * unpack_at('<H', runs, from + 2)
+      fill(key, string.sub(runs, from, following - 1))
+      from = following
+    end
   end
-  redis.call('SETRANGE', key, text[8 + 4 * slot], string.sub(run, 15))
 end
 
 -- A log holds each entry once, behind a hash of all entries so far, by which a reader knows that it is up to date.
