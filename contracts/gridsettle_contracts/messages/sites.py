@@ -38,6 +38,8 @@ from gridsettle_contracts.values import Model, QuarterHour, Version, is_unset
 
 TSO = "ceps"
 REGIONAL_OPERATORS = ("cez", "egd", "pre", "uced", "sv")
+LISTED_LDS = {"sv": "egd"}
+"""An operator with prices of its own in the decree that is an LDS, and the regional operator above it."""
 OperatorId = Literal["ceps", "cez", "egd", "pre", "uced", "sv"]
 RegionalId = Literal["cez", "egd", "pre", "uced", "sv"]
 Role = Literal["customer", "producer_1", "producer_2", "storage", "lds", "rds", "foreign_island"]

@@ -170,10 +170,10 @@ def _remove_pages(folder: Path, but: Collection[str]) -> None:
 
 def note_on(outcome: ReportOutcome) -> str | None:
     """What the sender of a report should know."""
-    if outcome.draft.summary.system is not None:
-        return None
-    system = outcome.draft.system
-    return f"Part 23 for {system} has an empty system column. Give that operator's EAN under `operators: {system}`."
+    draft = outcome.draft
+    no_ean = [] if draft.summary.system else [Sentence("report_note.no_ean", part=draft.part, system=draft.system)]
+    notes = [*no_ean, *draft.notes]
+    return notes[0] if len(notes) == 1 else " ".join(notes) or None
 
 
 def json_lines(models: Iterable[Model]) -> bytes:

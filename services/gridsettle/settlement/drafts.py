@@ -2,7 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Collection, Iterable, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import Literal
 
@@ -10,9 +10,10 @@ from gridsettle.settlement import fingerprints
 from gridsettle.settlement.catalog import Catalog
 from gridsettle.settlement.disputes import Disputes, at_most_a_few
 from gridsettle.settlement.fingerprints import Fingerprint, activation_keys, reading_keys
+from gridsettle.settlement.mending import with_mends
 from gridsettle.settlement.summary_chunks import join
 from gridsettle.settlement.terms import Terms
-from gridsettle_contracts.messages.sites import TSO, in_month
+from gridsettle_contracts.messages.sites import LISTED_LDS, TSO, in_month
 from gridsettle_contracts.messages.statements import Statement
 from gridsettle_contracts.messages.summaries import Summary, SummaryColumn
 from gridsettle_contracts.months import Month
@@ -22,8 +23,9 @@ from gridsettle_tariffs.billing.money import total_czk
 from gridsettle_tariffs.electricity.inputs.received import Received
 from gridsettle_tariffs.electricity.inputs.series import MonthSeries, SeriesKey
 from gridsettle_tariffs.electricity.metering.balancing import part23
+from gridsettle_tariffs.electricity.metering.site_month import SiteMonth
 from gridsettle_tariffs.electricity.results import Hold, Notice, SiteResult
-from gridsettle_tariffs.electricity.settle import Options, TreeResult, settle_tree
+from gridsettle_tariffs.electricity.settle import Options, Part24, part24_of_listed_lds, settle_tree
 
 Tree = tuple[str, ...]
 """A top-level site and all sites inside it. Nothing outside a tree bears on it but received reports."""
@@ -46,6 +48,8 @@ class ReportDraft:
     recipient: str
     summary: Summary
     holds: tuple[str, ...] = ()
+    notes: tuple[str, ...] = ()
+    """What its sender should know."""
 
     @property
     def sender(self) -> str:
@@ -57,10 +61,20 @@ class ReportDraft:
 
 
 @dataclass(slots=True)
+class ListedSite:
+    """What the Part 24 of one of `LISTED_LDS` takes from a site that is directly connected to it."""
+
+    month: SiteMonth
+    is_refused: bool
+    conflicts: Sequence[Notice] = ()
+
+
+@dataclass(slots=True)
 class TreeDrafts:
     drafts: dict[str, Draft] = field(default_factory=dict)
     refused: dict[str, str] = field(default_factory=dict)
     part24: dict[str, ReportDraft] = field(default_factory=dict)
+    in_listed_lds: dict[str, ListedSite] = field(default_factory=dict)
 
 
 class MonthPlan:
@@ -96,10 +110,35 @@ class MonthPlan:
                 ean: self._draft(result, prints[ean], conflicts[ean], terms) for ean, result in settled.results.items()
             }
             reporting = (ean for ean in tree if ean in settled.part24 or ean in reported)
-            part24 = {lds: self._part24(lds, settled, conflicts[lds], terms) for lds in reporting}
+            part24 = {
+                lds: self._part24(lds, settled.part24.get(lds), settled.refused, conflicts[lds], terms)
+                for lds in reporting
+            }
         except Exception as error:  # One tree's fault must not stop the others' statements.
             return TreeDrafts(refused=dict.fromkeys(tree, f"it failed with {error!r:.200}; please report this"))
-        return TreeDrafts(drafts, settled.refused, part24)
+        listed = {
+            ean: ListedSite(site, ean in settled.refused, conflicts[ean]) for ean, site in settled.in_listed_lds.items()
+        }
+        return TreeDrafts(drafts, settled.refused, part24, listed)
+
+    def part24_of_listed(
+        self, system: str, found: Mapping[str, ListedSite], terms: Terms, *, reported: bool
+    ) -> ReportDraft | None:
+        """Each of that LDS's sites tops a tree of its own. One that was not `found` could not be measured."""
+        inside = self._sites_of(system)
+        sites = [found[ean] for ean in inside if ean in found]
+        months = [site.month for site in sites]
+        table = part24_of_listed_lds(system, months, len(inside), self.received, terms.book, self.month)
+        if table is None and not reported:
+            return None
+        refused = [ean for ean in inside if ean not in found or found[ean].is_refused]
+        conflicts = [*(each for site in sites for each in site.conflicts), *self.disputes.over_activations({})[system]]
+        return self._part24(system, table, refused, conflicts, terms)
+
+    def _sites_of(self, lds: str) -> list[str]:
+        if lds in LISTED_LDS:
+            return [ean for ean in self.network.sites if self.network.operator_of(ean) == lds]
+        return self.network.sites_inside(lds)
 
     def _draft(self, result: SiteResult, fingerprint: Fingerprint, conflicts: list[Notice], terms: Terms) -> Draft:
         ean, total = result.site.ean, total_czk(line.amount for line in result.lines)
@@ -120,7 +159,7 @@ class MonthPlan:
             price_book=terms.book.citation,
             lines=result.lines,
             feeds=tuple(feed.figures for feed in result.feeds),
-            inputs=fingerprint.with_notices(notices).inputs(terms.fingerprint),
+            inputs=with_mends(fingerprint.with_notices(notices).inputs(terms.fingerprint), result.mended),
         )
         holds = tuple(n for n in notices if n.hold and not terms.lifts(n.hold, ean, result.operator))
         return Draft(statement, notices, holds, result)
@@ -162,19 +201,23 @@ class MonthPlan:
             chain.append(lds)
         return chain
 
-    def _part24(self, lds: str, settled: TreeResult, conflicts: list[Notice], terms: Terms) -> ReportDraft:
-        table, inside = settled.part24.get(lds), self.network.sites_inside(lds)
+    def _part24(
+        self, lds: str, table: Part24 | None, refused: Collection[str], conflicts: list[Notice], terms: Terms
+    ) -> ReportDraft:
+        inside, sites = self._sites_of(lds), self.network.sites
         notices = [*at_most_a_few(conflicts), *self.disputes.over_received_part23(lds)]
         holds = [n.text for n in notices if n.hold and not terms.lifts(n.hold, lds, lds)]
-        holds += [Sentence("report_held.site_fault", site=ean) for ean in inside if ean in settled.refused]
+        holds += [Sentence("report_held.site_fault", site=ean) for ean in inside if ean in refused]
         if table and table.has_gaps and not terms.lifts(Hold.GAP, lds, lds):
             holds.append(Sentence("report_held.gaps"))
-        expected = any("part23" in self.network.sites[ean].expects for ean in (lds, *inside))
+        expected = any("part23" in sites[ean].expects for ean in (lds, *inside) if ean in sites)
         if expected and self.received.for_system(23, lds) is None and not terms.lifts(Hold.EXPECTED, lds, lds):
             holds.append(Sentence("report_held.part23"))
+        empty = self.report_of(24, lds, (), holds)
         if table is None:
-            return self.report_of(24, lds, (), holds)
-        return ReportDraft(24, lds, self.network.operator_of(lds), table.summary, tuple(holds))
+            return empty
+        notes = (Sentence("report_note.booking_unknown", system=lds),) if table.booking_is_unknown else ()
+        return replace(empty, summary=table.summary.model_copy(update={"system": empty.summary.system}), notes=notes)
 
     def part23(self, activations: MonthSeries, reported: Mapping[str, Sequence[str]]) -> list[ReportDraft]:
         """It needs the downward activations alone. `reported` has the columns of each system's last issue."""
@@ -197,5 +240,5 @@ class MonthPlan:
             month=self.month.text,
             columns=tuple(columns),
         )
-        above = self.network.operator_of(system) if part == 24 and system in self.network.sites else ""
+        above = self.network.operator_of(system) if system in self.network.sites else LISTED_LDS.get(system, "")
         return ReportDraft(part, system, system if part == 23 else above, summary, tuple(holds))

@@ -11,6 +11,7 @@ from gridsettle_contracts.errors import Refusal
 from gridsettle_contracts.messages.ledger import TermsSet
 from gridsettle_contracts.months import Month
 from gridsettle_tariffs.electricity.prices.book import PriceBook, book_for, read_books, shipped_books
+from gridsettle_tariffs.electricity.prices.rewording import as_first_worded, as_now_worded
 from gridsettle_tariffs.electricity.results import Hold
 
 EVERYONE = "*"
@@ -26,13 +27,16 @@ class Terms:
     is_asked_for: bool = field(default=False, compare=False)
     """The user named the prices or the rounding, and so may reprice a month that is issued."""
 
+    def __post_init__(self) -> None:
+        object.__setattr__(self, "book", as_now_worded(self.book))
+
     def lifts(self, hold: Hold, site: str, system: str) -> bool:
         whom = {Hold.GAP: self.allow_gaps, Hold.EXPECTED: self.waive}.get(hold, frozenset())
         return not whom.isdisjoint((EVERYONE, f"site:{site}", f"system:{system}"))
 
     @cached_property
     def fingerprint(self) -> int:
-        return zlib.crc32(self.book.canonical().encode(), self.whole_kw)
+        return zlib.crc32(as_first_worded(self.book).canonical().encode(), self.whole_kw)
 
     @cached_property
     def name(self) -> str:

@@ -15,6 +15,7 @@ def on_inputs(site: SiteMonth, inside: Inside, received: Received) -> Findings:
     ean, book = site.entry.ean, site.grid.book
     if not book.binding:
         yield notice("prices_not_binding", Hold.OPEN, book=book.id)
+    yield from site.grid.caution("text")
     if inside.unsettled:
         yield notice("site_inside_unsettled", Hold.OPEN, sites=tuple(inside.unsettled))
     part24 = received.report(24, ean)

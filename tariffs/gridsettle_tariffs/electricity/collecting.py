@@ -59,6 +59,7 @@ def collect(site: SiteMonth, loads: Sequence[Load], findings: Iterable[Finding])
         feeds=tuple([_feed_load(site, load) for load in loads]),
         limits=tuple(limits),
         renewables=renewables,
+        mended=tuple(dict.fromkeys(site.mended)),
     )
 
 

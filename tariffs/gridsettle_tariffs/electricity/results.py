@@ -14,6 +14,7 @@ from gridsettle_contracts.messages.sites import Site
 from gridsettle_contracts.messages.statements import FeedFigures
 from gridsettle_contracts.sentences.sentence import Sentence, Value
 from gridsettle_tariffs.billing.lines import NotCharged
+from gridsettle_tariffs.electricity.mends import Mended
 
 
 class Hold(Enum):
@@ -90,3 +91,4 @@ class SiteResult:
     limits: tuple[LimitCheck, ...]
     renewables: RenewablesMethods | None
     """None where the site does not bear the component, or the year has only one method."""
+    mended: tuple[Mended, ...] = ()

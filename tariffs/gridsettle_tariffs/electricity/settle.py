@@ -1,10 +1,12 @@
 """Settle a tree of sites for a month: measure each site, then bill them from the bottom up."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from decimal import localcontext
 
+from gridsettle_contracts.messages.sites import LISTED_LDS
 from gridsettle_contracts.messages.summaries import Summary
+from gridsettle_contracts.months import Month
 from gridsettle_tariffs.billing.money import EXACT, total_czk
 from gridsettle_tariffs.electricity import caveats
 from gridsettle_tariffs.electricity.charges import Charge
@@ -14,6 +16,7 @@ from gridsettle_tariffs.electricity.inputs.network import Network
 from gridsettle_tariffs.electricity.inputs.received import Received
 from gridsettle_tariffs.electricity.inputs.series import MonthSeries
 from gridsettle_tariffs.electricity.lds_totals import Inside
+from gridsettle_tariffs.electricity.mends import PASSED_UP
 from gridsettle_tariffs.electricity.metering import balancing
 from gridsettle_tariffs.electricity.metering.measuring import Measuring
 from gridsettle_tariffs.electricity.metering.site_month import SiteMonth
@@ -21,7 +24,16 @@ from gridsettle_tariffs.electricity.prices.book import PriceBook
 from gridsettle_tariffs.electricity.prices.lookup import law_of
 from gridsettle_tariffs.electricity.results import SiteResult
 from gridsettle_tariffs.electricity.rule_order import SiteRules
-from gridsettle_tariffs.electricity.rules import conditions, consumption, lds, net_draw, storage, surcharges
+from gridsettle_tariffs.electricity.rules import (
+    capacity,
+    conditions,
+    consumption,
+    entitlement,
+    lds,
+    net_draw,
+    storage,
+    surcharges,
+)
 from gridsettle_tariffs.electricity.rules.price_lists import LdsPriceList, PriceList
 
 
@@ -35,6 +47,8 @@ class Options:
 class Part24:
     summary: Summary
     has_gaps: bool
+    booking_is_unknown: bool = False
+    """It shows its sites' bookings, and only the recipient can tell whether the condition of (4.34) holds."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -45,6 +59,8 @@ class TreeResult:
     """The cause, which reads on from the site's name."""
     part24: dict[str, Part24] = field(default_factory=dict)
     """For each LDS that has an exempt site or one that delivered balancing."""
+    in_listed_lds: dict[str, SiteMonth] = field(default_factory=dict)
+    """The top of the tree, if its operator is one of `LISTED_LDS`. That one's Part 24 is made from many trees."""
 
 
 def settle_tree(
@@ -58,6 +74,24 @@ def settle_tree(
     """`tree` is as `network.tree_of` gives it. Only its own sites' series are read, and none is changed."""
     with localcontext(EXACT):
         return _Settling(network, series, received, book, options).settle(tree)
+
+
+def part24_of_listed_lds(
+    system: str, sites: Sequence[SiteMonth], site_count: int, received: Received, book: PriceBook, month: Month
+) -> Part24 | None:
+    """For one of `LISTED_LDS`, which has no entry and so no known booking. It has `site_count` sites in all."""
+    rules, inside = law_of(book).distribution.rules, Inside(list(sites))
+    with localcontext(EXACT):
+        own = lds.deductible_of(sites, received.report(23, system), rules, month.slots)
+        shows = None if rules.lds_booking else False
+        return _part24(system, month, own, shows, inside.lacks_values(site_count)) if rules.part24 else None
+
+
+def _part24(system: str, month: Month, own: lds.Deductible, shows_bookings: bool | None, gaps: bool) -> Part24 | None:
+    if own.is_empty:
+        return None
+    summary = lds.summary_of(system, month.text, replace(own, booked_kw={}) if shows_bookings is False else own)
+    return Part24(summary, gaps, shows_bookings is None and any(own.booked_kw.values()))
 
 
 class _Settling:
@@ -78,7 +112,7 @@ class _Settling:
                 try:
                     step(ean)
                 except Unbillable as cause:
-                    self._refuse(ean, str(cause))
+                    self._refuse(ean, cause.args[0])
                 except Exception as error:  # One site's fault must not stop the others' statements.
                     self._refuse(ean, f"its rules failed unexpectedly with {error!r:.200}; please report this")
         results, refused = self._result.results, self._result.refused
@@ -86,6 +120,7 @@ class _Settling:
             {ean: results[ean] for ean in tree if ean in results},
             {ean: refused[ean] for ean in tree if ean in refused},
             self._result.part24,
+            self._result.in_listed_lds,
         )
 
     def _refuse(self, ean: str, cause: str) -> None:
@@ -108,6 +143,8 @@ class _Settling:
         if report := self._received.report(23, site.operator):
             own, site.delivered = site.delivered, balancing.reported(site.entry, site.days, report)
             site.notices += balancing.disagreement(own, site.delivered, site.month)
+        entitlement.check_contract(site)
+        entitlement.drop_balancing_of_systems(site)
         site.storage = storage.storage_of(site)
         if site.entry.conditions:
             conditions.apply_conditions(site)
@@ -131,9 +168,12 @@ class _Settling:
     def _bill(self, ean: str) -> None:
         site, inside = self._sites.get(ean), self._insides.get(ean) or Inside()
         self._pass_up_unsettled(ean, inside.unsettled)
-        own = self._write_part24(ean, site, inside) if self._network.is_lds(ean) else None
+        own = self._write_part24(ean, inside) if self._network.is_lds(ean) else None
         if site is None:
             return
+        if site.operator in LISTED_LDS:
+            self._result.in_listed_lds[ean] = site
+        site.mended += {each: None for below in inside.sites for each in below.mended if each.mend in PASSED_UP}
         if site.entry.role in ("lds", "rds"):
             consumed = consumption.system_consumption(site, inside.consumption)
         else:
@@ -147,18 +187,22 @@ class _Settling:
         loads, findings = self._loads(site, inside, own)
         bill = SiteRules(site, loads, relief, consumed, inside, self._host_of(above) if above else None)
         findings += (*bill.findings(), *caveats.on_inputs(site, inside, self._received))
+        findings += capacity.last_month_of_transmission(site, findings)
         result = self._result.results[ean] = collect(site, loads, findings)
         if above:
             renewables = (line.amount for line in result.lines if line.code == Charge.RENEWABLES)
             self._insides[above].renewables_czk += total_czk(renewables)
 
-    def _write_part24(self, ean: str, site: SiteMonth | None, inside: Inside) -> lds.Deductible:
+    def _write_part24(self, ean: str, inside: Inside) -> lds.Deductible:
         """Returns what the LDS's own sites give it to deduct."""
         rules, month = self._law.distribution.rules, self._network.month
         own = lds.deductible_of(inside.sites, self._received.report(23, ean), rules, month.slots)
-        if rules.part24 and not own.is_empty:
-            summary = lds.summary_of(ean, month.text, lds.as_reported(site, own))
-            self._result.part24[ean] = Part24(summary, inside.lacks_values(len(self._network.sites_inside(ean))))
+        network = self._network
+        above = self._law.grid_of(network.operator_of(ean)).rules
+        shows = lds.shows_bookings(network.sites[ean], network.days_of(ean), above, own)
+        gaps = inside.lacks_values(len(network.sites_inside(ean)))
+        if rules.part24 and (table := _part24(ean, month, own, shows, gaps)):
+            self._result.part24[ean] = table
         return own
 
     def _loads(

@@ -23,7 +23,7 @@ def test_show_lists_what_applies_to_an_operator_and_voltage():
         " ".join(line.split())
         for line in run("show", "2026-03", "--operator", "pre", "--voltage", "vn").stdout.splitlines()
     ]
-    assert rows[0] == "13/2025, amended by 15/2025 (known second-hand): 2026-01 to 2026-05"
+    assert rows[0] == "13/2025, amended by 15/2025: 2026-01 to 2026-05"
     assert [row for row in rows if "capacity" in row] == [
         "distribution capacity_annual pre VN 271093 Kč/MW/month 4.18",
         "distribution capacity_monthly pre VN 299351 Kč/MW/month 4.18",

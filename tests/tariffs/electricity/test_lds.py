@@ -145,7 +145,7 @@ def test_expected_reports():
     world.receive(23, {}, system=PARK).receive(24, {}, system=PARK)
     assert world.notices() == world.notices(PARK) == {}
     world = with_factory(park(expects=["part23"])).receive(23, {PARK: {NOON: 1}})
-    assert world.notices(PARK) == {"part23_expected": Hold.EXPECTED}
+    assert world.notices(PARK) == {"part23_expected": Hold.EXPECTED, "balancing_of_a_system": None}
 
 
 def test_part_23_lists_each_systems_own_sites():

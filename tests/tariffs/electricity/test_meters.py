@@ -130,7 +130,7 @@ def test_only_the_higher_input_overrun_is_billed(operator, voltage, price, feed_
     [("ceps", "VVN", 521), ("egd", "VVN", 521), ("egd", "VN", 1108), ("egd", "NN", 1131)],
 )
 def test_output_overrun(operator, voltage, price):
-    world = World().site(A, feed(voltage, {"ean": A, "reserved_output_kw": 40}), operator=operator)
+    world = World().site(A, feed(voltage, {"ean": A, "reserved_output_kw": 40}), operator=operator, role="producer_2")
     world.draw(A, 0).put(A, "export", 10, {"9 12:00": "41.237"})
     assert world.line("output_overrun").amount == czk(f"1.237 * {price}")
 

@@ -78,7 +78,7 @@ def test_changes_count_from_their_month_and_their_day_of_issue():
     assert price(Item.RENEWABLES_INPUT, "2026-04", date(2025, 12, 28)) == Decimal("45998.22")
     assert price(Item.RENEWABLES_INPUT, "2026-04", date(2025, 12, 29)) == 0
     assert [price(Item.REGULATOR_FEE, month) for month in ("2025-08", "2025-09")] == [Decimal("2.39"), 4]
-    assert book_for(APRIL).citation == "13/2025, amended by 15/2025 (known second-hand)"
+    assert book_for(APRIL).citation == "13/2025, amended by 15/2025"
 
 
 @pytest.mark.parametrize(

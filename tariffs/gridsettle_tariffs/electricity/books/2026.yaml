@@ -173,9 +173,8 @@ changes:
     issued: 2025-12-29
     first_month: 2026-01
     set:
-      second_hand: [15/2025]
       cautions:
-        renewables: Amendment 15/2025 set it to zero; that is known from reports, and its text is not at hand.
+        renewables: Amendment 15/2025 set it to zero.
       general:
         prices:
           renewables_input: {values: {all: "0"}}

@@ -2,7 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 import numpy as np
 
@@ -15,6 +15,7 @@ from gridsettle_tariffs.electricity.inputs.received import Received, Report
 from gridsettle_tariffs.electricity.inputs.series import UNSET, MonthSeries
 from gridsettle_tariffs.electricity.metering.periods import Days, feeds_in_service
 from gridsettle_tariffs.electricity.results import Notice, notice
+from gridsettle_tariffs.electricity.rules.parties import PARTIES
 from gridsettle_tariffs.electricity.units import Watts
 
 FIRST_PART23 = Month(2026, 1)
@@ -30,6 +31,8 @@ class Delivered:
     unrouted_w: Watts
     """What named only the site."""
     total_w: Watts
+    columns: dict[str, Watts] = field(default_factory=dict)
+    """As Part 23 lists it. With several feeds, only a meter's own column tells the recipient which feed delivered."""
 
 
 def _gather(site: Site, days: Days, source: Callable[[str], Watts | None]) -> Delivered | None:
@@ -39,16 +42,21 @@ def _gather(site: Site, days: Days, source: Callable[[str], Watts | None]) -> De
         return None
     nothing = np.zeros(days.month.slots, np.int64)
     by_feed: dict[str, Watts] = {}
-    free = days.mask
-    for feed, _, connections in feeds_in_service(site, days):
+    by_ean: dict[str, Watts] = {}
+    free, feeds = days.mask, list(feeds_in_service(site, days))
+    for feed, _, connections in feeds:
         for connection in connections:
             if connection.ean in named:
                 active = connection.days.mask & (named[connection.ean] >= 0)
-                by_feed[feed.name] = by_feed.get(feed.name, nothing) + np.where(active, named[connection.ean], 0)
+                power_w = np.where(active, named[connection.ean], 0)
+                by_feed[feed.name] = by_feed.get(feed.name, nothing) + power_w
+                by_ean[connection.ean] = by_ean.get(connection.ean, nothing) + power_w
                 free = free & ~active
     unrouted_w = nothing + np.where(free, np.maximum(named.get(site.ean, nothing), 0), 0)
     total_w = sum(by_feed.values(), unrouted_w)
-    return Delivered(by_feed, unrouted_w, total_w) if total_w.any() else None
+    by_ean[site.ean] = by_ean.get(site.ean, nothing) + unrouted_w
+    columns = by_ean if len(feeds) > 1 else {site.ean: total_w}
+    return Delivered(by_feed, unrouted_w, total_w, columns) if total_w.any() else None
 
 
 def activated(site: Site, days: Days, series: MonthSeries) -> Delivered | None:
@@ -78,15 +86,17 @@ def disagreement(own: Delivered | None, theirs: Delivered | None, month: Month) 
 
 
 def part23(network: Network, series: MonthSeries, received: Received) -> dict[str, list[SummaryColumn]]:
-    """(4.31, 4.32) For each system, a column for each directly connected site that delivered, by EAN."""
+    """(4.31, 4.32) For each system, the columns of each directly connected site that delivered, by EAN."""
     if network.month < FIRST_PART23:
         return {}
     reports = received.reports(23)
     powers: dict[str, dict[str, Watts]] = defaultdict(dict, {name: report.columns for name, report in reports.items()})
     for ean, site in network.sites.items():
         system = network.operator_of(ean)
-        if system not in reports and (delivered := activated(site, network.days_of(ean), series)):
-            powers[system][ean] = delivered.total_w
+        is_listed = system not in reports and site.role in PARTIES["balancing"].distribution
+        if is_listed and (delivered := activated(site, network.days_of(ean), series)):
+            for column, power_w in delivered.columns.items():
+                powers[system][column] = powers[system].get(column, 0) + power_w
     columns = {
         system: [column_of(ean, sites[ean]) for ean in sorted(sites) if sites[ean].any()]
         for system, sites in sorted(powers.items())

@@ -6,14 +6,24 @@ from decimal import Decimal
 from gridsettle_contracts.messages.sites import TSO, Declared, Feed, Site, in_month
 from gridsettle_tariffs.electricity.findings import Unbillable
 from gridsettle_tariffs.electricity.inputs.series import MonthSeries
+from gridsettle_tariffs.electricity.mends import Mend, Mended
 from gridsettle_tariffs.electricity.metering.periods import Connection, Days, days_of, feeds_in_service
 from gridsettle_tariffs.electricity.metering.site_month import FeedMonth, Point, SiteMonth
-from gridsettle_tariffs.electricity.metering.traces import Channels, Trace, add_channels, highest, read_channels
+from gridsettle_tariffs.electricity.metering.traces import (
+    Channels,
+    Trace,
+    add_channels,
+    highest,
+    read_channels,
+    without,
+)
 from gridsettle_tariffs.electricity.prices.lookup import Level
 from gridsettle_tariffs.electricity.results import Notice
 from gridsettle_tariffs.electricity.rules import losses
+from gridsettle_tariffs.electricity.rules.loss_methods import check_method
+from gridsettle_tariffs.electricity.rules.parties import parties_of
 from gridsettle_tariffs.electricity.rules.price_lists import PriceList, quality_prices
-from gridsettle_tariffs.electricity.units import ZERO, union
+from gridsettle_tariffs.electricity.units import ZERO, Mask, union
 
 _NOTHING_DECLARED = Declared()
 _VOLTAGE_ORDER = {"VVN": 0, "VN": 1, "NN": 2}
@@ -27,6 +37,7 @@ class Measuring:
         self._month = days.month.text
         self._declared = site.declared.get(self._month, _NOTHING_DECLARED)
         self._notices: list[Notice] = []
+        self._mended: list[Mended] = list(prices.mended)
 
     def site_month(self) -> SiteMonth:
         feeds = [self._feed(*feed) for feed in feeds_in_service(self._site, self._days)]
@@ -56,6 +67,7 @@ class Measuring:
             active_gaps=active_gaps,
             gaps=gaps,
             notices=self._notices,
+            mended=self._mended,
         )
 
     def _feed(self, feed: Feed, days: Days, connections: list[Connection]) -> FeedMonth:
@@ -66,7 +78,7 @@ class Measuring:
         level = self._prices.level(feed.voltage)
         if self._month in feed.quality_prices:
             level = quality_prices(level, feed.quality_prices[self._month], self._prices.grid.rules)
-        points = _join_replaced([self._point(connection, level) for connection in connections])
+        points = _join_replaced([self._point(feed, connection, level) for connection in connections])
         channels = add_channels([point.channels for point in points])
         if all(point.days.numbers != days.numbers for point in points):
             channels = _with_unmetered_days(channels, days, points)
@@ -92,22 +104,40 @@ class Measuring:
             monthly_kw=feed.monthly_capacity_kw.get(self._month, ZERO),
             reserved_input_kw=_input_of_points(points, days) if reserved_input_kw is None else reserved_input_kw,
             nn_tariff=self._prices.nn_tariff(in_month(feed.nn_tariff, self._month)) if feed.voltage == "NN" else None,
+            supplied=self._supplied(connections) if self._site.role == "foreign_island" else None,
         )
 
-    def _point(self, connection: Connection, level: Level) -> Point:
+    def _supplied(self, connections: list[Connection]) -> Mask | None:
+        return union(*(read_channels(self._series, each.ean, each.days).draw.values_w > 0 for each in connections))
+
+    def _point(self, feed: Feed, connection: Connection, level: Level) -> Point:
         ean, meter, days = connection.ean, connection.meter, connection.days
         metered = read_channels(self._series, ean, days)
         point = Point(ean, days, None, None, metered, [], ZERO)
-        if meter is None:
-            return point
-        point.reserved_input_kw = in_month(meter.reserved_input_kw, self._month)
-        point.reserved_output_kw = in_month(meter.reserved_output_kw, self._month)
-        if transformer := in_month(meter.transformer, self._month):
+        if meter:
+            point.reserved_input_kw = in_month(meter.reserved_input_kw, self._month)
+            point.reserved_output_kw = in_month(meter.reserved_output_kw, self._month)
+        if meter and (transformer := in_month(meter.transformer, self._month)):
+            self._notices += check_method(self._site, feed, connection, transformer, metered, self._prices)
             point.transformers.append((transformer, days))
             point.channels = losses.with_losses(metered, transformer, days, level)
             point.losses_kwh = point.channels.draw.energy_kwh() - metered.draw.energy_kwh()
             self._notices += losses.added_twice(ean, metered.draw, transformer)
+        point.channels = self._while_drawing(point.channels, metered)
         return point
+
+    def _while_drawing(self, channels: Channels, metered: Channels) -> Channels:
+        """(4.58, 4.60) Reactive values do not count while the meter records export and no import."""
+        if metered.export is None or not metered.export.values_w.any():
+            return channels
+        rules, exporting = self._prices.grid.rules, (metered.export.values_w > 0) & (metered.draw.values_w == 0)
+        inductive, capacitive = without(channels.reactive_draw, exporting), channels.reactive_export
+        if self._site.role not in parties_of("reactive_supply_while_exporting", self._prices.system, rules):
+            capacitive = without(capacitive, exporting)
+        if inductive is not channels.reactive_draw or capacitive is not channels.reactive_export:
+            clauses = [term.clause for term in (rules.power_factor, rules.reactive_supply) if term]
+            self._mended += [Mended(Mend.REACTIVE, ", ".join(clauses))] if clauses else []
+        return channels._replace(reactive_draw=inductive, reactive_export=capacitive)
 
     def _take_monthly_reading(self, feeds: list[FeedMonth], import_kwh: Decimal) -> None:
         """At NN a declared reading stands in for the quarter-hours, which are then not missing."""

@@ -6,12 +6,14 @@ from decimal import Decimal
 from gridsettle_contracts.messages.site_terms import NnTariff
 from gridsettle_contracts.messages.sites import ConditionKind, Declared, Feed, Site, Transformer
 from gridsettle_contracts.months import Month
+from gridsettle_tariffs.electricity.mends import Mended
 from gridsettle_tariffs.electricity.metering.balancing import Delivered
 from gridsettle_tariffs.electricity.metering.periods import Days
 from gridsettle_tariffs.electricity.metering.traces import Channels, Maximum, highest
 from gridsettle_tariffs.electricity.prices.lookup import Grid, Level
 from gridsettle_tariffs.electricity.prices.provisions import Rules
 from gridsettle_tariffs.electricity.results import Notice
+from gridsettle_tariffs.electricity.rules.parties import parties_of
 from gridsettle_tariffs.electricity.units import ZERO, Mask, Watts
 
 Relief = dict[ConditionKind, Watts]
@@ -53,6 +55,8 @@ class FeedMonth:
     monthly_kw: Decimal
     reserved_input_kw: Decimal | None
     nn_tariff: NnTariff | None
+    supplied: Mask | None = None
+    """For an island abroad: the quarter-hours with a reading above zero, before losses."""
 
     @property
     def is_backup(self) -> bool:
@@ -97,6 +101,11 @@ class SiteMonth:
     storage: Storage | None = None
     periods: dict[ConditionKind, Mask] = field(default_factory=dict)
     relief: Relief = field(default_factory=dict)
+    mended: list[Mended] = field(default_factory=list)
+
+    def is_named_by(self, rule: str) -> bool:
+        """Whether a rule of `PARTIES` names the site's role on its grid."""
+        return self.entry.role in parties_of(rule, self.operator, self.rules)
 
     @property
     def is_exempt(self) -> bool:

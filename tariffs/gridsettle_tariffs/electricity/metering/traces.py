@@ -68,6 +68,11 @@ def _read(series: Series | None, days: Days) -> Trace | None:
     return Trace(values_w * known, gaps if gaps.any() else None)
 
 
+def without(trace: Trace | None, mask: Mask) -> Trace | None:
+    """With zero in the marked quarter-hours. It is the same object if nothing is there."""
+    return Trace(trace.values_w * ~mask, trace.gaps) if trace and trace.values_w[mask].any() else trace
+
+
 def add_traces(traces: Sequence[Trace]) -> Trace:
     if len(traces) == 1:
         return traces[0]

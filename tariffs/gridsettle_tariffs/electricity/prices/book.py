@@ -29,7 +29,7 @@ _ROWS = {
     *(f"{payer} to {operator}" for payer in REGIONAL_OPERATORS for operator in _OPERATORS),
 }
 
-Topic = Literal["renewables", "storage", "part24", "backup", "first_category", "systems"]
+Topic = Literal["renewables", "storage", "part24", "backup", "first_category", "systems", "text"]
 
 
 def _verify_row(row: str) -> str:

@@ -9,19 +9,22 @@ from gridsettle_contracts.messages.lines import Evidence, Line
 from gridsettle_contracts.messages.sites import TSO
 from gridsettle_contracts.sentences.sentence import FeedName
 from gridsettle_tariffs.billing.lines import NotCharged, priced
-from gridsettle_tariffs.billing.money import total_czk
+from gridsettle_tariffs.billing.money import to_czk, total_czk
 from gridsettle_tariffs.electricity.charges import Charge
-from gridsettle_tariffs.electricity.findings import Findings
+from gridsettle_tariffs.electricity.findings import Finding, Findings
+from gridsettle_tariffs.electricity.mends import Mend, Mended
 from gridsettle_tariffs.electricity.metering.periods import marked_days
 from gridsettle_tariffs.electricity.metering.site_month import FeedMonth, Relief, SiteMonth
 from gridsettle_tariffs.electricity.metering.traces import Maximum
 from gridsettle_tariffs.electricity.prices.provisions import Figure, Item, Term
-from gridsettle_tariffs.electricity.results import LimitCheck, notice
+from gridsettle_tariffs.electricity.results import LimitCheck, Notice, notice
 from gridsettle_tariffs.electricity.rules.by_days import NO_EVIDENCE, by_days
 from gridsettle_tariffs.electricity.rules.conditions import term_of
 from gridsettle_tariffs.electricity.rules.net_draw import Cut, Load
 from gridsettle_tariffs.electricity.units import ZERO, mega
 from gridsettle_tariffs.pricebooks.books import Price
+
+_BY_DAYS = (Charge.CAPACITY_MONTHLY, Charge.CAPACITY_MEASURED, Charge.CAPACITY_FIXED)
 
 
 def booked(site: SiteMonth, load: Load, days: Sequence[int], monthly_days: Sequence[int] | None = None) -> Findings:
@@ -75,6 +78,19 @@ def unbooked(site: SiteMonth, feed: FeedMonth, top: Maximum, term: Term) -> list
     return measured(site, feed, top, term, days, len(days) if feed.is_backup else None)
 
 
+def last_month_of_transmission(site: SiteMonth, findings: Sequence[Finding]) -> list[Notice]:
+    """(2.5) Only a new point is said to pay by days. One that ends does so too, with a warning."""
+    notices = []
+    for feed in site.feeds if site.operator == TSO and site.entry.role != "producer_1" else ():
+        if feed.days.numbers[-1] < site.month.days:
+            lines = (each for each in findings if isinstance(each, Line) and each.feed in (feed.name, None))
+            month_czk = sum(line.quantity * line.unit_price for line in lines if line.share and line.code in _BY_DAYS)
+            if month_czk:
+                whole_czk = to_czk(month_czk * Decimal(site.month.days + 1 - feed.days.numbers[0]) / site.month.days)
+                notices.append(notice("last_month_of_transmission", feed=FeedName(feed.name), whole_czk=whole_czk))
+    return notices
+
+
 def first_category(site: SiteMonth, load: Load, relief: Relief) -> Findings:
     """(2.3, 4.22, 4.23) A first-category producer pays only for the billable days of a long outage."""
     feed, term, outage = load.feed, term_of("long_outage", site.rules), site.periods.get("long_outage")
@@ -94,7 +110,10 @@ def first_category(site: SiteMonth, load: Load, relief: Relief) -> Findings:
 def foreign_island(site: SiteMonth, load: Load, relief: Relief, term: Term) -> Findings:
     """(4.1) An island abroad pays its monthly booking, or else its measured peak, for the days with supply."""
     feed = load.feed
-    supplied = marked_days(site.month, feed.channels.draw.values_w > 0)
+    with_losses = marked_days(site.month, feed.channels.draw.values_w > 0)
+    supplied = with_losses if feed.supplied is None else marked_days(site.month, feed.supplied)
+    if supplied != with_losses:
+        site.mended.append(Mended(Mend.ISLAND_DAYS, term.clause))
     if load.capacity_kw:
         yield from booked(site, load, feed.days.numbers, monthly_days=supplied)
         yield from overrun(site, load, relief)
@@ -151,7 +170,7 @@ def relieved_peak(load: Load, reliefs: Sequence[Cut]) -> Maximum:
 def lds_tolerance(site: SiteMonth, overrun_kw: Decimal, capacity_kw: Decimal) -> Term | None:
     """(4.29) The rule, where it makes an LDS's overrun of at most 10 % excess. A larger one is overrun in full."""
     term = site.rules.lds_tolerance
-    return term if term and site.entry.role == "lds" and 0 < overrun_kw <= term.value * capacity_kw else None
+    return term if term and site.is_named_by("lds_tolerance") and 0 < overrun_kw <= term.value * capacity_kw else None
 
 
 def overrun_price(site: SiteMonth, feed: FeedMonth, term: Figure) -> tuple[Price, str]:

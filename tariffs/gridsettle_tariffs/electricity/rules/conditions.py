@@ -8,23 +8,19 @@ import numpy as np
 
 from gridsettle_contracts.messages.sites import TSO, Condition, ConditionKind
 from gridsettle_contracts.months import PRAGUE
+from gridsettle_contracts.sentences.sentence import Sentence
 from gridsettle_tariffs.electricity.findings import Unbillable
 from gridsettle_tariffs.electricity.metering.site_month import Relief, SiteMonth
 from gridsettle_tariffs.electricity.metering.traces import no_power
 from gridsettle_tariffs.electricity.prices.provisions import Figure, Rules, Term
 from gridsettle_tariffs.electricity.results import Notice, notice
+from gridsettle_tariffs.electricity.rules.parties import PARTIES
 from gridsettle_tariffs.electricity.rules.terms_of_2013 import agreed_outage_limit
 from gridsettle_tariffs.electricity.units import Mask, Watts, whole_w
 
 _UNLIMITED_W = 1 << 44
 """More than any feed draws, and small enough to add up over all the sites of a system."""
 
-_ROLES: dict[ConditionKind, tuple[str, ...]] = {
-    "planned_outage": ("producer_2", "lds"),
-    "forced_outage": ("producer_2", "lds"),
-    "first_category_outage": ("producer_1", "lds"),
-    "long_outage": ("producer_1",),
-}
 _PLANT_OUTAGES: tuple[ConditionKind, ...] = ("planned_outage", "forced_outage", "first_category_outage")
 
 
@@ -61,8 +57,8 @@ def _term_for(site: SiteMonth, kind: ConditionKind) -> Term | None:
         raise Unbillable(f"a {kind} does not apply at the {level} level ({elsewhere.clause})")
     if term is None:
         site.notices.append(notice("condition_without_rule", condition=kind, book=site.grid.book.id))
-    elif kind in _ROLES and site.entry.role not in _ROLES[kind]:
-        roles = " or ".join(_ROLES[kind])
+    elif kind in PARTIES and not site.is_named_by(kind):
+        roles = " or ".join(sorted(PARTIES[kind].distribution, reverse=True))
         raise Unbillable(f"a {kind} is for the role {roles}, not {site.entry.role} ({term.clause})")
     return term
 
@@ -73,10 +69,10 @@ def full_relief(mask: Mask) -> Watts:
 
 
 def forced_outage_relief(site: SiteMonth, outages: Sequence[Condition], term: Figure) -> Watts:
-    """(4.27) For at most 48 hours a month, the failed plant's installed power makes no overrun."""
+    """(4.27) In at most 48 hours of the clock a month, the failed plant's installed power makes no overrun."""
     mask = _mask_of(site, outages)
-    if (hours := Decimal(int(mask.sum())) / 4) > term.value:
-        raise Unbillable(f"its forced outages last {hours:f} hours, over the {term.value:f} of a month ({term.clause})")
+    if (hours := int(mask.reshape(-1, 4).any(axis=1).sum())) > term.value:
+        raise Unbillable(Sentence("refused.forced_outage_hours", hours=hours, limit=term.value, clause=term.clause))
     if site.rules.forced_outage_in_full:
         return full_relief(mask)
     relief_w = no_power(site.days)

@@ -6,17 +6,21 @@ from typing import NamedTuple
 
 from gridsettle_contracts.messages.lines import Evidence, Line
 from gridsettle_contracts.messages.overruns import OverrunKind
+from gridsettle_contracts.messages.sites import in_month
 from gridsettle_contracts.sentences.sentence import FeedName, Sentence
 from gridsettle_tariffs.billing.lines import NotCharged, priced
 from gridsettle_tariffs.billing.money import ZERO_CZK
 from gridsettle_tariffs.electricity.charges import Charge
 from gridsettle_tariffs.electricity.findings import Findings
+from gridsettle_tariffs.electricity.mends import Mend, Mended
 from gridsettle_tariffs.electricity.metering.site_month import FeedMonth, Point, SiteMonth
 from gridsettle_tariffs.electricity.metering.traces import Maximum, Trace
 from gridsettle_tariffs.electricity.prices.provisions import Figure, Item, Term
 from gridsettle_tariffs.electricity.results import LimitCheck, Notice, notice
 from gridsettle_tariffs.electricity.rules.capacity import multiple
 from gridsettle_tariffs.electricity.units import ZERO, mega
+
+_NOT_NAMED = "It does not apply to this role or level."
 
 
 class _Limit(NamedTuple):
@@ -43,6 +47,12 @@ def input_overrun(site: SiteMonth, feed: FeedMonth) -> Findings:
         if point.reserved_input_kw is not None
     ]
     at_feed = [] if feed.reserved_input_kw is None else [_Limit(None, feed.peak, feed.reserved_input_kw)]
+    if not site.is_named_by("input_overrun"):
+        yield NotCharged(Charge.INPUT_OVERRUN, term.clause, _NOT_NAMED, feed.name)
+        if any(limit.over_kw for limit in (*at_feed, *at_meters)):
+            yield notice("limit_not_priced.input", feed=FeedName(feed.name), clause=term.clause, role=site.entry.role)
+            site.mended.append(Mended(Mend.INPUT, term.clause))
+        return
     if len(feed.points) == len(at_meters):
         is_same = len(at_meters) == 1 and at_meters[0].limit_kw == feed.reserved_input_kw
         # (5/2012: 3.6, 4.22) With no rule for a feed, its limit only stands in for meters that have none.
@@ -96,6 +106,11 @@ def output_overrun(site: SiteMonth, feed: FeedMonth, point: Point, term: Term) -
     export, limit_kw = point.channels.export, point.reserved_output_kw
     if limit_kw is None:
         yield NotCharged(Charge.OUTPUT_OVERRUN, term.clause, "Export is not limited.", feed.name, point.ean)
+    elif not (site.is_named_by("output_overrun") or in_month(site.entry.storage, site.month.text)):
+        yield NotCharged(Charge.OUTPUT_OVERRUN, term.clause, _NOT_NAMED, feed.name, point.ean)
+        if export and feed.highest(export.values_w).kw > limit_kw:
+            yield notice("limit_not_priced.output", meter=point.ean, clause=term.clause, role=site.entry.role)
+            site.mended.append(Mended(Mend.OUTPUT, term.clause))
     elif export is None:
         text = Sentence("channel_absent.output", meter=point.ean)
         yield Notice.of(text)
@@ -118,6 +133,10 @@ def output_overrun(site: SiteMonth, feed: FeedMonth, point: Point, term: Term) -
 def small_output(site: SiteMonth, feed: FeedMonth, export: Trace) -> Term | None:
     """(4.38.3) The rule, where it frees export at NN that does not pass both 300 W and 30 kWh."""
     power, energy = site.rules.small_output_w, site.rules.small_output_kwh
+    free = energy if energy and export.energy_kwh() <= energy.value else None
     if power and feed.highest(export.values_w).kw <= mega(power.value):
-        return power
-    return energy if energy and export.energy_kwh() <= energy.value else None
+        free = power
+    if free and not site.is_named_by("small_output"):
+        site.mended.append(Mended(Mend.SMALL_OUTPUT, free.clause))
+        return None
+    return free

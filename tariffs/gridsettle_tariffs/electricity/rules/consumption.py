@@ -5,11 +5,12 @@ from dataclasses import dataclass, field
 from decimal import Decimal
 
 from gridsettle_contracts.messages.lines import Deduction, Evidence, Line
-from gridsettle_contracts.messages.sites import TSO
+from gridsettle_contracts.messages.sites import LISTED_LDS, TSO
 from gridsettle_contracts.sentences.sentence import Sentence
 from gridsettle_tariffs.billing.lines import NotCharged, priced
 from gridsettle_tariffs.electricity.charges import Charge
 from gridsettle_tariffs.electricity.findings import Findings, Unbillable
+from gridsettle_tariffs.electricity.mends import Mend, Mended
 from gridsettle_tariffs.electricity.metering.site_month import SiteMonth
 from gridsettle_tariffs.electricity.prices.provisions import Item
 from gridsettle_tariffs.electricity.results import Hold, Notice, notice
@@ -35,6 +36,7 @@ class Consumption:
     """The part that went to islands abroad."""
     notices: list[Notice] = field(default_factory=list)
     """For this site's statement and those of the systems above it."""
+    abroad_gaps: Mask | None = None
 
     @property
     def kwh(self) -> Decimal:
@@ -60,7 +62,7 @@ def own_consumption(site: SiteMonth) -> Consumption | None:
     local_kwh = site.declared.local_consumption_kwh or ZERO
     consumption = Consumption({"draw_kwh": site.draw_kwh}, freed_energy(site), local_kwh, site.active_gaps)
     if site.entry.role == "foreign_island":
-        consumption.abroad_kwh = consumption.kwh
+        consumption.abroad_kwh, consumption.abroad_gaps = consumption.kwh, consumption.gaps
     return consumption
 
 
@@ -68,18 +70,30 @@ def system_consumption(site: SiteMonth, below: Sequence[Consumption]) -> Consump
     """(3.1.1.2, 3.1.1.4 to 3.1.1.7, 3.4) A system pays on the final consumption in it and in all systems below it."""
     declared = site.declared
     if declared.final_consumption_kwh is not None:
-        consumption: Consumption | None = Consumption({"final_consumption_kwh": declared.final_consumption_kwh})
+        consumption: Consumption | None = _as_declared(site, declared.final_consumption_kwh, below)
     elif site.entry.role == "rds":
         return None
     else:
         consumption = _sum_of(site, below) if below else _estimate(site)
     if consumption is None:
         return None
+    if below:
+        consumption.abroad_gaps = union(*(each.abroad_gaps for each in below))
     if declared.foreign_island_kwh:
         consumption.figures["foreign_island_kwh"] = declared.foreign_island_kwh
         consumption.abroad_kwh += declared.foreign_island_kwh
     local_kwh = declared.local_consumption_kwh
     consumption.local_kwh = sum((each.local_kwh for each in below), ZERO) if local_kwh is None else local_kwh
+    return consumption
+
+
+def _as_declared(system: SiteMonth, final_kwh: Decimal, below: Sequence[Consumption]) -> Consumption:
+    """(3.4) Supply to an island abroad is no final consumption, so the islands listed at any depth come on top."""
+    consumption = Consumption({"final_consumption_kwh": final_kwh}, gaps=union(*(each.abroad_gaps for each in below)))
+    if abroad_kwh := sum((each.abroad_kwh for each in below), ZERO):
+        consumption.figures["listed_islands_kwh"] = consumption.abroad_kwh = abroad_kwh
+        clause = "2.2" if system.rules.local_consumption else "3.4"  # the former in 5/2012
+        system.mended.append(Mended(Mend.LISTED_ISLAND, clause))
     return consumption
 
 
@@ -134,7 +148,7 @@ def fed_from_abroad(site: SiteMonth) -> list[Deduction]:
     term, quantity = site.rules.foreign_fed_island, site.declared.foreign_fed_kwh
     if not quantity:
         return []
-    if term is None or site.operator != TSO or site.entry.role not in ("lds", "rds"):
+    if term is None or not site.is_named_by("foreign_fed_island"):
         raise Unbillable("foreign_fed_kwh is only for a system under ceps, in a year with that rule (3.3)")
     return [Deduction(kind="fed_from_abroad", clause=term.clause, quantity=quantity, unit="kWh")]
 
@@ -148,6 +162,8 @@ def after_island_operation(site: SiteMonth) -> Line:
         raise Unbillable(
             f"island_excess_kwh is only for a system under {TSO} ({site.rules.island_price_of_tso.clause})"
         )
+    if site.operator in LISTED_LDS or not site.is_named_by("island_system_services"):
+        raise Unbillable(Sentence("refused.island_excess", clause=price.clause))
     return _declared(Charge.SYSTEM_SERVICES, site.declared.island_excess_kwh, price, "after island operation")
 
 

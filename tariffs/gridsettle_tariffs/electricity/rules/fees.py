@@ -70,7 +70,7 @@ def bearing_kwh(site: SiteMonth) -> Decimal:
 
 def renewables(site: SiteMonth, inside: Sequence[SiteMonth], paid_czk: Decimal, term: Term) -> Findings:
     """(5.1) `paid_czk` is what the sites `inside` an LDS were billed."""
-    if site.entry.role in ("rds", "foreign_island"):
+    if not site.is_named_by("renewables_by_input"):
         yield NotCharged(Charge.RENEWABLES, term.clause, "It is not billed to a regional system or an island abroad.")
         return
     rates = [rate for feed in site.feeds if (rate := renewables_rate(site, feed))]
@@ -156,7 +156,7 @@ def _for_days_in_service(site: SiteMonth, quantity: Decimal, unit: str, price: P
 
 def non_network(site: SiteMonth, term: Term) -> Findings:
     """(6.1, 6.2, 6.3) Each supply point pays the sum of four components, for the days on which a feed serves it."""
-    if site.entry.role in SYSTEM_ROLES or not site.entry.final_consumption:
+    if not (site.is_named_by("non_network") and site.entry.final_consumption):
         yield NotCharged(Charge.NON_NETWORK, term.clause, "The site is no customer's supply point.")
         return
     if site.feeds[0].days.is_whole_month and not site.entry.suppliers:

@@ -7,11 +7,13 @@ from decimal import Decimal
 import numpy as np
 
 from gridsettle_contracts.messages.lines import Deduction
+from gridsettle_contracts.messages.sites import Site, in_month
 from gridsettle_contracts.messages.summaries import Summary
 from gridsettle_contracts.sentences.sentence import Sentence
 from gridsettle_tariffs.electricity.findings import Findings
 from gridsettle_tariffs.electricity.inputs.received import Report
 from gridsettle_tariffs.electricity.metering.balancing import column_of
+from gridsettle_tariffs.electricity.metering.periods import Days, feeds_in_service
 from gridsettle_tariffs.electricity.metering.site_month import FeedMonth, SiteMonth
 from gridsettle_tariffs.electricity.metering.traces import add_traces
 from gridsettle_tariffs.electricity.prices.provisions import Rules
@@ -90,6 +92,18 @@ def as_reported(lds: SiteMonth | None, deductible: Deductible) -> Deductible:
     return deductible if lds and booking_cut(lds, deductible) else replace(deductible, booked_kw={})
 
 
+def shows_bookings(lds: Site, days: Days, rules: Rules, deductible: Deductible) -> bool | None:
+    """(Part 24, note 4) Whether the condition of (4.34) holds. With no feed listed, that is not known."""
+    if rules.lds_booking is None:
+        return False
+    month, feeds = days.month.text, [feed for feed, _, _ in feeds_in_service(lds, days)]
+    if not feeds:
+        return None
+    booking = (feed for feed in feeds if in_month(feed.tariff, month) != "single_part")
+    monthly_kw = max((feed.monthly_capacity_kw.get(month, ZERO) for feed in booking), default=ZERO)
+    return monthly_kw >= rules.lds_booking.value * sum(deductible.booked_kw.values(), ZERO)
+
+
 def summary_of(lds: str, month: str, deductible: Deductible) -> Summary:
     booked_w = {ean: whole_w(booked_kw) for ean, booked_kw in deductible.booked_kw.items()}
     columns = tuple(column_of(ean, draw_w, booked_w.get(ean)) for ean, draw_w in sorted(deductible.storage_w.items()))
@@ -109,7 +123,7 @@ def disagreement(lds: SiteMonth, own: Deductible | None, theirs: Deductible) -> 
         "part24_figure.sites": same_sites,
         "part24_figure.draw": not same_sites
         or all(np.array_equal(w, theirs.storage_w[e]) for e, w in own.storage_w.items()),
-        "part24_figure.bookings": as_reported(lds, own).booked_kw == theirs.booked_kw,
+        "part24_figure.bookings": theirs.booked_kw in (own.booked_kw, as_reported(lds, own).booked_kw),
     }
     if differing := [name for name, agrees in agreement.items() if not agrees]:
         yield notice("part24_differs", figures=tuple(map(Sentence, differing)))

@@ -4,10 +4,11 @@ from dataclasses import replace
 
 from gridsettle_contracts.limits import MAX_NESTING
 from gridsettle_contracts.messages.site_terms import LevelPrices, NnTariff, OwnPrices
-from gridsettle_contracts.messages.sites import REGIONAL_OPERATORS, Site, in_month
+from gridsettle_contracts.messages.sites import LISTED_LDS, REGIONAL_OPERATORS, Site, in_month
 from gridsettle_contracts.sentences.sentence import Sentence
 from gridsettle_tariffs.electricity.findings import Unbillable
 from gridsettle_tariffs.electricity.inputs.network import Network
+from gridsettle_tariffs.electricity.mends import Mend, Mended
 from gridsettle_tariffs.electricity.prices.lookup import Grid, Level
 from gridsettle_tariffs.electricity.prices.provisions import Item, Rules
 from gridsettle_tariffs.electricity.results import Notice, notice
@@ -21,6 +22,7 @@ class PriceList:
 
     def __init__(self, system: str, grid: Grid) -> None:
         self.system, self.grid = system, grid
+        self.mended: list[Mended] = []
 
     def level(self, voltage: str) -> Level:
         return self.grid.level(self.system, voltage)
@@ -39,12 +41,14 @@ class LdsPriceList(PriceList):
     def __init__(self, lds: Site, grid: Grid, network: Network) -> None:
         super().__init__(lds.ean, grid)
         top = network.operator_of(network.tree_of(lds.ean)[0])
-        regional = top if top in REGIONAL_OPERATORS else None
+        regional = LISTED_LDS.get(top, top) if top in REGIONAL_OPERATORS else None
         self._source = in_month(lds.prices, network.month.text) or regional or _named_above(lds.ean, network)
         self._ceiling = None if lds.individual_prices else regional or self._source
         self._own = in_month(lds.own_prices, network.month.text) or OwnPrices()
         self._clause = grid.rules.lds_prices.clause if grid.rules.lds_prices else "4.3"
         self._levels: dict[str, Level] = {}
+        if top in LISTED_LDS and not in_month(lds.prices, network.month.text):
+            self.mended.append(Mended(Mend.PRICES_BELOW_SV, self._clause))
 
     def level(self, voltage: str) -> Level:
         if self._source is None:

@@ -3,7 +3,8 @@
 from decimal import Decimal
 
 from gridsettle_contracts.messages.lines import Deduction, Evidence
-from gridsettle_contracts.messages.sites import REGIONAL_OPERATORS, TSO
+from gridsettle_contracts.messages.sites import LISTED_LDS, REGIONAL_OPERATORS, TSO
+from gridsettle_contracts.sentences.sentence import Sentence
 from gridsettle_tariffs.billing.lines import NotCharged, priced
 from gridsettle_tariffs.electricity.charges import Charge
 from gridsettle_tariffs.electricity.findings import Findings, Unbillable
@@ -22,6 +23,8 @@ def check_parties(site: SiteMonth) -> None:
         raise Unbillable(f"an rds site must name its regional_operator: {', '.join(REGIONAL_OPERATORS)} (2.1, 4.46)")
     if site.operator == payer or site.operator not in (TSO, *REGIONAL_OPERATORS):
         raise Unbillable(f"the operator of an rds site is {TSO} or another regional operator (2.1, 4.46)")
+    for operator in LISTED_LDS.keys() & {payer, site.operator}:
+        raise Unbillable(Sentence("refused.rds_is_an_lds", operator=operator))
 
 
 def has_fixed_capacity(site: SiteMonth, feed: FeedMonth) -> bool:

@@ -2,7 +2,7 @@
 
 from decimal import Decimal
 
-from gridsettle_contracts.messages.sites import SYSTEM_ROLES, in_month
+from gridsettle_contracts.messages.sites import in_month
 from gridsettle_contracts.values import trimmed
 from gridsettle_tariffs.billing.lines import NotCharged
 from gridsettle_tariffs.electricity.charges import Charge
@@ -16,7 +16,7 @@ from gridsettle_tariffs.electricity.units import ZERO
 def storage_of(site: SiteMonth) -> Storage | None:
     """A site's standing as storage, in a month whose law knows storage."""
     stated = in_month(site.entry.storage, site.month.text)
-    if not (site.entry.role == "storage" if stated is None else stated) or site.entry.role in SYSTEM_ROLES:
+    if not (site.entry.role == "storage" if stated is None else stated) or not site.is_named_by("storage"):
         return None
     if not (site.rules.storage_exemption or site.rules.returned_energy or site.rules.storage_discount):
         return None

@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 from gridsettle_contracts.messages.sites import Site, in_month
 from gridsettle_tariffs.electricity.findings import Findings, GapsElsewhere
+from gridsettle_tariffs.electricity.mends import Mend, Mended
 from gridsettle_tariffs.electricity.metering.site_month import FeedMonth, SiteMonth
 from gridsettle_tariffs.electricity.prices.provisions import Figure, Term
 from gridsettle_tariffs.electricity.results import Hold, notice
@@ -58,9 +59,17 @@ def _is_metered(site: SiteMonth) -> bool:
 
 
 def surcharges(site: SiteMonth, host: Host | None) -> dict[str, Surcharge]:
-    """(4.6) By feed. An LDS asks for at most one of the two in a month."""
-    if host is None:
+    """(4.4, 4.5) By feed, for the roles that bear them."""
+    added = _asked_for(site, host) if host else {}
+    if added and not site.is_named_by("surcharges"):
+        terms = (site.rules.transformation_surcharge, site.rules.loss_surcharge)
+        site.mended.append(Mended(Mend.SURCHARGE, ", ".join(term.clause for term in terms if term)))
         return {}
+    return added
+
+
+def _asked_for(site: SiteMonth, host: Host) -> dict[str, Surcharge]:
+    """(4.6) An LDS asks for at most one of the two in a month."""
     kind, rules = in_month(host.entry.surcharge, site.month.text), site.rules
     if kind == "transformation" and rules.transformation_surcharge and ("VN" in host.voltages or not host.voltages):
         feeds = [feed for feed in site.feeds if feed.contract.transformed]
@@ -92,7 +101,7 @@ def _sharing_losses(site: SiteMonth, host: Host) -> Sequence[FeedMonth]:
 
 def balance_notices(site: SiteMonth, host: Host) -> Findings:
     """(4.5, 4.12) A share of losses needs the whole balance, and flat losses may not push outflow past inflow."""
-    term = site.rules.loss_surcharge
+    term = site.rules.loss_surcharge if site.is_named_by("surcharges") else None
     shares = term and in_month(host.entry.surcharge, site.month.text) == "losses" and _sharing_losses(site, host)
     if term and shares and host.unknown:
         yield notice("lds_balance_unknown", Hold.OPEN, clause=term.clause, site=host.unknown)

@@ -1,0 +1,53 @@
+"""Corrections that come from a mended rule, and from no input. They have no `causes`, so a warning names the rule."""
+
+from collections.abc import Collection, Iterable, Sequence
+
+from gridsettle_contracts.messages.lines import Cause, Line
+from gridsettle_contracts.messages.statements import Statement
+from gridsettle_contracts.sentences.sentence import Sentence
+from gridsettle_tariffs.electricity.mends import REACH, Mended
+
+_AND = "+"
+
+
+def with_mends(inputs: dict[Cause, str], mended: Iterable[Mended]) -> dict[Cause, str]:
+    """The book's fingerprint is followed by the mends that bore on the month, so that each is announced once."""
+    names = sorted({each.mend.value for each in mended})
+    return {**inputs, "price_book": _AND.join([inputs["price_book"], *names])} if names else inputs
+
+
+def changed_inputs(statement: Statement, last: Statement) -> tuple[Cause, ...]:
+    return tuple(
+        cause
+        for cause, value in statement.inputs.items()
+        if value.partition(_AND)[0] != last.inputs.get(cause, "").partition(_AND)[0]
+    )
+
+
+def new_since(last: Statement, mended: Iterable[Mended]) -> list[Mended]:
+    known = last.inputs.get("price_book", "").split(_AND)
+    return [each for each in mended if each.mend not in known]
+
+
+def reach_of(mended: Iterable[Mended]) -> set[str]:
+    return {code for each in mended for code in REACH[each.mend]}
+
+
+def warnings_for(changed_lines: Collection[Line], mended: Sequence[Mended], *, on_same_input: bool) -> list[Sentence]:
+    """Each mend that reaches a changed line. Where none does and no input changed, the lines' own clauses are named."""
+    codes = {line.code for line in changed_lines}
+    named = [each for each in mended if codes.intersection(REACH[each.mend])]
+    if named or not (on_same_input and changed_lines):
+        return [warning_of(each) for each in named]
+    clauses = tuple(dict.fromkeys(line.clause for line in changed_lines))
+    return [Sentence("mended", rule=Sentence("mended.other", clauses=clauses))]
+
+
+def warning_of(mended: Mended) -> Sentence:
+    return Sentence("mended", rule=Sentence(f"mended.{mended.mend}", clause=mended.clause))
+
+
+def lasting(warnings: Iterable[str]) -> tuple[str, ...]:
+    """Without those that only explain one correction."""
+    opening = Sentence("mended", rule="")
+    return tuple(text for text in warnings if not text.startswith(opening))
