@@ -161,6 +161,17 @@ channels:
         name: Overrun
         payload:
           $ref: '#/components/schemas/Overrun'
+        headers:
+          type: object
+          properties:
+            content-type:
+              const: application/json
+            schema:
+              type: string
+              description: The name of the topic's file in contracts/schemas.
+            id:
+              type: string
+              description: The message's `id`.
         bindings:
           kafka:
             key:
@@ -177,6 +188,17 @@ channels:
         name: Statement
         payload:
           $ref: '#/components/schemas/Statement'
+        headers:
+          type: object
+          properties:
+            content-type:
+              const: application/json
+            schema:
+              type: string
+              description: The name of the topic's file in contracts/schemas.
+            id:
+              type: string
+              description: The message's `id`.
         bindings:
           kafka:
             key:
@@ -193,6 +215,17 @@ channels:
         name: Report
         payload:
           $ref: '#/components/schemas/Report'
+        headers:
+          type: object
+          properties:
+            content-type:
+              const: application/json
+            schema:
+              type: string
+              description: The name of the topic's file in contracts/schemas.
+            id:
+              type: string
+              description: The message's `id`.
         bindings:
           kafka:
             key:
@@ -209,6 +242,17 @@ channels:
         name: Rejected
         payload:
           $ref: '#/components/schemas/Rejected'
+        headers:
+          type: object
+          properties:
+            content-type:
+              const: application/json
+            schema:
+              type: string
+              description: The name of the topic's file in contracts/schemas.
+            id:
+              type: string
+              description: The message's `id`.
         bindings:
           kafka:
             key:
@@ -225,6 +269,17 @@ channels:
         name: Run
         payload:
           $ref: '#/components/schemas/Run'
+        headers:
+          type: object
+          properties:
+            content-type:
+              const: application/json
+            schema:
+              type: string
+              description: The name of the topic's file in contracts/schemas.
+            id:
+              type: string
+              description: The message's `id`.
         bindings:
           kafka:
             key:
@@ -319,6 +374,11 @@ components:
           maxItems: 3000
           minItems: 1
           type: array
+        meta:
+          type:
+          - object
+          - 'null'
+          description: The sender's own, and ignored.
       required:
       - ean
       - start
@@ -498,6 +558,11 @@ components:
         cancelled:
           const: true
           type: boolean
+        meta:
+          type:
+          - object
+          - 'null'
+          description: The sender's own, and ignored.
       required:
       - ean
       - cancelled
@@ -1536,6 +1601,11 @@ components:
           maximum: 4294967295
           minimum: 0
           type: integer
+        meta:
+          type:
+          - object
+          - 'null'
+          description: The sender's own, and ignored.
       required:
       - operator_id
       - ean
@@ -1766,6 +1836,11 @@ components:
             type: array
           - type: 'null'
           default: null
+        meta:
+          type:
+          - object
+          - 'null'
+          description: The sender's own, and ignored.
       required:
       - meter
       - start
@@ -2295,6 +2370,11 @@ components:
             $ref: '#/components/schemas/Customer'
           maxItems: 200
           type: array
+        meta:
+          type:
+          - object
+          - 'null'
+          description: The sender's own, and ignored.
       required:
       - ean
       - operator
@@ -2482,6 +2562,11 @@ components:
           description: Any text that the chunks of one summary share, such as its hash.
           maxLength: 64
           type: string
+        meta:
+          type:
+          - object
+          - 'null'
+          description: The sender's own, and ignored.
       required:
       - part
       - month

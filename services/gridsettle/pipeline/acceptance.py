@@ -2,11 +2,13 @@
 
 import re
 from collections.abc import Callable, Iterator
+from contextlib import suppress
 from datetime import datetime
 from typing import TypeVar
 
 from pydantic import ValidationError
 
+from gridsettle.pipeline.envelopes import NotJson, unwrapped
 from gridsettle.stream.batches import Batch, Record
 from gridsettle_contracts.errors import causes_of
 from gridsettle_contracts.limits import MAX_MESSAGE_BYTES, MAX_REJECTED_BYTES, MAX_YEARS_AHEAD, MAX_YEARS_BACK
@@ -36,13 +38,23 @@ def check_distance(start_s: int, quarter_hours: int, timestamp_ms: int) -> None:
         raise Unacceptable("out_of_time", f"it ends more than {MAX_YEARS_AHEAD} years after its Kafka timestamp")
 
 
-def parse_or_refuse(parse: Callable[[bytes, int], T], value: bytes | None, timestamp_ms: int) -> T:
+def parse_or_refuse(
+    parse: Callable[[bytes, int], T], value: bytes | None, timestamp_ms: int, *, enveloped: bool = True
+) -> T:
+    """A bare message is tried first, so that it pays nothing for the envelopes of others."""
     if value is None:
         raise Unacceptable("not_json", "it has no value; to withdraw something, send it with cancelled: true")
     if len(value) > MAX_MESSAGE_BYTES:
         raise Unacceptable("too_large", f"it has {len(value)} bytes, and the limit is {MAX_MESSAGE_BYTES}")
     try:
-        return parse(value, timestamp_ms)
+        try:
+            return parse(value, timestamp_ms)
+        except ValidationError:
+            if not enveloped:
+                raise
+        return parse(unwrapped(value), timestamp_ms)
+    except NotJson as error:
+        raise Unacceptable("not_json", str(error)) from None
     except ValidationError as error:
         kind: RejectionKind = "not_json" if error.errors()[0]["type"] == "json_invalid" else "invalid"
         raise Unacceptable(kind, "; ".join(causes_of(error)[:5])) from None
@@ -53,9 +65,10 @@ def parse_or_refuse(parse: Callable[[bytes, int], T], value: bytes | None, times
 
 def accepted(batch: Batch, parse: Callable[[bytes, int], T], rejections: list[Rejected]) -> Iterator[tuple[Record, T]]:
     """Each good record with its message. The others are appended to `rejections`."""
+    enveloped = batch.topic is not Topic.LEDGER
     for record in batch.records:
         try:
-            message = parse_or_refuse(parse, record.value, record.timestamp)
+            message = parse_or_refuse(parse, record.value, record.timestamp, enveloped=enveloped)
         except Unacceptable as fault:
             rejections.append(rejection(batch, record, fault))
         else:
@@ -65,7 +78,11 @@ def accepted(batch: Batch, parse: Callable[[bytes, int], T], rejections: list[Re
 def rejection(batch: Batch, record: Record, fault: Unacceptable) -> Rejected:
     value = record.value or b""
     text = value[:MAX_REJECTED_BYTES].decode(errors="backslashreplace")
-    ean = _EAN.search(text)
+    bare = text
+    if len(value) <= MAX_REJECTED_BYTES:
+        with suppress(NotJson, ArithmeticError, RecursionError, TypeError, ValueError):
+            bare = unwrapped(value).decode()  # an envelope or `meta` may name other EANs and months
+    ean = _EAN.search(bare)
     return Rejected(
         id=f"{batch.place}/{record.offset}",
         topic=record.topic,
@@ -75,7 +92,7 @@ def rejection(batch: Batch, record: Record, fault: Unacceptable) -> Rejected:
         kind=fault.kind,
         cause=str(fault)[:1_000],
         ean=ean[1] if ean else None,
-        month=None if batch.topic is Topic.SITES else _month_of(text, len(value) <= MAX_REJECTED_BYTES),
+        month=None if batch.topic is Topic.SITES else _month_of(bare, len(value) <= MAX_REJECTED_BYTES),
         size_bytes=len(value),
         message=text,
     )

@@ -12,6 +12,7 @@ from aiokafka.errors import KafkaError, MessageSizeTooLargeError
 from gridsettle.failures import Blocked, Failure, Unavailable
 from gridsettle.settings import Settings
 from gridsettle.stream.diagnosis import failure_of, is_dropped_connection
+from gridsettle.stream.headers import headers_of
 from gridsettle.stream.sending import deliver
 from gridsettle.stream.topic_settings import FRAMING_BYTES, ensure_topics, lack_of, message_limits, too_small
 from gridsettle.tls import present, trusting
@@ -193,7 +194,7 @@ class Broker:
                 batch_bytes = min([_BATCH_BYTES, *self._limits.values()])
                 self._producer = AIOKafkaProducer(**self._options, enable_idempotence=True, max_batch_size=batch_bytes)
                 await self._producer.start()
-            records = ((self._names[m.topic], m.key.encode(), m.value) for m in messages)
+            records = ((self._names[m.topic], m.key.encode(), m.value, headers_of(m)) for m in messages)
             return await deliver(self._producer, records, self._confirmed)
 
         receipts = await self._reach(sending, again=False)  # the producer tries again by itself, without repeats

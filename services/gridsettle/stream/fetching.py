@@ -20,9 +20,11 @@ import aiokafka
 from aiokafka.coordinator.assignors.roundrobin import RoundRobinPartitionAssignor
 from aiokafka.errors import ConsumerStoppedError, KafkaError, NoOffsetForPartitionError, OffsetOutOfRangeError
 from faust import Schema
+from faust.exceptions import ConsumerNotStarted
 from faust.transport.drivers.aiokafka import AIOKafkaConsumerThread, Consumer
 from faust.types import TP, AppT, Message
 from faust.types.tuples import ConsumerMessage
+from mode import Service
 
 from gridsettle.failures import Failure
 from gridsettle.settings import Settings
@@ -37,6 +39,7 @@ BACKLOG = 1_000
 _RECORDS_A_FETCH = 4_000
 _FETCH_WAIT_S = 0.2
 _THREAD_TIMEOUT_S = 5
+_SHOW_OFFSETS_S = 2
 _LINGER_S = 0.02
 """After a small fetch. A commit costs as much as fifty messages, so a trickle is better gathered."""
 
@@ -157,6 +160,14 @@ class _Thread(AIOKafkaConsumerThread):
             raise
         return consumer.assignment() if coordinator.generation > 0 else None
 
+    async def show(self, offsets: Mapping[TP, int]) -> bool:
+        """Whether Kafka took them. A rebalance or a broker that is away only makes the display late."""
+        with suppress(KafkaError, TimeoutError):
+            async with asyncio.timeout(_THREAD_TIMEOUT_S):
+                await self._ensure_consumer().commit({aiokafka.TopicPartition(*tp): at for tp, at in offsets.items()})
+                return True
+        return False
+
     def verify_event_path(self, now: float, tp: TP) -> None:
         """Faust's warnings about offsets that are not committed to Kafka do not apply."""
 
@@ -200,6 +211,20 @@ class BatchConsumer(Consumer):
         except KafkaError as error:
             raise group_failure(error, self.cursors.settings) from None
         return None
+
+    @Service.task
+    async def _show_offsets(self) -> None:
+        """Copy the stored offsets to Kafka, where the usual tools look for a group's lag. Nothing resumes from them."""
+        shown: dict[TP, int] = {}
+        while not self.should_stop:
+            await self.sleep(_SHOW_OFFSETS_S)
+            if self._thread._consumer is None or (stored := await self.cursors.stored_offsets()) is None:
+                continue
+            offsets = {tp: stored.get(self._place(tp), 0) for tp in self._thread._consumer.assignment()}
+            if offsets and offsets != shown:
+                with suppress(TimeoutError, ConsumerNotStarted):
+                    async with asyncio.timeout(2 * _THREAD_TIMEOUT_S):
+                        shown = offsets if await self._thread.call_thread(self._thread.show, offsets) else {}
 
     async def seek_to_committed(self) -> Mapping[TP, int]:
         self.cursors.to_seek.update(map(self._place, self.assignment()))

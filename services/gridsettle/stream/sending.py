@@ -12,9 +12,11 @@ _WINDOW_BYTES = 1 << 20
 
 
 async def deliver(
-    producer: AIOKafkaProducer, messages: Iterable[tuple[str, bytes, bytes]], confirmed: Callable[[], None]
+    producer: AIOKafkaProducer,
+    messages: Iterable[tuple[str, bytes, bytes, list[tuple[str, bytes]]]],
+    confirmed: Callable[[], None],
 ) -> list[Any]:
-    """The receipt for each topic, key and value. `confirmed` is called whenever Kafka has taken more of them."""
+    """The receipt for each topic, key, value and headers. `confirmed` is called whenever Kafka has taken more."""
     receipts: list[Any] = []
     pending: deque[tuple[asyncio.Future[Any], int]] = deque()
     pending_bytes = 0
@@ -34,9 +36,9 @@ async def deliver(
             confirmed()
 
     try:
-        for topic, key, value in messages:
+        for topic, key, value, headers in messages:
             await collect(_WINDOW_BYTES - len(value))
-            pending.append((await producer.send(topic, value, key), len(value)))
+            pending.append((await producer.send(topic, value, key, headers=headers), len(value)))
             pending_bytes += len(value)
         await collect(-1)
     finally:

@@ -12,8 +12,8 @@ from gridsettle.settings import Settings
 from gridsettle_contracts.limits import MAX_MESSAGE_BYTES
 from gridsettle_contracts.topics import INGESTED, OPTIONAL, Topic
 
-FRAMING_BYTES = 200
-"""More than Kafka adds to one message with its key."""
+FRAMING_BYTES = 300
+"""More than Kafka adds to one message with its key and headers."""
 _KEPT = {"cleanup.policy": "delete", "retention.ms": "-1", "retention.bytes": "-1"}
 _RECORD = {**_KEPT, "message.timestamp.type": "LogAppendTime"}
 _SINGLE = (Topic.LEDGER, Topic.SITES, Topic.SUMMARIES, Topic.REPORTS, Topic.REJECTED, Topic.RUNS)

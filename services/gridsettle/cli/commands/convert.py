@@ -20,14 +20,14 @@ def register(app: typer.Typer) -> None:
 
 @with_layout_options
 def convert(
-    file: Annotated[Path, typer.Argument(help="A portal's export, or another table of readings.", show_default=False)],
+    file: Annotated[Path, typer.Argument(help="A table of readings, or an activation document.", show_default=False)],
     layout: "Layout | None" = None,
 ) -> None:
-    """Print a meter file as the readings CSV, and say what it was taken for."""
+    """Print a meter file as the readings CSV, or an activation document as the activations CSV."""
     from gridsettle.cli.terminal import tell
-    from gridsettle.operations.folder.convert import read_meter_file, readings_csv
+    from gridsettle.operations.folder.convert import converted
 
     with progress_bar("Reading") as progress:
-        meter_file = read_meter_file(file, layout, progress)
-    tell(meter_file.notes)
-    sys.stdout.writelines(readings_csv(meter_file.series))
+        notes, lines = converted(file, layout, progress)
+    tell(notes)
+    sys.stdout.writelines(lines)

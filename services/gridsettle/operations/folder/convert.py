@@ -1,7 +1,8 @@
-"""One meter file as gridsettle's readings CSV."""
+"""One meter file as gridsettle's readings CSV, or one activation document as its activations CSV."""
 
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass
+from decimal import Decimal
 from functools import lru_cache
 from pathlib import Path
 
@@ -9,6 +10,11 @@ import numpy as np
 import polars as pl
 
 from gridsettle.readers.meters.columns import SheetMap
+from gridsettle.readers.meters.formats.activation_document import (
+    Ordered,
+    is_activation_document,
+    read_activation_document,
+)
 from gridsettle.readers.meters.formats.own import READINGS_HEADER
 from gridsettle.readers.meters.layouts import LAYOUTS_FILE, Layout, layout_for, load_layouts
 from gridsettle.readers.meters.merging import Merger
@@ -17,9 +23,11 @@ from gridsettle.readers.recognition import InputFile, Unread
 from gridsettle.typed_input.limits import MAX_PROBLEMS
 from gridsettle.typed_input.opening import refusing_unreadable
 from gridsettle.typed_input.problems import Problems
+from gridsettle.typed_input.text_files import opening_of
 from gridsettle_contracts.errors import Problem, Refusal
 from gridsettle_contracts.messages.readings import METER_FIELDS, Channel
-from gridsettle_contracts.months import Month
+from gridsettle_contracts.months import Month, stamp
+from gridsettle_contracts.values import plain, trimmed
 from gridsettle_tariffs.electricity.inputs.series import CANCELLED, Series, is_estimate, rank_of, version_of
 
 _HEADINGS = dict(zip(METER_FIELDS, READINGS_HEADER[2:], strict=True))
@@ -29,6 +37,24 @@ _HEADINGS = dict(zip(METER_FIELDS, READINGS_HEADER[2:], strict=True))
 class MeterFile:
     series: AllSeries
     notes: list[str]
+
+
+def converted(
+    path: Path, flags: Layout | None = None, progress: Callable[[int, int], None] | None = None
+) -> tuple[list[str], Iterator[str]]:
+    """What the file was taken for, and its CSV."""
+    with refusing_unreadable(str(path)):
+        if path.is_file() and is_activation_document(opening_of(path) or ""):
+            document = read_activation_document(path, str(path), flags.meter if flags else None)
+            return [document.note], _activations_csv(document.rows)
+    meter_file = read_meter_file(path, flags, progress)
+    return meter_file.notes, readings_csv(meter_file.series)
+
+
+def _activations_csv(rows: list[Ordered]) -> Iterator[str]:
+    yield "ean,start,direction,delivered_kw,status\n"
+    for ean, start, direction, power_w in rows:
+        yield f"{ean},{stamp(start)},{direction},{plain(trimmed(Decimal(power_w).scaleb(-3)))},estimated\n"
 
 
 def read_meter_file(
