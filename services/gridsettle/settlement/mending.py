@@ -1,11 +1,12 @@
 """Corrections that come from a mended rule, and from no input. They have no `causes`, so a warning names the rule."""
 
-from collections.abc import Collection, Iterable, Sequence
+import re
+from collections.abc import Iterable, Sequence
 
 from gridsettle_contracts.messages.lines import Cause, Line
 from gridsettle_contracts.messages.statements import Statement
 from gridsettle_contracts.sentences.sentence import Sentence
-from gridsettle_tariffs.electricity.mends import REACH, Mended
+from gridsettle_tariffs.electricity.mends import REACH, Mend, Mended
 
 _AND = "+"
 
@@ -33,10 +34,12 @@ def reach_of(mended: Iterable[Mended]) -> set[str]:
     return {code for each in mended for code in REACH[each.mend]}
 
 
-def warnings_for(changed_lines: Collection[Line], mended: Sequence[Mended], *, on_same_input: bool) -> list[Sentence]:
+def warnings_for(lines: Sequence[Line], mended: Sequence[Mended], *, on_same_input: bool) -> list[Sentence]:
     """Each mend that reaches a changed line. Where none does and no input changed, the lines' own clauses are named."""
+    changed_lines = [line for line in lines if line.delta]
     codes = {line.code for line in changed_lines}
-    named = [each for each in mended if codes.intersection(REACH[each.mend])]
+    # A mend may also change a quantity by less than a haléř's worth.
+    named = [each for each in mended if codes.intersection(REACH[each.mend]) or (on_same_input and not codes)]
     if named or not (on_same_input and changed_lines):
         return [warning_of(each) for each in named]
     clauses = tuple(dict.fromkeys(line.clause for line in changed_lines))
@@ -45,6 +48,12 @@ def warnings_for(changed_lines: Collection[Line], mended: Sequence[Mended], *, o
 
 def warning_of(mended: Mended) -> Sentence:
     return Sentence("mended", rule=Sentence(f"mended.{mended.mend}", clause=mended.clause))
+
+
+def sentences_for(warnings: Iterable[str]) -> list[Sentence]:
+    """An issued statement keeps only the English. These include the sentences that its warnings were made from."""
+    clauses = {clause for text in warnings for clause in re.findall(r"\((.+?)\)", text)[:1]}
+    return [warning_of(Mended(mend, clause)) for clause in clauses for mend in Mend]
 
 
 def lasting(warnings: Iterable[str]) -> tuple[str, ...]:
