@@ -33,60 +33,77 @@ local text = setmetatable({}, {__index = function(known, number)
 end})
 -- A series of few values is sparse: all ones in place of the rank, then its runs. A run of no slots notes a conflict.
 local SPARSE, MOST_SPARSE_BYTES = unset[2], 512
-local unpack_at = struct.unpack
+local call, sub, unpack_at = redis.call, string.sub, struct.unpack
 
 local fills, first = tonumber(ARGV[at]), at + 1
 local last = first + 2 * fills - 2
 local usuals, sparse = {}, {}
 failed = {'occupied'}
 for i = first, last, 2 do
-  local key = ARGV[i]
+  local key, occupied = ARGV[i], false
   local slot, count = unpack_at('<HH', ARGV[i + 1])
-  if not usuals[key] then
-    local start = redis.call('GETRANGE', key, '0', text[MOST_SPARSE_BYTES - 1])
-    if start == '' then start = SPARSE end
-    usuals[key] = string.sub(start, 1, 8)
-    if usuals[key] == SPARSE then sparse[key] = start end
-  end
-  local runs, occupied = sparse[key], false
-  if runs then
-    local from, size, following = 9, #runs, slot + count
-    while from <= size and not occupied do
+  local usual = call('GETRANGE', key, '0', '7')
+  if usual == SPARSE then
+    local runs, from = call('GET', key), 9
+    while from <= #runs and not occupied do
       local held_slot, held_count = unpack_at('<HH', runs, from)
-      occupied, from = held_slot < following and slot < held_slot + held_count, from + 14 + 4 * held_count
+      occupied, from = held_slot < slot + count and slot < held_slot + held_count, from + 14 + 4 * held_count
     end
+    sparse[key] = runs
+  elseif usual == '' then
+    sparse[key] = SPARSE
   else
-    occupied = redis.call('GETRANGE', key, text[8 + 4 * slot], text[7 + 4 * (slot + count)]) ~= unset[count]
+    occupied = call('GETRANGE', key, text[8 + 4 * slot], text[7 + 4 * (slot + count)]) ~= unset[count]
   end
+  usuals[#usuals + 1] = usual
   if occupied then failed[#failed + 1] = (i - first) / 2 end
 end
 if #failed > 1 then return failed end
 
-local function fill(key, run)
+local function fill(key, usual, run)
   local slot, count, rank = unpack_at('<HHc8', run)
-  if count == 0 then return redis.call('APPEND', key, string.sub(run, 1, 2)) end
-  if rank ~= usuals[key] then redis.call('APPEND', key .. ARGV[1], string.sub(run, 1, 12)) end
-  redis.call('SETRANGE', key, text[8 + 4 * slot], string.sub(run, 15))
+  if count == 0 then return call('APPEND', key, sub(run, 1, 2)) end
+  if rank ~= usual then call('APPEND', key .. ARGV[1], sub(run, 1, 12)) end
+  call('SETRANGE', key, text[8 + 4 * slot], sub(run, 15))
 end
 
+-- Returns the usual rank.
+local function make_dense(key, runs)
+  local from, _, _, usual, slots = 9, unpack_at('<HHc8H', runs, 9)
+  call('SET', key, usual .. unset[slots])
+  while from <= #runs do
+    local following = from + 14 + 4 * unpack_at('<H', runs, from + 2)
+    fill(key, usual, sub(runs, from, following - 1))
+    from = following
+  end
+  return usual
+end
+
+-- A meter that reports in order keeps to one run, which is quick to check.
+local function with_run(runs, run)
+  if runs ~= SPARSE then
+    local held_slot, held_count, held_rank = unpack_at('<HHc8', runs, 9)
+    local slot, count, rank = unpack_at('<HHc8', run)
+    if #runs == 22 + 4 * held_count and slot == held_slot + held_count and rank == held_rank then
+      return struct.pack('<c8HH', SPARSE, held_slot, held_count + count) .. sub(runs, 13) .. sub(run, 15)
+    end
+  end
+  return runs .. run
+end
+
+local made_dense = {}
 for i = first, last, 2 do
   local key, run = ARGV[i], ARGV[i + 1]
   local runs = sparse[key]
   if not runs then
-    fill(key, run)
-  elseif #runs + #run <= MOST_SPARSE_BYTES then
-    sparse[key] = runs .. run
-    redis.call('SET', key, sparse[key])
+    fill(key, made_dense[key] or usuals[(i - first) / 2 + 1], run)
   else
-    runs = runs .. run
-    local _, _, rank, slots = unpack_at('<HHc8H', runs, 9)
-    sparse[key], usuals[key] = nil, rank
-    redis.call('SET', key, rank .. unset[slots])
-    local from = 9
-    while from <= #runs do
-      local following = from + 14 + 4 * unpack_at('<H', runs, from + 2)
-      fill(key, string.sub(runs, from, following - 1))
-      from = following
+    runs = with_run(runs, run)
+    if #runs <= MOST_SPARSE_BYTES then
+      sparse[key] = runs
+      call('SET', key, runs)
+    else
+      sparse[key], made_dense[key] = nil, make_dense(key, runs)
     end
   end
 end
