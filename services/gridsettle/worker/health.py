@@ -16,6 +16,8 @@ PASSING = (Unavailable, Blocked)
 """The failures that a worker waits out."""
 _LONGEST_PAUSE_S = 5
 _STALL = "stall"
+_WAITED_FOR = frozenset({"start", "watch", "group", "agents", "ingest"})
+"""The jobs whose cause explains the silence of the others too."""
 log = structlog.get_logger()
 
 
@@ -65,7 +67,10 @@ class Health:
         if self.troubles.get(job) != str(error):
             log.warning("waiting", job=job, cause=str(error))
         self.troubles[job] = str(error)
-        self._explained_at = time.monotonic()
+        if job in _WAITED_FOR:
+            self._explained_at = time.monotonic()
+        elif job in self._progressed_at:
+            self.progressed(job)
         longest_s = min(_LONGEST_PAUSE_S, self._stalled_after_s / 2)
         pause_s = self._pauses_s[job] = min(2 * self._pauses_s.get(job, 0.05), longest_s)
         await asyncio.sleep(pause_s)
@@ -84,7 +89,7 @@ class Health:
             await asyncio.sleep(min(1, self._stalled_after_s / 4))
 
     def _longest_silence(self) -> tuple[float, str]:
-        """Jobs wait for one another, so the cause that one gives explains the silence of all, but no endless step."""
+        """Since the last sign of a job, or the last cause that explains it. No cause explains an endless step."""
         signs = [(at, f"the job {job}") for job, at in list(self._progressed_at.items())]
         signs += [(at, f"ingest of {place} at offset {offset}") for (place, offset), at in self._unread_since.items()]
         at, what = min(signs, default=(time.monotonic(), ""))

@@ -1,6 +1,7 @@
 """A worker's life: start, wait for servers that are away, rebuild, and stop."""
 
 import asyncio
+import os
 import secrets
 import signal
 import socket
@@ -22,6 +23,7 @@ from gridsettle.settings import Settings
 from gridsettle.settlement.terms import Terms
 from gridsettle.store import state
 from gridsettle.store.connection import Store
+from gridsettle.store.report_copies import check_writable, copy_left_over
 from gridsettle.store.server import check_server
 from gridsettle.stream.broker import Broker
 from gridsettle.stream.fetching import BatchConsumer
@@ -92,6 +94,7 @@ class Worker:
                 group.create_task(self._once("health", self._health.watch))
                 if self._settings.sentinels:
                     group.create_task(self._repeat("sentinel", self._follow_primary))
+                group.create_task(self._keep_folders())
                 await self._once("start", self._start)
                 self._health.troubles["joining"] = _JOINING
                 await self._once("watch", self._watch)
@@ -122,6 +125,24 @@ class Worker:
         for warning in await self._watcher.ensure_topics():
             log.warning("topic", cause=warning)
         await asyncio.to_thread(check_server, self._store)
+
+    async def _keep_folders(self) -> None:
+        """Nothing waits for this job: statements are issued whatever state the folders are in."""
+        await self._once("folders", lambda: asyncio.to_thread(self._check_folders))
+        if reports := self._settings.reports:
+            await self._repeat("folders", lambda: self._copy_reports(reports))
+
+    def _check_folders(self) -> None:
+        archive = self._settings.archive
+        if archive and os.path.lexists(archive) and not (archive.is_dir() and os.access(archive, os.R_OK | os.X_OK)):
+            raise Blocked(f"GRIDSETTLE_ARCHIVE cannot be read: {archive}. Mend the folder or its rights.")
+        if self._settings.reports:
+            check_writable(self._settings.reports)
+
+    async def _copy_reports(self, folder: Path) -> None:
+        await asyncio.to_thread(copy_left_over, self._store, folder)
+        self._health.recovered("folders")
+        await asyncio.sleep(1)
 
     async def _follow_primary(self) -> None:
         await asyncio.to_thread(self._store.follow_primary)

@@ -60,10 +60,20 @@ def test_a_cause_explains_the_silence_only_while_it_is_being_retried(clock):
     assert not health.is_alive
 
 
+def test_the_cause_of_a_job_that_nothing_waits_for_hides_no_other_stall(clock):
+    health = Health()
+    health.progressed("relay")
+    health.progressed("evaluate")
+    clock.now += 300
+    asyncio.run(health.back_off("relay", Unavailable("the topic takes nothing")))
+    assert "the job evaluate" in said(health)
+    assert not health.is_alive
+
+
 def test_no_cause_explains_a_step_that_never_ends(clock):
     health = Health()
     health.working_since = clock.now
     clock.now += 300
-    asyncio.run(health.back_off("relay", Unavailable("Kafka is away")))
+    asyncio.run(health.back_off("watch", Unavailable("Kafka is away")))
     assert "one step of ingest or evaluate" in said(health)
     assert not health.is_alive

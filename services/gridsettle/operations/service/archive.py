@@ -14,10 +14,11 @@ from gridsettle.operations.service.session import Service
 from gridsettle.store import issues
 from gridsettle.store.archive_files import open_archive, write_archive
 from gridsettle.store.commit import Commit, Guard, Stale, series_guard
-from gridsettle.store.connection import Store
+from gridsettle.store.connection import Full, Store
 from gridsettle.store.keys import RANKS
 from gridsettle.store.reading import read_series
-from gridsettle.store.state import Offsets
+from gridsettle.store.report_copies import check_writable
+from gridsettle.store.state import Offsets, read_state
 from gridsettle_contracts.errors import Refusal
 from gridsettle_contracts.messages.ledger import MonthArchived
 from gridsettle_contracts.messages.readings import METER_FIELDS, Channel
@@ -36,12 +37,16 @@ def archive(service: Service, month: Month) -> Archived:
     folder = service.settings.archive
     if folder is None:
         raise Refusal("GRIDSETTLE_ARCHIVE is not set. Set it, here and for each worker, to a folder that all can read.")
+    check_writable(folder, "GRIDSETTLE_ARCHIVE")
     return service.persevere(lambda: _archive(service, month, folder))
 
 
 def _archive(service: Service, month: Month, folder: Path) -> Archived:
     store = service.store
-    offsets = service.caught_up(needs_worker=True, evaluated=False)
+    try:
+        offsets = service.caught_up(needs_worker=True, evaluated=False)
+    except Full:  # what is still to be ingested needs the room that this makes
+        offsets = read_state(store).offsets
     if not store.call("EXISTS", store.keys.issued(month.text)):
         raise Refusal(f"{month} is not closed. Run `gridsettle close --month {month}` first.")
     former = issues.archives(store).get(month.text)
@@ -82,6 +87,7 @@ def _remove(store: Store, series: list[Guard], still_noted: Guard) -> int:
     """Remove the series that are still as the file has them."""
     while series:
         commit = Commit(store)
+        commit.when_full = True
         commit.guards = [still_noted, *series]
         commit.do_for_all(("DEL",), [name for guard in series for name in (guard.key, guard.key + RANKS)])
         try:
