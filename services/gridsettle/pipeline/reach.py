@@ -1,7 +1,9 @@
 """Which sites a mark reaches."""
 
 from collections.abc import Collection, Iterable, Mapping
+from itertools import compress
 
+from gridsettle.settlement.catalog import Catalog
 from gridsettle.settlement.drafts import MonthPlan, Tree
 from gridsettle.settlement.walk import trees_of
 from gridsettle.store import issues, state
@@ -17,14 +19,47 @@ def trees_touched(plan: MonthPlan, subjects: Iterable[str]) -> list[Tree]:
     return trees_of(plan, [ean for ean in named if ean.isdigit() and ean in plan.catalog])
 
 
+def kin_of(catalog: Catalog, subjects: Iterable[str]) -> list[set[str]]:
+    """The subjects in groups, each with all that was ever tied to it. A group holds its trees of every month."""
+    groups: list[set[str]] = []
+    seen: set[str] = set()
+    for subject in subjects:
+        if subject in seen:
+            continue
+        group, edge = {subject}, [subject]
+        while edge:
+            further = catalog.neighbours(edge.pop()) - group
+            group |= further
+            edge += further
+        groups.append(group)
+        seen |= group
+    return groups
+
+
 def after_site_changes(mirror: Mirror, subjects: Mapping[str, int]) -> dict[str, int]:
-    """The marks for changed entries: each month of the site, and of its meters and operators, former ones included."""
-    catalog, store = mirror.catalog(), mirror.store
+    """The marks for changed entries: the site, and its meters and operators, former ones included.
+
+    They are for the months that are closed, or in which anything was heard or said of the site's tree.
+    """
+    catalog, store, keys = mirror.catalog(), mirror.store, mirror.store.keys
+    groups = kin_of(catalog, subjects)
+    group_of = {name: number for number, group in enumerate(groups) for name in group}
     marks: dict[str, int] = {}
-    for month in state.months(store):
+    for month in state.months(store) if subjects else ():
+        is_closed, has_summaries, *by_name = store.atomically(
+            [
+                ("HEXISTS", keys.terms, month),
+                ("EXISTS", keys.summaries(month)),
+                ("SMISMEMBER", keys.metered(month), *group_of),
+                ("SMISMEMBER", keys.activated(month), *group_of),
+                ("HMGET", keys.stamps(month), *group_of),
+            ]
+        )
+        known = {number for found in by_name for number in compress(group_of.values(), found)}
         for subject, time_ms in subjects.items():
-            marks |= {mark_of(ean, month): time_ms for ean in (subject, *catalog.neighbours(subject))}
-        if store.call("EXISTS", store.keys.summaries(month)):  # the entry may tell whose a received report is
+            if is_closed or group_of[subject] in known:
+                marks |= {mark_of(ean, month): time_ms for ean in (subject, *catalog.neighbours(subject))}
+        if has_summaries:  # the entry may tell whose a received report is
             marks[mark_of(BALANCED_SITES, month)] = min(subjects.values())
     return marks
 
