@@ -169,9 +169,9 @@ class Worker:
         ledger = {place: end for place, end in (now.rebuild_to or {}).items() if place.startswith(Topic.LEDGER)}
         self._agents.cursors.ledger_first = not now.has_passed(ledger)
         self._note("rebuild", now.rebuild_to is not None, "Redis is being rebuilt from Kafka")
-        ends = ledger if self._agents.cursors.ledger_first else self._ends
+        due = ledger if self._agents.cursors.ledger_first else self._ends
         stored = {place: now.offsets.get(place, 0) for place in self._places}
-        self._health.unread({place: offset for place, offset in stored.items() if offset < ends.get(place, 0)})
+        self._health.unread({place: offset for place, offset in stored.items() if offset < due.get(place, 0)})
         if now.rebuild_to is not None:
             self._relay.hurry()
         await asyncio.sleep(0.1 if self._health.troubles else 0.5)
