@@ -1,10 +1,12 @@
 """The bonus, brief reactive supply and agreed terms of decision 5/2012."""
 
+import zlib
 from decimal import Decimal
 
 import pytest
 from pydantic import ValidationError
 
+from gridsettle.settlement.terms import Terms
 from gridsettle_contracts.messages.readings import Channel
 from gridsettle_contracts.messages.sites import Site
 from gridsettle_contracts.months import Month
@@ -43,10 +45,19 @@ def test_no_bonus_under_the_tso_or_in_another_year():
     assert "none in 2026-04" in producer(month="2026-04", bonus_kwh=1).refusal()
 
 
-def test_a_copy_of_the_book_from_before_these_rules_has_them_too():
-    content = book_for(Month(2013, 4)).model_dump(mode="json")
-    del content["distribution"]["prices"]["generation_bonus"], content["distribution"]["rules"]["generation_bonus"]
-    assert producer(book=PriceBook.model_validate(content), bonus_kwh=1000).line("generation_bonus").amount == -14
+def test_the_book_from_before_these_terms_is_the_same_book():
+    shipped = book_for(Month(2013, 4))
+    content = shipped.model_dump(mode="json")
+    section = content["distribution"]
+    section["prices"]["generation_bonus"]["values"]["VN"] = "15"
+    assert Terms(PriceBook.model_validate(content)).fingerprint != Terms(shipped).fingerprint
+
+    del section["prices"]["generation_bonus"]
+    for rule in ("generation_bonus", "brief_reactive_supply", "agreed_backup", "agreed_forced_outage"):
+        del section["rules"][rule]
+    recorded = PriceBook.model_validate(content)
+    assert Terms(recorded).fingerprint == Terms(shipped).fingerprint == zlib.crc32(recorded.canonical().encode())
+    assert producer(book=Terms(recorded).book, bonus_kwh=1000).line("generation_bonus").amount == -14
 
 
 def supplying(brief_kvarh, draw_kw=100):

@@ -9,8 +9,6 @@ from gridsettle_tariffs.billing.lines import NotCharged, priced
 from gridsettle_tariffs.electricity.charges import Charge
 from gridsettle_tariffs.electricity.findings import Findings, Unbillable
 from gridsettle_tariffs.electricity.metering.site_month import FeedMonth, SiteMonth
-from gridsettle_tariffs.electricity.prices.book import shipped_books
-from gridsettle_tariffs.electricity.prices.lookup import Grid, law_of
 from gridsettle_tariffs.electricity.prices.provisions import Figure, Item, Term
 from gridsettle_tariffs.electricity.units import ZERO, mega
 from gridsettle_tariffs.pricebooks.books import Price
@@ -19,18 +17,11 @@ _MOST_FREE_TG_PHI = Decimal("0.0448")
 """(8.9) That of cos φ = 0.999, rounded up."""
 
 
-def _grid_with(site: SiteMonth, rule: str) -> Grid | None:
-    """The site's law, if it has the rule. A copy of a shipped book that a ledger or a user holds may predate it."""
-    books = (book for book in shipped_books(site.month.year) if book.id == site.grid.book.id)
-    grids = (site.grid, *(law_of(book).grid_of(site.operator) for book in books if book.covers(site.month)))
-    return next((grid for grid in grids if getattr(grid.rules, rule)), None)
-
-
-def _required(site: SiteMonth, rule: str, key: str) -> tuple[Grid, Term]:
-    if (grid := _grid_with(site, rule)) is None:
+def _required(site: SiteMonth, term: Term | None, key: str) -> Term:
+    if term is None:
         where = f"under {TSO}" if site.operator == TSO else f"in {site.month}"
         raise Unbillable(f"{key} is a term of 2013's distribution, and the book {site.grid.book.id} has none {where}")
-    return grid, getattr(grid.rules, rule)
+    return term
 
 
 def generation_bonus(site: SiteMonth) -> Findings:
@@ -38,12 +29,12 @@ def generation_bonus(site: SiteMonth) -> Findings:
     declared = site.declared
     if not declared.bonus_kwh:
         return
-    grid, term = _required(site, "generation_bonus", "bonus_kwh")
+    term = _required(site, site.rules.generation_bonus, "bonus_kwh")
     voltages = {feed.contract.voltage for feed in site.feeds}
     voltage = declared.bonus_voltage or (min(voltages) if len(voltages) == 1 else None)
     if voltage not in voltages:
         raise Unbillable(f"give bonus_voltage as the voltage of the feed that the plant is behind ({term.clause})")
-    price = grid.level("all", str(voltage))[Item.GENERATION_BONUS]
+    price = site.grid.level("all", str(voltage))[Item.GENERATION_BONUS]
     feed_in = Deduction(kind="feed_in_tariff", clause="1.4", quantity=declared.feed_in_kwh, unit="kWh")
     evidence = Evidence(
         figures={"declared_kwh": declared.bonus_kwh}, deductions=(feed_in,) if declared.feed_in_kwh else ()
@@ -60,7 +51,7 @@ def brief_reactive_supply(site: SiteMonth, feed: FeedMonth) -> list[Deduction]:
     declared_kvarh = site.declared.brief_reactive_kvarh
     if not declared_kvarh:
         return []
-    _, term = _required(site, "brief_reactive_supply", "brief_reactive_kvarh")
+    term = _required(site, site.rules.brief_reactive_supply, "brief_reactive_kvarh")
     billed = [each for each in site.feeds if not each.is_nn]
     supplied = [each.reactive_export_kvarh or ZERO for each in billed]
     most_kvarh = min(sum(supplied, ZERO), _MOST_FREE_TG_PHI * (site.draw_kwh + (site.export_kwh or ZERO)))
@@ -84,14 +75,14 @@ def check_backup_terms(site: SiteMonth) -> None:
     """An agreement that no rule would apply must not pass for one that was billed."""
     for feed in site.feeds:
         if backup_terms_of(site, feed):
-            _, term = _required(site, "agreed_backup", "backup_terms")
+            term = _required(site, site.rules.agreed_backup, "backup_terms")
             if feed.single_part or site.entry.role in ("producer_1", "rds"):
                 raise Unbillable(f"backup_terms replace a price that {feed.name} does not pay ({term.clause})")
 
 
 def agreed_backup(site: SiteMonth, feed: FeedMonth, agreed: BackupTerms) -> Findings:
     """(4.12) The parties may put a fixed power in place of the backup's peak, and their own price on either."""
-    _, term = _required(site, "agreed_backup", "backup_terms")
+    term = _required(site, site.rules.agreed_backup, "backup_terms")
     listed = feed.level[Item.CAPACITY_MONTHLY].value
     price = Price(value=listed if agreed.capacity_monthly is None else agreed.capacity_monthly, clause=term.clause)
     if agreed.capacity_kw is None:
@@ -109,4 +100,4 @@ def agreed_outage_limit(site: SiteMonth, term: Figure) -> Figure:
     hours = in_month(site.entry.forced_outage_hours, site.month.text)
     if hours is None or hours == term.value:
         return term
-    return Figure(value=hours, clause=_required(site, "agreed_forced_outage", "forced_outage_hours")[1].clause)
+    return Figure(value=hours, clause=_required(site, site.rules.agreed_forced_outage, "forced_outage_hours").clause)
