@@ -20,7 +20,7 @@ from gridsettle.typed_input.tables import Row, Table, only_table, parse_number, 
 from gridsettle.typed_input.text import key_of, quoted
 from gridsettle.typed_input.text_files import opening_of
 from gridsettle_contracts.errors import Problem, Refusal, causes_of
-from gridsettle_contracts.months import QUARTER_HOUR_S, stamp
+from gridsettle_contracts.months import PRAGUE, QUARTER_HOUR_S, midnight, stamp
 from gridsettle_contracts.values import Model, Number
 from gridsettle_tariffs.billing.exchange import Rate
 from gridsettle_tariffs.last_resort.supply import quarter_hours
@@ -32,7 +32,7 @@ FileName = Annotated[str, Field(pattern=r"^[^\x00]+$")]
 _HEADINGS = (
     dict.fromkeys(("date", "datum", "den", "gas_day", "plynarensky_den", "den_dodavky"), "day")
     | dict.fromkeys(("perioda", "ctvrthodina"), "period")
-    | {"cas": "time"}
+    | {"cas": "time", "hodina": "hour"}
 )
 _START_HEADINGS = dict.fromkeys(("start", "zacatek", "datum_a_cas"), "day")
 _CURRENCY = re.compile(r"10*_[a-z]{3}")
@@ -122,7 +122,7 @@ class Column:
         for table, named in tables:
             column, factor = self._column_in(table, named)
             table.parse(partial(take, column, factor))
-            for note in table.unread_notes(("day", "period", "time", column)):
+            for note in table.unread_notes(("day", "period", "hour", "time", column)):
                 notes.setdefault(f"{quoted(column)} was read;{note.removeprefix(f'{table.file}:')}", []).append(
                     table.file
                 )
@@ -212,13 +212,25 @@ def _start_of(row: Row) -> datetime:
     )
     if start.timestamp() % QUARTER_HOUR_S:
         raise row.refusal(f"{stamp(start)} is not the start of a quarter-hour")
-    return start
+    # A workbook's day reads as its midnight.
+    is_a_day = not row["time"] and start == midnight(start.astimezone(PRAGUE).date())
+    return _start_of_hour(row, start) if is_a_day and row["hour"].text.lstrip("0").isdigit() else start
+
+
+def _start_of_hour(row: Row, day_start: datetime) -> datetime:
+    """Hours count from 1 too. Whether an hour's value holds for all of it is for the year's rules to say."""
+    day, hour = day_start.astimezone(PRAGUE).date(), row["hour"].number()
+    starts = quarter_hours(day, day)[::4]
+    if hour not in range(1, len(starts) + 1):
+        raise row.refusal(f"hour {hour} is not from 1 to {len(starts)}, the hours of {day}")
+    return starts[int(hour) - 1]
 
 
 def _refuse_if_hourly(row: Row) -> None:
     """OTE also numbers hours as periods, and only the interval beside them shows it."""
     if any(_HOUR.fullmatch(text) for text in row.texts.values()):
-        raise row.refusal("its period is an hour, not a quarter-hour", "Download the prices for 15 minutes.")
+        remedy = "Download the prices for 15 minutes. Before October 2025, give a table of `day`, `hour` and the price."
+        raise row.refusal("its period is an hour, not a quarter-hour", remedy)
 
 
 EXCHANGE_RATES = Column(dict.fromkeys(("czk_per_eur", "rate", "1_eur", "eur", "kurz"), ONE), Rate)

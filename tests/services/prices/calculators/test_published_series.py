@@ -90,3 +90,14 @@ def test_otes_answer_counts_periods_through_the_autumn_hour(tmp_path):
 def test_another_answer_is_refused(tmp_path, change, said):
     with pytest.raises(Refusal, match=said):
         answered(tmp_path, **change)
+
+
+def test_hours_count_from_one_through_the_spring_change(tmp_path):
+    header, expected = ["Den", "Hodina", "Cena (EUR/MWh)"], {at("2025-03-30T03:00+02:00"): Decimal("15.5")}
+    write_workbook(tmp_path / "h.xlsx", prices=[header, [date(2025, 3, 30), 3, 15.5]])
+    assert EURO_PRICES.by_quarter_hour("h.xlsx", tmp_path) == expected
+    (tmp_path / "h.csv").write_text(";".join(header) + "\n30.3.2025;3;15,5\n")
+    assert EURO_PRICES.by_quarter_hour("h.csv", tmp_path) == expected
+    (tmp_path / "h.csv").write_text(";".join(header) + "\n30.3.2025;24;15,5\n")
+    with pytest.raises(Refusal, match="hour 24 is not from 1 to 23"):
+        EURO_PRICES.by_quarter_hour("h.csv", tmp_path)
