@@ -150,6 +150,24 @@ channels:
             key:
               type: string
               description: The site, system or month.
+      Decision:
+        name: Decision
+        payload:
+          $ref: '#/components/schemas/Decision'
+        bindings:
+          kafka:
+            key:
+              type: string
+              description: The site, system or month.
+      RunNoted:
+        name: RunNoted
+        payload:
+          $ref: '#/components/schemas/RunNoted'
+        bindings:
+          kafka:
+            key:
+              type: string
+              description: The site, system or month.
   overruns:
     address: '{prefix}.overruns.v1'
     summary: Limits that are near or passed. Keep the last of an id.
@@ -719,6 +737,70 @@ components:
       - import_kwh
       - low_tariff_kwh
       title: CustomerPart
+      type: object
+    Decision:
+      additionalProperties: false
+      description: It binds every record that follows it in the ledger, even one of a close that began earlier.
+      properties:
+        format:
+          default: 2
+          type: integer
+        kind:
+          const: decision
+          default: decision
+          type: string
+        action:
+          enum:
+          - hold
+          - release
+          - lock
+          - unlock
+          - accept
+          type: string
+        month:
+          pattern: ^[0-9]{4}-(0[1-9]|1[0-2])$
+          type: string
+        site:
+          anyOf:
+          - pattern: ^[0-9]{18}$
+            type: string
+          - type: 'null'
+          default: null
+          description: Null for a lock and its end.
+        actor:
+          maxLength: 200
+          minLength: 1
+          type: string
+        reason:
+          default: ''
+          maxLength: 2000
+          type: string
+        at:
+          type: string
+        seen:
+          anyOf:
+          - type: string
+          - type: 'null'
+          default: null
+          description: 'Of an acceptance: a digest of the data that was accepted.'
+        doubt:
+          anyOf:
+          - type: string
+          - type: 'null'
+          default: null
+          description: 'Of an acceptance: why that data was held.'
+      required:
+      - format
+      - kind
+      - action
+      - month
+      - site
+      - actor
+      - reason
+      - at
+      - seen
+      - doubt
+      title: Decision
       type: object
     Declared:
       additionalProperties: false
@@ -2103,7 +2185,7 @@ components:
           - type: string
           - type: 'null'
           default: null
-          description: Null while it runs, or if it was cut off. The figures below are then not known.
+          description: Null while it runs, or if it was cut off. Only `statements` and `delta` are then known.
         plan:
           anyOf:
           - type: string
@@ -2146,6 +2228,25 @@ components:
       - held
       - accepted
       title: Run
+      type: object
+    RunNoted:
+      additionalProperties: false
+      description: A run is noted before its first statement, and again after its last.
+      properties:
+        format:
+          default: 2
+          type: integer
+        kind:
+          const: run
+          default: run
+          type: string
+        run:
+          $ref: '#/components/schemas/Run'
+      required:
+      - format
+      - kind
+      - run
+      title: RunNoted
       type: object
     Share:
       additionalProperties: false
@@ -2500,6 +2601,12 @@ components:
           maxItems: 2
           minItems: 1
           type: array
+        run:
+          anyOf:
+          - type: string
+          - type: 'null'
+          default: null
+          description: The run that they count for, even if another close sent the same. It needs format 2.
       required:
       - format
       - kind

@@ -37,6 +37,11 @@ def bill(base_kw=300, peak_kw=300, *, capacity_kw=400, balancing_kw=0):
     )
 
 
+def bill_over_input(peak_kw):
+    """(4.36) As `bill(300, peak_kw)`, for a peak above the reserved input of 2,000 kW."""
+    return bill(300, peak_kw) + czk((peak_kw - 2000) * 4 * MONTHLY_PER_KW)
+
+
 def site(ean=WORKS, *, capacity_kw=400, feed=None, **keys):
     own = {"voltage": "VN", "reserved_input_kw": 2000, "annual_capacity_kw": capacity_kw, **(feed or {})}
     return {"ean": ean, "operator": "cez", "feeds": [own], **keys}

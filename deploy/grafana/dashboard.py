@@ -162,6 +162,18 @@ def _money() -> list[timeseries.Panel]:
             "short",
             {"{{kind}} overruns": _total("open_overruns", "kind"), "corrections": _total("pending_corrections")},
         ),
+        chart(
+            "Waiting on a person",
+            "Sites that no close issues until someone reviews, releases or unlocks them.",
+            "short",
+            {"{{cause}}": _total("waiting_on_person", "cause")},
+        ).span(12),
+        chart(
+            "Longest wait",
+            "How long the first of those sites has waited.",
+            "s",
+            {"{{cause}}": f"max by (cause) ({metric('waiting_on_person_seconds')})"},
+        ).span(12),
     ]
 
 

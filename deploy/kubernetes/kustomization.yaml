@@ -14,3 +14,4 @@ configMapGenerator:
       - GRIDSETTLE_KAFKA=kafka:9092
       - GRIDSETTLE_REDIS=redis://redis:6379/0
       - GRIDSETTLE_PREFIX=gridsettle
+      - GRIDSETTLE_REVIEW_ABOVE_CZK=100000

@@ -257,3 +257,20 @@ tests:
             exp_annotations:
               summary: The figures on data, deadlines and money are missing or out of date.
               runbook: docs/running/runbook.md#gridsettlefiguresstale
+
+  - name: a review waits for a day, while a hold may last longer
+    interval: 1m
+    input_series:
+      - series: 'gridsettle_waiting_on_person_seconds{job="gridsettle", instance="a", system="cez", month="2026-03", cause="review"}'
+        values: 86100+60x20
+      - series: 'gridsettle_waiting_on_person_seconds{job="gridsettle", instance="a", system="cez", month="2026-03", cause="hold"}'
+        values: 200000+60x20
+    alert_rule_test:
+      - {eval_time: 5m, alertname: GridsettleWaitingOnPerson, exp_alerts: []}
+      - eval_time: 10m
+        alertname: GridsettleWaitingOnPerson
+        exp_alerts:
+          - exp_labels: {severity: warning, month: 2026-03, cause: review}
+            exp_annotations:
+              summary: A review has kept a statement of 2026-03 waiting for 1d 0h 5m 0s.
+              runbook: docs/running/runbook.md#gridsettlewaitingonperson

@@ -87,6 +87,15 @@ groups:
           summary: "{{ $value }} site(s) have a fault or a conflict in {{ $labels.month }}."
           runbook: docs/running/runbook.md#gridsettlesitesheldback
 
+      - alert: GridsettleWaitingOnPerson
+        expr: |
+          max by (month, cause) (last_over_time(gridsettle_waiting_on_person_seconds{job="gridsettle", cause="review"}[2m])) > 24 * 3600
+          or max by (month, cause) (last_over_time(gridsettle_waiting_on_person_seconds{job="gridsettle"}[2m])) > 14 * 24 * 3600
+        labels: {severity: warning}
+        annotations:
+          summary: "A {{ $labels.cause }} has kept a statement of {{ $labels.month }} waiting for {{ $value | humanizeDuration }}."
+          runbook: docs/running/runbook.md#gridsettlewaitingonperson
+
       - alert: GridsettleRejections
         expr: max(last_over_time(gridsettle_unresolved_rejections{job="gridsettle"}[1m])) > 0
         for: 5m

@@ -11,3 +11,7 @@ class Unavailable(Failure):
 
 class Blocked(Failure):
     """A person must mend a server or a folder. A command ends at once; a worker says why, and waits."""
+
+
+class ArchiveUnreadable(Failure):
+    """An archived month's file is missing or damaged. Other months are not affected."""

@@ -5,7 +5,7 @@ from contextlib import suppress
 from decimal import Decimal
 from functools import cached_property
 from pathlib import Path
-from typing import Annotated, Any, Literal, Self
+from typing import Annotated, Any, Literal, Self, TypeVar
 from urllib.parse import parse_qs, unquote, urlsplit
 
 from pydantic import Field, FilePath, SecretStr, ValidationError, field_validator, model_validator
@@ -14,14 +14,23 @@ from pydantic_settings import BaseSettings, SettingsConfigDict
 from gridsettle.tokens import Grant, parse_grants
 from gridsettle_contracts.errors import Problem, Refusal, causes_of
 
+S = TypeVar("S", bound=BaseSettings)
+
 _ADDRESS = re.compile(r"(\[[0-9A-Fa-f:.]+\]|(?:[A-Za-z0-9_-]{1,63}\.)*[A-Za-z0-9_-]{1,63}\.?):(?P<port>[0-9]{1,5})")
 
 
-class Settings(BaseSettings):
+class ReviewSettings(BaseSettings):
+    """Those that a folder has too."""
+
     model_config = SettingsConfigDict(
         env_prefix="GRIDSETTLE_", env_ignore_empty=True, frozen=True, hide_input_in_errors=True
     )
 
+    review_factor: Annotated[Decimal, Field(ge=1, le=1_000_000)] = Decimal(3)
+    review_above_czk: Annotated[Decimal, Field(ge=0, le=10**15)] | None = None
+
+
+class Settings(ReviewSettings):
     kafka: str | None = None
     kafka_tls: bool = False
     kafka_ca: FilePath | None = None
@@ -138,8 +147,12 @@ def _unset(name: str, form: str) -> Refusal:
 
 
 def load_settings(**overrides: Any) -> Settings:
+    return loaded(Settings, **overrides)
+
+
+def loaded(kind: type[S], **overrides: Any) -> S:
     try:
-        return Settings(**overrides)
+        return kind(**overrides)
     except ValidationError as error:
         causes = (cause.partition(": ") for cause in causes_of(error))
         raise Refusal(*(f"GRIDSETTLE_{name.upper()}: {why}" if why else name for name, _, why in causes)) from None

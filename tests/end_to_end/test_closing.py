@@ -204,7 +204,7 @@ def test_reports_larger_than_a_message_travel_in_chunks_both_ways(running, tmp_p
     powers = ({"start": MARCH.stamp_of(0), "delivered_w": draw.choices(range(10**9), k=2972)} for _ in eans)
     running.send("activations", *(activation(0, ean=ean) | each for ean, each in zip(eans, powers, strict=True)))
     running.run("close", *MONTH, "--part23")
-    assert sum(len(record["data"]) for record in running.messages("ledger")) > 2**20
+    assert sum(len(record.get("data", "")) for record in running.messages("ledger")) > 2**20
     report = (tmp_path / "reports" / "part23-cez-2026-03.csv").read_bytes()
 
     (write_folder(tmp_path / "in", sites, {}) / "received.csv").write_bytes(report)

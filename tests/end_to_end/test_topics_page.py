@@ -64,7 +64,14 @@ def test_real_messages_of_every_topic_fit_the_schemas(running, tmp_path):
 
     sent = {topic: running.messages(topic) for topic in Topic}
     sent[Topic.SITES].remove(json.loads(sent[Topic.REJECTED][0]["message"]))
-    assert {record["kind"] for record in sent[Topic.LEDGER]} == {"terms", "statements", "report", "archive", "resolved"}
+    assert {record["kind"] for record in sent[Topic.LEDGER]} >= {
+        "terms",
+        "statements",
+        "report",
+        "archive",
+        "resolved",
+        "run",
+    }
     assert {statement["status"] for statement in sent[Topic.CHARGES]} == {"provisional", "final"}
     for topic, messages in sent.items():
         assert messages, topic

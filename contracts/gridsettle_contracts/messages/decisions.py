@@ -6,7 +6,7 @@ from pydantic import model_validator
 
 from gridsettle_contracts.ean import Ean
 from gridsettle_contracts.messages.ledger_format import SecondFormat
-from gridsettle_contracts.messages.runs import Actor, Reason
+from gridsettle_contracts.messages.runs import Actor, Instant, Reason
 from gridsettle_contracts.months import MonthText
 
 Action = Literal["hold", "release", "lock", "unlock", "accept"]
@@ -22,7 +22,7 @@ class Decision(SecondFormat):
     """Null for a lock and its end."""
     actor: Actor
     reason: Reason = ""
-    at: str
+    at: Instant
     seen: str | None = None
     """Of an acceptance: a digest of the data that was accepted."""
     doubt: str | None = None
@@ -36,10 +36,14 @@ class Decision(SecondFormat):
             raise ValueError("a lock names no site and any other decision names one; only an acceptance has `seen`")
         return self
 
+    @staticmethod
+    def subject_of(site: str | None, seen: str | None = None) -> str:
+        return "/".join(filter(None, (site, seen))) or "month"
+
     @property
     def subject(self) -> str:
         """The last decision on a subject is the one that counts."""
-        return "/".join(filter(None, (self.site, self.seen))) or "month"
+        return self.subject_of(self.site, self.seen)
 
     @property
     def is_withdrawal(self) -> bool:

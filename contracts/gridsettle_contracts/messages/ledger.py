@@ -4,12 +4,16 @@ from collections.abc import Sequence
 from typing import Annotated, Literal, Self
 
 from pydantic import Field, JsonValue, model_validator
+from pydantic_core import to_json
 
+from gridsettle_contracts.messages.decisions import Decision
 from gridsettle_contracts.messages.ledger_format import LEDGER_FORMAT as LEDGER_FORMAT
 from gridsettle_contracts.messages.ledger_format import LedgerModel as LedgerModel
 from gridsettle_contracts.messages.reports import Report
+from gridsettle_contracts.messages.runs import RunNoted
 from gridsettle_contracts.messages.statements import Statement
 from gridsettle_contracts.months import MonthText
+from gridsettle_contracts.values import is_unset
 
 FileName = Annotated[str, Field(pattern=r"^[A-Za-z0-9][A-Za-z0-9._-]{0,199}$")]
 
@@ -33,11 +37,14 @@ class StatementsIssued(LedgerModel):
 
     kind: Literal["statements"] = "statements"
     statements: Annotated[tuple[Statement, ...], Field(min_length=1, max_length=2)]
+    run: str | None = Field(default=None, exclude_if=is_unset)
+    """The run that they count for, even if another close sent the same. It needs format 2."""
 
     @staticmethod
-    def json_of(statements: Sequence[bytes]) -> bytes:
+    def json_of(statements: Sequence[bytes], run: str | None = None) -> bytes:
         """The record of statements that are JSON already."""
-        return b'{"format":1,"kind":"statements","statements":[%b]}' % b",".join(statements)
+        head = b'"format":2,"run":%b' % to_json(run) if run else b'"format":1'
+        return b'{%b,"kind":"statements","statements":[%b]}' % (head, b",".join(statements))
 
     @model_validator(mode="after")
     def _follow_one_another(self) -> Self:
@@ -80,5 +87,6 @@ class RejectionsResolved(LedgerModel):
 
 
 LedgerRecord = Annotated[
-    TermsSet | StatementsIssued | ReportChunk | MonthArchived | RejectionsResolved, Field(discriminator="kind")
+    TermsSet | StatementsIssued | ReportChunk | MonthArchived | RejectionsResolved | Decision | RunNoted,
+    Field(discriminator="kind"),
 ]

@@ -1,14 +1,23 @@
 """The record of a close: the `runs` topic, and what `gridsettle runs` lists."""
 
+from datetime import datetime
 from decimal import Decimal
 from typing import Annotated, Literal
 
-from pydantic import Field
+from pydantic import AfterValidator, Field
 
 from gridsettle_contracts.messages.ledger_format import SecondFormat
 from gridsettle_contracts.months import MonthText
 from gridsettle_contracts.values import Exact, Model
 
+
+def _is_an_instant(text: str) -> str:
+    if datetime.fromisoformat(text).tzinfo is None:
+        raise ValueError("the time has no offset from UTC")
+    return text
+
+
+Instant = Annotated[str, AfterValidator(_is_an_instant)]
 Actor = Annotated[str, Field(min_length=1, max_length=200)]
 Reason = Annotated[str, Field(max_length=2_000)]
 
@@ -20,9 +29,9 @@ class Run(Model):
     month: MonthText
     actor: Actor
     reason: Reason = ""
-    began: str
-    ended: str | None = None
-    """Null while it runs, or if it was cut off. The figures below are then not known."""
+    began: Instant
+    ended: Instant | None = None
+    """Null while it runs, or if it was cut off. Only `statements` and `delta` are then known."""
     plan: str | None = None
     """Names exactly what it issued. A dry run that showed the same has the same."""
     statements: int = 0

@@ -129,6 +129,7 @@ EMPTIED_PACKAGES = frozenset({"gridsettle.calculators", "gridsettle.closing", "g
 
 NAMES: dict[str, dict[str, str]] = {
     "gridsettle.cli.flags.forms": dict.fromkeys(("pages_if", "refuse_with_part23"), "gridsettle.operations.results"),
+    "gridsettle.operations.status": {"month_status": "gridsettle.operations.service.status"},
     "gridsettle.pipeline.parsing": {"PARSERS": "gridsettle.compat.parsing"},
     "gridsettle.readers.meters.choosing": {"refuse_if_coarse": "gridsettle.readers.meters.conventions"},
     "gridsettle.readers.meters.columns": {"Plan": "gridsettle.readers.meters.columns:SheetMap"},

@@ -17,7 +17,8 @@ from gridsettle_contracts.errors import Refusal
 
 _ORDER = (
     *("demo", "settle", "init", "check", "convert", "explain", "audit", "advise"),
-    *("worker", "publish", "status", "close", "export", "history", "rejected", "archive", "simulate", "prices"),
+    *("status", "close", "export", "history", "runs", "hold", "release", "lock", "unlock"),
+    *("worker", "publish", "rejected", "archive", "simulate", "prices"),
 )
 
 

@@ -7,7 +7,8 @@ from functools import cached_property
 
 from gridsettle.http.answers import SiteStatements
 from gridsettle.http.lookups import NotFound
-from gridsettle.operations.status import MonthStatus, month_status
+from gridsettle.operations.service.status import month_status
+from gridsettle.operations.status import MonthStatus
 from gridsettle.settlement.revisions import SiteOutcome
 from gridsettle.settlement.terms import Terms
 from gridsettle.settlement.walk import Scope, tree_outcomes

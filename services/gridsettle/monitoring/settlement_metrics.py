@@ -36,6 +36,7 @@ def settlement_metrics(survey: Survey, now: datetime) -> Iterator[Metric]:
     yield from _completeness(rows, now)
     yield from _deadlines(rows, now)
     yield from _money(rows)
+    yield from _waiting(rows, now)
 
 
 def _reading_ages(survey: Survey, now: datetime) -> Metric:
@@ -89,6 +90,18 @@ def _deadlines(rows: Sequence[_Row], now: datetime) -> Iterator[Metric]:
         for duty in Duty:
             owed.add_metric([*labels, duty.value], tally.owed[duty] if now >= month.end else 0)
     yield from (remaining, owed)
+
+
+def _waiting(rows: Sequence[_Row], now: datetime) -> Iterator[Metric]:
+    """Nothing is issued before a month ends, so nobody is waited for until then."""
+    sites = gauge("waiting_on_person", "Sites with something pending that only a person can move on.", *_BY, "cause")
+    longest = gauge("waiting_on_person_seconds", "How long the first of those sites has waited.", *_BY, "cause")
+    for labels, month, tally in rows:
+        for cause in ("review", "hold", "lock"):
+            since = tally.waiting.get(cause, []) if now >= month.end else []
+            sites.add_metric([*labels, cause], len(since))
+            longest.add_metric([*labels, cause], (now - max(min(since), month.end)).total_seconds() if since else 0)
+    yield from (sites, longest)
 
 
 def _money(rows: Sequence[_Row]) -> Iterator[Metric]:

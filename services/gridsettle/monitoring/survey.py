@@ -9,6 +9,7 @@ from gridsettle.monitoring.tally import Issued, MonthTally, tally_month
 from gridsettle.store import issues, state
 from gridsettle.store.archive_files import ArchiveUnreadable
 from gridsettle.store.connection import Store
+from gridsettle.store.decisions import in_review_since, read_oversight
 from gridsettle.store.mirror import Mirror
 from gridsettle.store.snapshots import scan_snapshots
 from gridsettle.store.source import StoredMonth
@@ -88,6 +89,7 @@ class Surveyor:
             part23 = [draft.system for draft in source.plan.part23(source.activations(), {})] if has_ended else []
         except ArchiveUnreadable:
             part23 = []  # an archived month was closed, and one lost file must not hide all other months
-        issued = Issued(set(source.issued_sites()), reports)
+        decided = read_oversight(self._store, month.text), in_review_since(self._store, month.text)
+        issued = Issued(set(source.issued_sites()), reports, *decided)
         snapshots = scan_snapshots(self._store, month.text)
         return tally_month(source.plan.network, snapshots, issued, part23, self._issuer)

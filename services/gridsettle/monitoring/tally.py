@@ -3,8 +3,10 @@
 from collections import Counter, defaultdict
 from collections.abc import Collection, Iterable, Mapping
 from dataclasses import dataclass, field
+from datetime import datetime
 from decimal import Decimal
 
+from gridsettle.settlement.oversight import Oversight
 from gridsettle.store.snapshots import Snapshot, Standing
 from gridsettle_contracts.deadlines import Duty
 from gridsettle_contracts.messages.sites import TSO, Site
@@ -44,6 +46,8 @@ class SystemTally:
     refunds: Amounts = field(default_factory=Amounts)
     """Like `charges`, corrections to issued statements. They are kept apart so that they cannot cancel out."""
     overruns: defaultdict[str, Amounts] = field(default_factory=lambda: defaultdict(Amounts))
+    waiting: defaultdict[str, list[datetime]] = field(default_factory=lambda: defaultdict(list))
+    """Since when each site has waited on a person: for a `review`, on `hold`, or behind a `lock`."""
     is_outstanding: bool = False
     """Whether the user has anything left to issue or to mend."""
 
@@ -75,6 +79,8 @@ class Issued:
 
     sites: Collection[str] = frozenset()
     reports: Reports = frozenset()
+    oversight: Oversight = field(default_factory=Oversight)
+    in_review_since: Mapping[str, datetime] = field(default_factory=dict)
 
 
 def tally_month(
@@ -150,6 +156,15 @@ class _Counting:
             (tally.refunds if standing.delta < 0 else tally.charges).add(abs(standing.delta))
         elif standing.pending and ean not in self._issued.sites:
             tally.unissued_czk += standing.delta
+        if standing.pending:
+            self._waiting(ean, tally)
+
+    def _waiting(self, ean: str, tally: SystemTally) -> None:
+        oversight = self._issued.oversight
+        if since := self._issued.in_review_since.get(ean):
+            tally.waiting["review"].append(since)
+        for decision in filter(None, (oversight.hold_on(ean), oversight.lock)):
+            tally.waiting[decision.action].append(datetime.fromisoformat(decision.at))
 
 
 def _is_read_monthly(site: Site) -> bool:

@@ -11,6 +11,7 @@ from pydantic import BeforeValidator, ConfigDict, Field, SkipValidation, TypeAda
 
 from gridsettle.monitoring.issuer import configured_issuer
 from gridsettle.operations.watching import Watcher
+from gridsettle.settlement.oversight import Limits
 from gridsettle.settlement.terms import Flags
 from gridsettle.settlement.walk import Scope
 from gridsettle_contracts.ean import verify_ean
@@ -83,10 +84,24 @@ def flags_of(
     return Flags(Path(prices) if prices else None, day_of(law_as_of), indicative, whole_kw, allow_gaps, waive)
 
 
-def scope_of(issuer: str | None, sites: Iterable[str] | None = None, systems: Iterable[str] | None = None) -> Scope:
+def limits_of(**overrides: object) -> Limits:
+    """Those that the settings give."""
+    from gridsettle.settings import ReviewSettings, loaded  # slow to load
+
+    settings = loaded(ReviewSettings, **overrides)
+    return Limits(settings.review_factor, settings.review_above_czk)
+
+
+def scope_of(
+    issuer: str | None,
+    sites: Iterable[str] | None = None,
+    systems: Iterable[str] | None = None,
+    accept: Iterable[str] | None = None,
+) -> Scope:
     """With no `issuer`, the user is the operator that `GRIDSETTLE_SYSTEM` names."""
     return Scope(
         _parsed(verify_system, issuer.strip().lower(), "as_") if issuer else configured_issuer(),
         frozenset(map(ean_of, sites or ())),
         frozenset(_parsed(verify_system, system.strip().lower(), "system") for system in systems or ()),
+        frozenset(map(ean_of, accept or ())),
     )

@@ -1,29 +1,35 @@
 """Closing a month: the only thing that issues money."""
 
 import base64
+import hashlib
+import secrets
 import zlib
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass, field
 from decimal import Decimal
 
 from pydantic_core import from_json
 
-from gridsettle.atomic import write_whole
-from gridsettle.failures import Failure
-from gridsettle.operations.service.session import Service
+from gridsettle.failures import Failure, Unavailable
+from gridsettle.operations.decide import UNSIGNED, Signature, now_text
+from gridsettle.operations.home import Home
+from gridsettle.operations.home import ledger_message as ledger_message
 from gridsettle.reports.output import note_on
+from gridsettle.settlement.doubts import Doubt
+from gridsettle.settlement.oversight import worded
 from gridsettle.settlement.report_revisions import ReportOutcome
 from gridsettle.settlement.revisions import TOO_LARGE, SiteOutcome
 from gridsettle.settlement.terms import Flags, Terms
-from gridsettle.settlement.walk import Scope, walk
-from gridsettle.store import issues, rejections
-from gridsettle.store.source import StoredMonth
+from gridsettle.settlement.walk import Scope, Source, walk
+from gridsettle_contracts.errors import Refusal
 from gridsettle_contracts.limits import MAX_MESSAGE_BYTES
-from gridsettle_contracts.messages.ledger import LedgerModel, ReportChunk, StatementsIssued
+from gridsettle_contracts.messages.ledger import ReportChunk, StatementsIssued, TermsSet
 from gridsettle_contracts.messages.rejected import Rejected
 from gridsettle_contracts.messages.reports import Report
+from gridsettle_contracts.messages.runs import Run, RunNoted
 from gridsettle_contracts.messages.statements import Statement
 from gridsettle_contracts.months import Month
+from gridsettle_contracts.sentences.sentence import Sentence
 from gridsettle_contracts.topics import Outgoing, Topic
 from gridsettle_tariffs.billing.money import total_czk
 
@@ -38,6 +44,9 @@ class Order:
     scope: Scope = field(default_factory=Scope)
     part23_only: bool = False
     dry_run: bool = False
+    signature: Signature = UNSIGNED
+    plan: str | None = None
+    """That of a dry run. The close issues exactly what it showed, or nothing."""
 
 
 @dataclass
@@ -53,6 +62,11 @@ class Closed:
     price_book: str | None = None
     notes: list[str] = field(default_factory=list)
     rejections: list[Rejected] = field(default_factory=list)
+    accepted: list[Doubt] = field(default_factory=list)
+    plan: str | None = None
+    """Names all that was issued and accepted, and on which terms."""
+    run: Run | None = None
+    """None for a dry run, and for a close that changed nothing."""
 
     @property
     def is_final(self) -> bool:
@@ -66,65 +80,173 @@ class Closed:
         return (Statement.model_validate_json(self.statements[key]) for key in sorted(self.statements))
 
 
-def ledger_message(record: LedgerModel, key: str) -> Outgoing:
-    return Outgoing(Topic.LEDGER, key, record.model_dump_json().encode())
-
-
-def close(service: Service, order: Order, progress: Callable[[int, int], None] | None = None) -> Closed:
+def close(service: Home, order: Order, progress: Callable[[int, int], None] | None = None) -> Closed:
     """Issue what differs from the last issue, and do again whatever another close got to first."""
     closing = _Closing(service, order, progress)
-    for _ in range(_ROUNDS):
-        if service.persevere(closing.round):
-            closing.closed.rejections = service.persevere(
-                lambda: rejections.unresolved(service.store, order.month.text)
-            )
-            return closing.closed
-    raise Failure(f"Another close of {order.month} kept issuing first. Run it again once that one has ended.")
+    with service.transaction(writing=not order.dry_run):
+        try:
+            is_done = any(service.persevere(closing.round) for _ in range(_ROUNDS))
+        except Refusal:
+            service.persevere(closing.end)
+            raise
+        service.persevere(closing.end)
+        if not is_done:
+            raise Failure(f"Another close of {order.month} kept issuing first. Run it again once that one has ended.")
+        closed = closing.closed
+        if order.plan not in (None, closed.plan):
+            if not (closed.statements or closed.reports):
+                raise Refusal(Sentence("plan_stale", plan=order.plan or ""))
+            closed.held["The plan"] = (Sentence("plan_stale.part"),)
+        closed.rejections = service.persevere(lambda: service.ledger.rejections(order.month.text))
+    return closed
+
+
+def report_records(report: Report, content: bytes) -> Iterator[Outgoing]:
+    packed = zlib.compress(content)
+    starts = range(0, len(packed), _CHUNK_BYTES)
+    for number, start in enumerate(starts, 1):
+        data = base64.b64encode(packed[start : start + _CHUNK_BYTES]).decode()
+        yield ledger_message(ReportChunk(report=report, chunk=number, chunks=len(starts), data=data), report.system)
 
 
 class _Closing:
-    def __init__(self, service: Service, order: Order, progress: Callable[[int, int], None] | None) -> None:
-        self._service = service
+    def __init__(self, home: Home, order: Order, progress: Callable[[int, int], None] | None) -> None:
+        self._home = home
         self._order = order
         self._progress = progress
         self._sent: dict[tuple[str, str], bytes] = {}
         """The statements of this close whose fate is not known yet, by site and id."""
         self._sent_reports: dict[str, Report] = {}
+        self._accepted: dict[tuple[str, str], Doubt] = {}
+        self._terms: Terms | None = None
+        self._planned: set[bytes | str] | None = None
+        """Once the plan has matched: its statements, and the digests of its reports and acceptances."""
+        self._run_id = f"{order.month}-{secrets.token_hex(4)}"
+        self._run: Run | None = None
+        self._run_is_noted = False
         self.closed = Closed()
 
     def round(self) -> bool:
         """Returns whether all that it appended to the ledger counted."""
-        service, order, closed = self._service, self._order, self.closed
-        floor = service.caught_up(needs_worker=not order.dry_run)
+        home, order, closed, month = self._home, self._order, self.closed, self._order.month
+        floor = home.caught_up(needs_worker=not order.dry_run)
         self._confirm()
-        record = issues.terms_record(service.store, order.month.text)
+        self._refuse_if_locked()
+        record = home.ledger.terms_record(month.text)
         recorded = Terms.of(record) if record else None
-        terms = None if order.part23_only else order.flags.terms(order.month, recorded, order.scope.whom)
-        source = StoredMonth(service.mirror, order.month, floor, None if order.dry_run else terms)
+        terms = self._terms = None if order.part23_only else order.flags.terms(month, recorded, order.scope.whom)
+        is_preview = order.dry_run or (order.plan is not None and self._planned is None)
+        source = home.source(month, floor, None if is_preview else terms)
         order.scope.check(source.plan)
-        if terms and terms != recorded and not order.dry_run:
-            service.broker.send([ledger_message(terms.record(order.month, record), order.month.text)])
-            service.ledger_applied(forwarded=False)
+        order.scope.check_accepted(source)
         closed.held, closed.faults, closed.notes = {}, {}, list(source.plan.notes)
         closed.price_book = terms.book.citation if terms else None
-        messages = self._messages(source, terms)
+        messages: Iterable[Outgoing] = self._messages(source, terms)
+        if is_preview:
+            messages = self._preview(messages)
         if order.dry_run:
-            for _ in messages:
-                pass
-            closed.statements = {key: text for (_, key), text in self._sent.items()}
-            closed.reports = self._sent_reports
             return True
-        if service.broker.send(messages):
-            service.ledger_applied()
+        if terms and terms != recorded and not self._put_on_record(terms, record):
+            return False
+        if self._append(messages):
+            home.ledger_applied()
         all_counted = self._confirm()
-        if service.settings.reports:
-            for report in closed.reports.values():
-                write_whole(service.settings.reports / report.file, issues.report_content(service.store, report))
+        home.deliver(closed.reports.values())
         return all_counted
 
-    def _messages(self, source: StoredMonth, terms: Terms | None) -> Iterator[Outgoing]:
-        for outcome in walk(source, terms, self._order.scope, self._progress):
+    def end(self) -> None:
+        """Note the run's figures, now that its last statement has been sent on."""
+        closed, order = self.closed, self._order
+        closed.accepted = sorted(self._accepted.values())
+        closed.plan = self._plan_of(closed.statements.values(), closed.reports.values())
+        if self._run is None:
+            return
+        figures = {
+            "ended": now_text(),
+            "plan": closed.plan,
+            "statements": len(closed.statements),
+            "delta": closed.delta(),
+            "reports": len(closed.reports),
+            "held": len(closed.held) + len(closed.faults),
+            "accepted": tuple(dict.fromkeys(doubt.site for doubt in closed.accepted)),
+        }
+        ended = self._run.model_copy(update=figures)
+        self._home.append([ledger_message(RunNoted(run=ended), order.month.text)])
+        self._home.ledger_applied()
+        closed.run = next((run for run in self._home.ledger.runs() if run.id == ended.id), ended)
+
+    def _refuse_if_locked(self) -> None:
+        if lock := self._home.ledger.oversight(self._order.month.text).lock:
+            issued = [Sentence("locked.meanwhile", count=len(self.closed.statements))] if self._run else []
+            raise Refusal(worded(lock), *issued)
+
+    def _preview(self, messages: Iterable[Outgoing]) -> list[Outgoing]:
+        """Settle the whole month before anything is appended."""
+        order, self._accepted = self._order, {}
+        kept = [message for message in messages if not order.dry_run]
+        if order.plan not in (None, self._plan_of(self._sent.values(), self._sent_reports.values())):
+            raise Refusal(Sentence("plan_stale", plan=order.plan or ""))
+        if order.dry_run:
+            self.closed.statements = {key: text for (_, key), text in self._sent.items()}
+            self.closed.reports = self._sent_reports
+        else:
+            digests = (*(r.sha256 for r in self._sent_reports.values()), *(seen for _, seen in self._accepted))
+            self._planned = {*self._sent.values(), *digests}
+        return kept
+
+    def _plan_of(self, statements: Iterable[bytes], reports: Iterable[Report]) -> str:
+        terms, files = self._terms and self._terms.name, sorted((report.id, report.sha256) for report in reports)
+        plan = hashlib.sha256(repr((self._order.month.text, terms, files, sorted(self._accepted))).encode())
+        for text in sorted(statements):
+            plan.update(text)
+        return plan.hexdigest()[:16]
+
+    def _is_unplanned(self, *contents: bytes | str) -> bool:
+        return self._planned is not None and not self._planned.issuperset(contents)
+
+    def _put_on_record(self, terms: Terms, replaces: TermsSet | None) -> bool:
+        """False if a lock came first."""
+        home, month = self._home, self._order.month
+        self._append([ledger_message(terms.record(month, replaces), month.text)])
+        home.ledger_applied(forwarded=False)
+        if home.ledger.terms(month.text) == terms:
+            return True
+        if home.ledger.oversight(month.text).lock:
+            return False
+        raise Unavailable(f"Another close keeps changing the terms of {month}")
+
+    def _append(self, messages: Iterable[Outgoing]) -> int:
+        """The run goes before its first record, so that even a close that is cut off says who began it and why."""
+
+        def after_the_run() -> Iterator[Outgoing]:
+            for position, message in enumerate(messages):
+                if position == 0 and not self._run_is_noted:
+                    yield ledger_message(RunNoted(run=self._begun()), self._order.month.text)
+                yield message
+
+        count = self._home.append(after_the_run())
+        self._run_is_noted |= count > 0
+        return count
+
+    def _begun(self) -> Run:
+        month, signature = self._order.month.text, self._order.signature
+        self._run = self._run or Run(
+            id=self._run_id, month=month, actor=signature.name, reason=signature.reason, began=now_text()
+        )
+        return self._run
+
+    def _messages(self, source: Source, terms: Terms | None) -> Iterator[Outgoing]:
+        order, accepted = self._order, set[tuple[str, str]]()
+        for outcome in walk(source, terms, order.scope, self._progress):
+            for doubt in outcome.accepted:
+                if (key := (doubt.site, doubt.seen)) not in accepted and not self._is_unplanned(doubt.seen):
+                    accepted.add(key)
+                    self._accepted[key] = doubt
+                    decision = order.signature.on("accept", order.month, doubt.site, doubt.seen, doubt.cause)
+                    yield ledger_message(decision, doubt.site)
             yield from self._site(outcome) if isinstance(outcome, SiteOutcome) else self._report(outcome)
+        idle = order.scope.accept.difference(site for site, _ in self._accepted)
+        self.closed.notes += [Sentence("nothing_to_accept", site=ean) for ean in sorted(idle)]
 
     def _site(self, outcome: SiteOutcome) -> Iterator[Outgoing]:
         if not outcome.concerns_issuer:
@@ -137,32 +259,32 @@ class _Closing:
             texts = [statement.model_dump_json().encode() for statement in outcome.issues]
             if sum(map(len, texts)) > MAX_MESSAGE_BYTES - 1_000:
                 self.closed.faults[outcome.ean] = TOO_LARGE
-                return
-            self._sent |= {(outcome.ean, s.id): text for s, text in zip(outcome.issues, texts, strict=True)}
-            yield Outgoing(Topic.LEDGER, outcome.ean, StatementsIssued.json_of(texts))
+            elif self._is_unplanned(*texts):
+                self.closed.held[outcome.ean] = (Sentence("plan_stale.part"),)
+            else:
+                self._sent |= {(outcome.ean, s.id): text for s, text in zip(outcome.issues, texts, strict=True)}
+                yield Outgoing(Topic.LEDGER, outcome.ean, StatementsIssued.json_of(texts, self._run_id))
 
     def _report(self, outcome: ReportOutcome) -> Iterator[Outgoing]:
+        name, report = f"Part {outcome.draft.part} of {outcome.draft.system}", outcome.issue
         if outcome.holds:
-            self.closed.held[f"Part {outcome.draft.part} of {outcome.draft.system}"] = outcome.holds
-        if report := outcome.issue:
+            self.closed.held[name] = outcome.holds
+        elif report and self._is_unplanned(report.sha256):
+            self.closed.held[name] = (Sentence("plan_stale.part"),)
+        elif report:
             self._sent_reports[report.id] = report
             if note := note_on(outcome):
                 self.closed.notes.append(note)
-            packed = zlib.compress(outcome.draft.content)
-            starts = range(0, len(packed), _CHUNK_BYTES)
-            for number, start in enumerate(starts, 1):
-                data = base64.b64encode(packed[start : start + _CHUNK_BYTES]).decode()
-                chunk = ReportChunk(report=report, chunk=number, chunks=len(starts), data=data)
-                yield ledger_message(chunk, report.system)
+            yield from report_records(report, outcome.draft.content)
 
     def _confirm(self) -> bool:
         """Sort what was sent into what counted and what did not."""
-        store, month = self._service.store, self._order.month.text
-        if self._order.dry_run or not (self._sent or self._sent_reports):
+        ledger, month = self._home.ledger, self._order.month.text
+        if self._run is None or not (self._sent or self._sent_reports):
             self._sent, self._sent_reports = {}, {}
             return True
-        won = {key: self._sent[site, key] for site, key in issues.as_issued(store, month, self._sent)}
-        issued = {report.id: report for report in issues.reports(store, month)}
+        won = {key: self._sent[site, key] for site, key in ledger.as_issued(month, self._sent)}
+        issued = {report.id: report for report in ledger.reports(month)}
         won_reports = {key: report for key, report in self._sent_reports.items() if issued.get(key) == report}
         self.closed.statements |= won
         self.closed.reports |= won_reports

@@ -5,13 +5,14 @@ from dataclasses import replace
 from datetime import datetime
 from typing import NamedTuple
 
+from gridsettle.failures import ArchiveUnreadable
 from gridsettle.operations.close import Closed, Order, close
-from gridsettle.operations.service.session import Service
+from gridsettle.operations.decide import UNSIGNED, Signature
+from gridsettle.operations.home import Home
 from gridsettle.operations.watching import Watcher
+from gridsettle.settlement.oversight import worded
 from gridsettle.settlement.terms import Flags, covers
 from gridsettle.settlement.walk import Scope
-from gridsettle.store import issues, state
-from gridsettle.store.archive_files import ArchiveUnreadable
 from gridsettle_contracts.deadlines import Duty, deadline, due_day
 from gridsettle_contracts.errors import Refusal
 from gridsettle_contracts.months import Month, midnight
@@ -42,11 +43,22 @@ class DueMonth(NamedTuple):
 
 
 def close_due(
-    service: Service, flags: Flags, scope: Scope, now: datetime, watcher: Watcher, *, part23: bool, dry_run: bool
+    service: Home,
+    flags: Flags,
+    scope: Scope,
+    now: datetime,
+    watcher: Watcher,
+    *,
+    part23: bool,
+    dry_run: bool,
+    signature: Signature = UNSIGNED,
 ) -> Iterator[DueMonth]:
-    """Close each month that is due. One that is refused does not stop the others."""
+    """Close each month that is due. A locked one is passed by, and a refused one does not stop the others."""
     for due in due_orders(service, flags, scope, now):
-        order = replace(due, dry_run=dry_run, part23_only=part23 or due.part23_only)
+        order = replace(due, dry_run=dry_run, part23_only=part23 or due.part23_only, signature=signature)
+        if lock := service.ledger.oversight(order.month.text).lock:
+            yield DueMonth(order, Closed(notes=[worded(lock)]))
+            continue
         try:
             with watcher.step(f"Closing {order.month}") as progress:
                 closed = close(service, order, progress)
@@ -56,12 +68,12 @@ def close_due(
             yield DueMonth(order, closed)
 
 
-def due_orders(service: Service, flags: Flags, scope: Scope, now: datetime) -> list[Order]:
+def due_orders(service: Home, flags: Flags, scope: Scope, now: datetime) -> list[Order]:
     """A schedule never reprices a month: its price flags reach only those that have no binding book on record."""
     service.persevere(lambda: service.caught_up(evaluated=False))
     orders = []
-    for month, part23_only in due_months(map(Month.parse, state.months(service.store)), now):
-        recorded = issues.recorded_terms(service.store, month.text)
+    for month, part23_only in due_months(service.months(), now):
+        recorded = service.ledger.terms(month.text)
         if not recorded and not _has_sites_with_data(service, month):
             continue
         if recorded and recorded.book.binding:
@@ -72,8 +84,7 @@ def due_orders(service: Service, flags: Flags, scope: Scope, now: datetime) -> l
     return orders
 
 
-def _has_sites_with_data(service: Service, month: Month) -> bool:
+def _has_sites_with_data(service: Home, month: Month) -> bool:
     """A stray value from before a site's first day, or of no site at all, does not make its month due."""
-    store, plan = service.store, service.mirror.plan(month)
-    heard = state.heard_from(store, month.text)
-    return bool(plan.summaries or issues.reports(store, month.text)) or any(map(plan.network.site_of, heard))
+    plan, heard = service.source(month).plan, service.heard_from(month)
+    return bool(plan.summaries or service.ledger.reports(month.text)) or any(map(plan.network.site_of, heard))

@@ -1,24 +1,33 @@
 """What is missing, in conflict, rejected, pending or overdue in a month, by system."""
 
 from collections import defaultdict
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from datetime import datetime
 from decimal import Decimal
+from operator import not_
 
 from pydantic import BaseModel, Field
 
 from gridsettle.settlement.report_revisions import ReportOutcome
 from gridsettle.settlement.revisions import SiteOutcome
 from gridsettle.settlement.terms import Terms
-from gridsettle.settlement.walk import Scope, walk
-from gridsettle.store import issues, rejections, state
-from gridsettle.store.mirror import Mirror
-from gridsettle.store.source import StoredMonth
+from gridsettle.settlement.walk import Scope, Source, walk
+from gridsettle.store.ledger import Ledger
 from gridsettle_contracts.deadlines import Duty, deadline
 from gridsettle_contracts.errors import Refusal
+from gridsettle_contracts.messages.decisions import Decision
 from gridsettle_contracts.messages.rejected import Rejected
 from gridsettle_contracts.months import Month, stamp
 from gridsettle_contracts.values import Exact
+
+
+class Waiting(BaseModel):
+    """Something that only a person can move on."""
+
+    since: str | None = Field(default=None, description="Null for a review in a folder, which nothing watches.")
+    seconds: int | None = None
+    actor: str | None = Field(default=None, description="Who placed the hold or the lock.")
+    reason: str | None = None
 
 
 class SystemStatus(BaseModel):
@@ -35,6 +44,12 @@ class SystemStatus(BaseModel):
     pending: list[str] = Field(default_factory=list, description="Sites and reports that differ from their last issue.")
     pending_czk: Exact = Decimal("0.00")
     overdue: list[str] = Field(default_factory=list, description="Sites and reports never issued, past the deadline.")
+    review: dict[str, Waiting] = Field(
+        default_factory=dict, exclude_if=not_, description="Sites that are held for review. `held` says why."
+    )
+    on_hold: dict[str, Waiting] = Field(
+        default_factory=dict, exclude_if=not_, description="Sites that a person keeps out of closes."
+    )
 
 
 class MonthStatus(BaseModel):
@@ -44,18 +59,24 @@ class MonthStatus(BaseModel):
     rejected: list[str] = Field(description="The ids of unresolved rejections that belong to no known system.")
     unclaimed: list[str] = Field(description="EANs with values that no site in service names.")
     notes: list[str]
+    lock: Waiting | None = Field(default=None, exclude_if=not_, description="No close touches a locked month.")
 
 
-def month_status(
-    mirror: Mirror, month: Month, default_terms: Callable[[Month], Terms], scope: Scope, now: datetime
+def status_of(
+    source: Source,
+    ledger: Ledger,
+    heard: Iterable[str],
+    default_terms: Callable[[Month], Terms],
+    scope: Scope,
+    now: datetime,
 ) -> MonthStatus:
-    """Of what has been ingested. With systems in `scope`, nothing about any other is told."""
-    store = mirror.store
-    source = StoredMonth(mirror, month, state.read_state(store).offsets)
+    """`heard` has the EANs with values. With systems in `scope`, nothing about any other is told."""
+    month = source.plan.month
+    oversight, in_review = ledger.oversight(month.text), ledger.in_review_since(month.text)
     scope.check(source.plan)
     notes = list(source.plan.notes) if scope.is_whole else []
     try:
-        terms: Terms | None = issues.recorded_terms(store, month.text) or default_terms(month)
+        terms: Terms | None = ledger.terms(month.text) or default_terms(month)
     except Refusal as refusal:
         terms = None
         notes.append(str(refusal))
@@ -67,15 +88,18 @@ def month_status(
         for share in outcome.by_operator():
             if share.issuer and scope.issuer in (None, share.issuer) and (share.draft or share.fault or share.last):
                 _add_site(systems[share.issuer], share, month, now)
+                if share.review and share.pending:
+                    systems[share.issuer].review[share.ean] = _waiting(in_review.get(share.ean), now)
+                if hold := oversight.hold_on(share.ean):
+                    systems[share.issuer].on_hold[share.ean] = _decided(hold, now)
     network = source.plan.network
     owners = {e: network.operator_of(ean) for ean, site in network.sites.items() for e in (ean, *site.meter_eans())}
     unplaced: list[Rejected] = []
-    for rejected in rejections.unresolved(store, month.text):
+    for rejected in ledger.rejections(month.text):
         if rejected.ean in owners:
             systems[owners[rejected.ean]].rejected.append(rejected.id)
         else:
             unplaced.append(rejected)
-    heard = state.heard_from(store, month.text)
     return MonthStatus(
         month=month.text,
         deadlines={duty: stamp(deadline(duty, month)) for duty in Duty},
@@ -83,7 +107,17 @@ def month_status(
         rejected=[rejected.id for rejected in unplaced] if scope.is_whole else [],
         unclaimed=sorted(set(heard) - owners.keys()) if scope.is_whole else [],
         notes=notes,
+        lock=_decided(oversight.lock, now) if oversight.lock else None,
     )
+
+
+def _waiting(since: datetime | None, now: datetime) -> Waiting:
+    return Waiting(since=stamp(since), seconds=max(0, int((now - since).total_seconds()))) if since else Waiting()
+
+
+def _decided(decision: Decision, now: datetime) -> Waiting:
+    signed = {"actor": decision.actor, "reason": decision.reason}
+    return _waiting(datetime.fromisoformat(decision.at), now).model_copy(update=signed)
 
 
 def _add_site(system: SystemStatus, outcome: SiteOutcome, month: Month, now: datetime) -> None:

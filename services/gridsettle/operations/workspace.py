@@ -19,22 +19,24 @@ from gridsettle.operations.arguments import (
     month_of,
     scope_of,
 )
+from gridsettle.operations.decide import Signature, decide
+from gridsettle.operations.home import Home
 from gridsettle.operations.results import CsvDialect, Lang, Result, pages_if, refuse_with_part23, refuse_without_out
-from gridsettle.operations.service.session import Service
-from gridsettle.operations.status import MonthStatus, month_status
+from gridsettle.operations.status import MonthStatus, status_of
 from gridsettle.operations.watching import NOBODY, Watcher
 from gridsettle.reports.output import Forms
 from gridsettle.reports.previous import mark_partial
 from gridsettle.settlement.terms import default_terms
-from gridsettle.store import issues
+from gridsettle_contracts.messages.decisions import Decision
+from gridsettle_contracts.messages.runs import Actor, Reason, Run
 from gridsettle_contracts.messages.statements import Statement
 
 
 class Workspace:
     """Each method is a command, and its keywords are that command's flags."""
 
-    def __init__(self, service: Service, watcher: Watcher = NOBODY) -> None:
-        self._service = service
+    def __init__(self, home: Home, watcher: Watcher = NOBODY) -> None:
+        self._home = home
         self._watcher = watcher
 
     @checked
@@ -53,12 +55,17 @@ class Workspace:
         law_as_of: DayGiven | None = None,
         indicative: bool = False,
         whole_kw: bool | None = None,
+        accept: Names | None = None,
+        plan: str | None = None,
+        reason: Reason = "",
+        actor: Actor | None = None,
     ) -> closing.Closed:
         """Issue a month over all its input so far. A later close issues the corrections."""
         flags = flags_of(prices, law_as_of, indicative, whole_kw, allow_gaps, waive)
-        order = closing.Order(month_of(month), flags, scope_of(as_, site, system), part23, dry_run)
+        scope = scope_of(as_, site, system, accept)
+        order = closing.Order(month_of(month), flags, scope, part23, dry_run, Signature(actor, reason), plan)
         with self._watcher.step(f"Closing {order.month}") as progress:
-            return closing.close(self._service, order, progress)
+            return closing.close(self._home, order, progress)
 
     @checked
     def close_due(
@@ -75,12 +82,23 @@ class Workspace:
         law_as_of: DayGiven | None = None,
         indicative: bool = False,
         whole_kw: bool | None = None,
+        reason: Reason = "",
+        actor: Actor | None = None,
         after_each: Callable[[due.DueMonth], None] = lambda _: None,
     ) -> list[due.DueMonth]:
         """Close whatever the working-day deadlines call for."""
         flags = flags_of(prices, law_as_of, indicative, whole_kw, allow_gaps, waive)
         scope, now, months = scope_of(as_, site, system), datetime.now(UTC), []
-        for month in due.close_due(self._service, flags, scope, now, self._watcher, part23=part23, dry_run=dry_run):
+        for month in due.close_due(
+            self._home,
+            flags,
+            scope,
+            now,
+            self._watcher,
+            part23=part23,
+            dry_run=dry_run,
+            signature=Signature(actor, reason),
+        ):
             after_each(month)
             months.append(month)
         return months
@@ -108,9 +126,9 @@ class Workspace:
         """The last issue of each site, or a provisional statement where something is pending."""
         refuse_with_part23(part23, html, xlsx)
         refuse_without_out(out, html, xlsx)
-        service, wanted, scope = self._service, month_of(month), scope_of(as_, site, system)
+        service, wanted, scope = self._home, month_of(month), scope_of(as_, site, system)
         flags = flags_of(prices, law_as_of, indicative, whole_kw, allow_gaps)
-        with pages_if(html, lang, cache(lambda: service.mirror.plan(wanted)), issuing=False) as pages:
+        with pages_if(html, lang, cache(lambda: service.source(wanted).plan), issuing=False) as pages:
             with self._watcher.step("Settling") as progress:
                 observe = pages.observe if pages else None
                 output = export.export(
@@ -136,13 +154,44 @@ class Workspace:
         """What is missing, in conflict, rejected, pending or overdue, by system."""
         books = prices if isinstance(prices, list) else [Path(prices)] if prices else []
         terms, scope = default_terms(books, day_of(law_as_of), indicative, None), scope_of(as_, systems=system)
-        lag = self._service.lag()
-        status = month_status(self._service.mirror, month_of(month), terms, scope, datetime.now(UTC))
+        home, wanted = self._home, month_of(month)
+        with home.transaction(writing=False):
+            lag = home.lag()
+            status = status_of(
+                home.source(wanted), home.ledger, home.heard_from(wanted), terms, scope, datetime.now(UTC)
+            )
         status.notes[:0] = lag
         return status
 
     @checked
     def history(self, site: str, month: MonthGiven) -> list[Statement]:
         """A site-month's issued revisions, oldest first."""
-        self._service.ledger_applied(forwarded=False)
-        return issues.history(self._service.store, month_of(month).text, ean_of(site))
+        self._home.ledger_applied(forwarded=False)
+        return self._home.ledger.history(month_of(month).text, ean_of(site))
+
+    @checked
+    def runs(self, month: MonthGiven | None = None) -> list[Run]:
+        """The closes that changed the ledger, oldest first."""
+        wanted = month_of(month).text if month else None
+        self._home.ledger_applied(forwarded=False)
+        return [run for run in self._home.ledger.runs() if wanted in (None, run.month)]
+
+    @checked
+    def hold(self, site: str, month: MonthGiven, *, reason: Reason = "", actor: Actor | None = None) -> Decision:
+        """Keep a site out of the month's closes."""
+        return decide(self._home, Signature(actor, reason).on("hold", month_of(month), ean_of(site)))
+
+    @checked
+    def release(self, site: str, month: MonthGiven, *, reason: Reason = "", actor: Actor | None = None) -> Decision:
+        """End a hold."""
+        return decide(self._home, Signature(actor, reason).on("release", month_of(month), ean_of(site)))
+
+    @checked
+    def lock(self, month: MonthGiven, *, reason: Reason = "", actor: Actor | None = None) -> Decision:
+        """Keep every close away from a month."""
+        return decide(self._home, Signature(actor, reason).on("lock", month_of(month)))
+
+    @checked
+    def unlock(self, month: MonthGiven, *, reason: Reason = "", actor: Actor | None = None) -> Decision:
+        """End a lock."""
+        return decide(self._home, Signature(actor, reason).on("unlock", month_of(month)))

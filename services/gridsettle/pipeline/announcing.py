@@ -10,6 +10,7 @@ import structlog
 from gridsettle.settlement import overruns
 from gridsettle.settlement.revisions import NOT_IN_SERVICE, TOO_LARGE, SiteOutcome
 from gridsettle.store.commit import Commit
+from gridsettle.store.decisions import note_review
 from gridsettle.store.marks import defer, mark_of
 from gridsettle.store.snapshots import Snapshot, Standing, put_maxima, put_snapshot
 from gridsettle_contracts.limits import MAX_MESSAGE_BYTES
@@ -54,6 +55,8 @@ class Announcer:
         )
         if outcome.fault and (before.standing is None or before.standing.fault != outcome.fault):
             log.warning("site held back", site=site, month=self.month, cause=outcome.fault)
+        if outcome.review or (before.standing and before.standing.held):
+            note_review(commit, self.month, site, self.now_ms if outcome.review else None)
         if snapshot != before:
             put_snapshot(commit, self.month, site, snapshot)
 

@@ -87,7 +87,9 @@ class Evaluator:
         for ean, commit in by_site.items():
             guard_stamp(commit, month, ean, read.stamps.get(ean))
         for tree in (tree for tree in trees if _has_news(plan, tree, series, read)):
-            for outcome, owes_part24 in _outcomes(TreeData(plan, tree, series, read.last), terms, fault):
+            for outcome, owes_part24 in _outcomes(
+                TreeData(plan, tree, series, read.last, oversight=read.oversight), terms, fault
+            ):
                 ean = outcome.ean
                 before = Snapshot.model_validate_json(read.snapshots[ean]) if ean in read.snapshots else Snapshot()
                 announcer.announce(by_site[ean], outcome, before, owes_part24)

@@ -14,6 +14,7 @@ from gridsettle.atomic import write_whole
 from gridsettle.failures import Failure, Unavailable
 from gridsettle.pipeline.acceptance import Unacceptable, accepted, rejection
 from gridsettle.pipeline.books import Books
+from gridsettle.pipeline.decisions import apply_decision, apply_run, bars_of, count_for_run, is_barred
 from gridsettle.settlement.report_revisions import file_name
 from gridsettle.settlement.terms import Terms
 from gridsettle.store import rejections as rejection_store
@@ -21,6 +22,7 @@ from gridsettle.store.commit import Commit
 from gridsettle.store.marks import OTHER_TERMS, mark_of
 from gridsettle.store.snapshots import restamp
 from gridsettle.stream.batches import Batch, Record
+from gridsettle_contracts.messages.decisions import Decision
 from gridsettle_contracts.messages.ledger import (
     LEDGER_FORMAT,
     LedgerModel,
@@ -32,6 +34,7 @@ from gridsettle_contracts.messages.ledger import (
     TermsSet,
 )
 from gridsettle_contracts.messages.rejected import Rejected
+from gridsettle_contracts.messages.runs import RunNoted
 from gridsettle_contracts.messages.sites import verify_system
 from gridsettle_contracts.months import Month
 from gridsettle_contracts.topics import Outgoing, Topic
@@ -76,6 +79,7 @@ def apply_ledger(commit: Commit, batch: Batch, rejections: list[Rejected], repor
     records = list(accepted(batch, parse_record, rejections))
     firsts = [message.statements[0] for _, message in records if isinstance(message, StatementsIssued)]
     books.fetch([(books.keys.issued(statement.month), statement.site) for statement in firsts])
+    books.fetch(list({bar for statement in firsts for bar in bars_of(books, statement.month, statement.site)}))
     for record, message in records:
         try:
             KINDS[type(message)](books, message, record)
@@ -96,7 +100,7 @@ def _resolved(books: Books, record: RejectionsResolved, at: Record) -> None:
 def _terms(books: Books, record: TermsSet, at: Record) -> None:
     commit = books.commit
     last = books.get(commit.keys.terms, record.month)
-    if record.revision == (from_json(last)["revision"] if last else 0) + 1:
+    if record.revision == (from_json(last)["revision"] if last else 0) + 1 and not is_barred(books, record.month):
         books.put(commit.keys.terms, record.month, record.model_dump_json().encode())
         commit.do("SADD", commit.keys.months, record.month)
         commit.mark({mark_of(OTHER_TERMS, record.month): at.timestamp})
@@ -106,7 +110,7 @@ def _statements(books: Books, record: StatementsIssued, at: Record) -> None:
     commit, site, month = books.commit, record.statements[0].site, record.statements[0].month
     last = books.get(commit.keys.issued(month), site)
     revision = from_json(last)["revision"] if last else 0
-    if record.statements[0].revision != revision + 1:
+    if record.statements[0].revision != revision + 1 or is_barred(books, month, site):
         return
     for statement in record.statements:
         if last:
@@ -114,6 +118,7 @@ def _statements(books: Books, record: StatementsIssued, at: Record) -> None:
         last, revision = statement.model_dump_json().encode(), revision + 1
         commit.send([Outgoing(Topic.CHARGES, site, last)])
     books.put(commit.keys.issued(month), site, last)
+    count_for_run(books, record)
     restamp(commit, month, site)
     commit.mark({mark_of(site, month): at.timestamp})
 
@@ -122,7 +127,7 @@ def _report_chunk(books: Books, record: ReportChunk, at: Record) -> None:
     report, keys = record.report, books.commit.keys
     issued, waiting = keys.reports(report.month), keys.report_chunks(report.month)
     fields = [f"{report.id}/{report.sha256}/{n}/{record.chunks}" for n in range(1, record.chunks + 1)]
-    lost = books.get(issued, report.id) is not None
+    lost = books.get(issued, report.id) is not None or is_barred(books, report.month)
     books.put(waiting, f"{report.id}/{report.sha256}/{record.chunk}/{record.chunks}", record.data.encode())
     pieces = [books.get(waiting, field) for field in fields]
     if all(pieces) or lost:
@@ -155,5 +160,7 @@ KINDS: dict[type[LedgerModel], Callable[[Books, Any, Record], None]] = {
     ReportChunk: _report_chunk,
     MonthArchived: _archive,
     RejectionsResolved: _resolved,
+    Decision: apply_decision,
+    RunNoted: apply_run,
 }
 """How each member of `LedgerRecord` is applied, given the record and the Kafka message that it came in."""

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import Literal, NamedTuple
 
+from gridsettle.settlement.doubts import Doubt
 from gridsettle.settlement.drafts import ReportDraft
 from gridsettle_contracts.deadlines import Duty, deadline
 from gridsettle_contracts.messages.reports import Report
@@ -41,6 +42,8 @@ class ReportOutcome:
     draft: ReportDraft
     last: IssuedReport | None
     issuer: str | None = None
+    accepted: tuple[Doubt, ...] = ()
+    """What the user accepts with this run."""
 
     @property
     def is_own(self) -> bool:

@@ -4,6 +4,7 @@ from dataclasses import dataclass, replace
 from decimal import Decimal
 from functools import cached_property
 
+from gridsettle.settlement.doubts import Doubt
 from gridsettle.settlement.drafts import Draft
 from gridsettle_contracts.messages.lines import Cause, Evidence, Line
 from gridsettle_contracts.messages.statements import Statement
@@ -27,6 +28,12 @@ class SiteOutcome:
     """The operator that the user is. With none, the user issues everything."""
     system: str | None = None
     """The system that the site is in this month, if any."""
+    review: tuple[str, ...] = ()
+    """Why it is held for review."""
+    on_hold: str | None = None
+    """Who keeps it out of closes."""
+    accepted: tuple[Doubt, ...] = ()
+    """What the user accepts with this run."""
 
     @property
     def operator(self) -> str | None:
@@ -76,9 +83,12 @@ class SiteOutcome:
         """Why what is pending cannot be issued."""
         if self.fault:
             return (self.fault,)
-        if not (self._differs and self.draft and self._is_own(self.draft.statement)):
+        if not self._differs:
             return ()
-        reasons = tuple(notice.text for notice in self.draft.holds)
+        on_hold = (self.on_hold,) if self.on_hold else ()
+        if not (self.draft and self._is_own(self.draft.statement)):
+            return *self.review, *on_hold
+        reasons = (*(notice.text for notice in self.draft.holds), *on_hold)
         if self.last and not self._is_own(self.last) and not _is_void(self.last):
             return *reasons, Sentence("awaits_former_operator", operator=self.last.operator)
         return reasons

@@ -5,15 +5,19 @@ from dataclasses import dataclass, field
 from typing import NamedTuple, Protocol
 
 from gridsettle.settlement.catalog import Catalog
+from gridsettle.settlement.doubts import Doubt, doubts_in
 from gridsettle.settlement.drafts import MonthPlan, Tree
 from gridsettle.settlement.inputs import Inputs
+from gridsettle.settlement.oversight import Oversight
 from gridsettle.settlement.report_revisions import IssuedReport, Part, ReportOutcome
+from gridsettle.settlement.review import Review
 from gridsettle.settlement.revisions import SiteOutcome
 from gridsettle.settlement.terms import EVERYONE, Terms
 from gridsettle_contracts.errors import Refusal
 from gridsettle_contracts.messages.readings import Channel
 from gridsettle_contracts.messages.statements import Statement
 from gridsettle_contracts.months import Month
+from gridsettle_contracts.sentences.sentence import Sentence
 from gridsettle_tariffs.electricity.inputs.series import MonthSeries
 
 Outcome = SiteOutcome | ReportOutcome
@@ -28,6 +32,9 @@ class TreeData(NamedTuple):
     last: Mapping[str, Statement]
     walked: frozenset[str] = frozenset()
     """Sites that came by in another tree, before they moved to this one."""
+    oversight: Oversight = Oversight()
+    doubts: tuple[Doubt, ...] = ()
+    """Those that only the source can have."""
 
 
 class Source(Protocol):
@@ -53,6 +60,8 @@ class Scope:
     issuer: str | None = None
     sites: frozenset[str] = frozenset()
     systems: frozenset[str] = frozenset()
+    accept: frozenset[str] = frozenset()
+    """The sites whose input the user accepts as it is now."""
 
     @property
     def is_whole(self) -> bool:
@@ -71,6 +80,11 @@ class Scope:
         named = (*self.sites, *self.systems, self.issuer or "")
         if unknown := sorted(name for name in named if name.isdigit() and name not in plan.catalog):
             raise Refusal(f"No site has the EAN {', '.join(unknown)}")
+
+    def check_accepted(self, source: Source) -> None:
+        unknown = {ean for ean in self.accept if ean not in source.plan.catalog}
+        if unknown and (unknown := unknown.difference(source.issued_sites())):
+            raise Refusal(*(Sentence("no_such_site", site=ean) for ean in sorted(unknown)))
 
     def has_site(self, ean: str, *operators: str | None) -> bool:
         return self.is_whole or ean in self.sites or not self.systems.isdisjoint(operators)
@@ -113,6 +127,10 @@ def tree_outcomes(data: TreeData, terms: Terms, scope: Scope, reports: LastRepor
     plan, network = data.plan, data.plan.network
     reported = {ean for ean in data.tree if (24, ean) in reports}
     settled = plan.settle(data.tree, data.series, terms, reported) if data.tree[0] in network.sites else None
+    drafts = settled.drafts.items() if settled else ()
+    unissued = {ean: draft for ean, draft in drafts if not _has_input_of(draft.statement, data.last.get(ean))}
+    doubts = doubts_in(plan, data.tree, data.series, terms, unissued, data.oversight.limits.factor)
+    review = Review(network, (*doubts, *data.doubts), data.oversight, scope.accept)
     for ean in data.tree:
         if ean in data.walked:
             continue
@@ -120,12 +138,17 @@ def tree_outcomes(data: TreeData, terms: Terms, scope: Scope, reports: LastRepor
         last = data.last.get(ean)
         system = network.operator_of(ean) if settled else None
         if scope.has_site(ean, system, last.operator if last else None):
-            yield SiteOutcome(ean, last, draft, fault, scope.issuer, system)
+            yield review.of_site(SiteOutcome(ean, last, draft, fault, scope.issuer, system))
         report = settled.part24.get(ean) if settled else None
         if not settled and ean in reported:  # an LDS that is gone
             report = plan.report_of(24, ean, ())
         if report and scope.has_system(ean):
-            yield ReportOutcome(report, reports.get((24, ean)), scope.issuer)
+            yield review.of_report(ReportOutcome(report, reports.get((24, ean)), scope.issuer))
+
+
+def _has_input_of(statement: Statement, last: Statement | None) -> bool:
+    """Input that has been issued once needs no review."""
+    return last is not None and all(last.inputs.get(c) == v for c, v in statement.inputs.items() if c != "price_book")
 
 
 @dataclass
@@ -136,6 +159,7 @@ class FolderSource:
     month: Month
     statements: Mapping[str, Statement] = field(default_factory=dict)
     reports: LastReports = field(default_factory=dict)
+    oversight: Oversight = field(default_factory=Oversight)
     plan: MonthPlan = field(init=False)
 
     def __post_init__(self) -> None:
@@ -149,7 +173,7 @@ class FolderSource:
     def trees(self, eans: Collection[str]) -> Iterator[TreeData]:
         series = self.inputs.series.get(self.month, {})
         for tree in trees_of(self.plan, eans):
-            yield TreeData(self.plan, tree, series, self.statements)
+            yield TreeData(self.plan, tree, series, self.statements, oversight=self.oversight)
 
     def activations(self) -> MonthSeries:
         return {key: held for key, held in self.inputs.series.get(self.month, {}).items() if key[1] is Channel.DOWN}

@@ -9,7 +9,7 @@ from functools import lru_cache
 from pathlib import Path
 
 from gridsettle.atomic import replacing
-from gridsettle.failures import Failure
+from gridsettle.failures import ArchiveUnreadable as ArchiveUnreadable
 from gridsettle.store.series_format import pack, unpack
 from gridsettle.store.state import Offsets
 from gridsettle_contracts.messages.ledger import MonthArchived
@@ -17,10 +17,6 @@ from gridsettle_tariffs.electricity.inputs.series import Series, SeriesKey
 
 ARCHIVE_FORMAT = 1
 _MANIFEST = "manifest.json"
-
-
-class ArchiveUnreadable(Failure):
-    pass
 
 
 def _sha256(path: Path) -> str:

@@ -13,6 +13,7 @@ from redis.sentinel import MasterNotFoundError, SentinelConnectionPool
 
 from gridsettle.failures import Unavailable
 from gridsettle.settings import Settings
+from gridsettle.settlement.oversight import Limits
 from gridsettle.store.keys import Keys
 from gridsettle.store.pools import pool_for
 from gridsettle.tls import tls_cause
@@ -45,6 +46,7 @@ class Store:
     def __init__(self, settings: Settings) -> None:
         self.keys = Keys(settings.prefix)
         self.archive_folder = settings.archive
+        self.limits = Limits(settings.review_factor, settings.review_above_czk)
         self._pool = pool_for(settings)
         self._without_secrets = settings.without_secrets
 

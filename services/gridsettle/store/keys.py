@@ -29,6 +29,7 @@ class Keys:
         self.rejected = f"{prefix}:rejected"
         self.rejections = f"{prefix}:rejections"
         self.resolved = f"{prefix}:resolved"
+        self.runs = f"{prefix}:runs"
 
     def series(self, month: str, ean: str, channel: Channel) -> str:
         return f"{self.prefix}:series:{month}:{ean}:" + channel
@@ -56,6 +57,12 @@ class Keys:
 
     def superseded(self, month: str) -> str:
         return f"{self.prefix}:superseded:{month}"
+
+    def decisions(self, month: str) -> str:
+        return f"{self.prefix}:decisions:{month}"
+
+    def in_review(self, month: str) -> str:
+        return f"{self.prefix}:in-review:{month}"
 
     def reports(self, month: str) -> str:
         return f"{self.prefix}:reports:{month}"

@@ -1,19 +1,22 @@
 """One atomic read of all that some trees of sites are settled from."""
 
 from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from gridsettle.settlement.drafts import MonthPlan, Tree
+from gridsettle.settlement.oversight import Oversight
 from gridsettle.settlement.terms import Terms
 from gridsettle.store.archive_files import open_archive
 from gridsettle.store.connection import Command, Store
+from gridsettle.store.decisions import oversight_from
 from gridsettle.store.issues import terms_from
 from gridsettle.store.keys import RANKS
 from gridsettle.store.mirror import Mirror
 from gridsettle.store.series_format import unpack
 from gridsettle.store.state import State, state_commands, state_from
 from gridsettle_contracts.messages.ledger import MonthArchived
+from gridsettle_contracts.messages.readings import Channel
 from gridsettle_contracts.messages.statements import Statement
 from gridsettle_contracts.months import Month
 from gridsettle_tariffs.electricity.inputs.series import Series, SeriesKey
@@ -52,13 +55,16 @@ def read_series(
 ) -> tuple[State, StoredSeries, list[list[bytes | None]]]:
     """The state, the series and the replies to `also`, all of one instant."""
     names = [store.keys.series(month.text, *key) for key in keys]
-    names += [name + RANKS for name in names] if ranks else []
+    # An activation's rank says whether it is an estimate.
+    ranked = [position for position, key in enumerate(keys) if ranks or key[1] is Channel.DOWN]
+    names += [names[position] + RANKS for position in ranked]
     commands = [("HGET", store.keys.archives, month.text), ("MGET", *(names or [store.keys.meta])), *also]
     meta, offsets, info, note, stored, *replies = store.atomically([*state_commands(store), *commands])
     if note and not ranks:  # only a merge with the archive needs the ranks
         return read_series(store, month, keys, also, ranks=True)
     count, archived = len(keys), MonthArchived.model_validate_json(note) if note else None
-    series = StoredSeries(month, keys, stored[:count], stored[count : 2 * count] if ranks else [None] * count, archived)
+    found = dict(zip(ranked, stored[count:], strict=False))
+    series = StoredSeries(month, keys, stored[:count], [found.get(position) for position in range(count)], archived)
     return state_from((meta, offsets), info), series, replies
 
 
@@ -72,6 +78,7 @@ class TreesRead:
     last: dict[str, Statement]
     stamps: dict[str, bytes]
     snapshots: dict[str, bytes]
+    oversight: Oversight = field(default_factory=Oversight)
 
 
 def read_trees(mirror: Mirror, plan: MonthPlan, trees: Sequence[Tree], *, snapshots: bool = False) -> TreesRead:
@@ -80,11 +87,13 @@ def read_trees(mirror: Mirror, plan: MonthPlan, trees: Sequence[Tree], *, snapsh
     wanted = [key for tree in trees if tree[0] in plan.network.sites for key in plan.series_keys(tree)]
     hashes = [keys.issued(month), *((keys.stamps(month), keys.snapshots(month)) if snapshots else ())]
     also = [mirror.heads_command(plan.month), ("HMGET", keys.terms, month), *(("HMGET", h, *eans) for h in hashes)]
-    state, series, (heads, terms, *by_site) = read_series(mirror.store, plan.month, wanted, also)
+    also.append(("HVALS", keys.decisions(month)))
+    state, series, (heads, terms, *by_site, decided) = read_series(mirror.store, plan.month, wanted, also)
     issued, *evaluated = ({ean: text for ean, text in zip(eans, texts, strict=True) if text} for texts in by_site)
     last = {ean: Statement.model_validate_json(text) for ean, text in issued.items()}
     stamps, stored = evaluated or ({}, {})
-    return TreesRead(state, mirror.is_current(plan.month, heads), series, terms_from(terms[0]), last, stamps, stored)
+    is_current, oversight = mirror.is_current(plan.month, heads), oversight_from(mirror.store, decided)
+    return TreesRead(state, is_current, series, terms_from(terms[0]), last, stamps, stored, oversight)
 
 
 def in_reads(trees: Iterable[Tree]) -> Iterator[list[Tree]]:

@@ -45,7 +45,9 @@ class StoredMonth:
                     break
                 series, replans = read.series.unpacked(self._store), 0
                 for tree in trees:
-                    yield TreeData(self.plan, tree, series, read.last, frozenset(done.intersection(tree)))
+                    yield TreeData(
+                        self.plan, tree, series, read.last, frozenset(done.intersection(tree)), read.oversight
+                    )
                     done.update(tree)
             else:
                 return

@@ -56,5 +56,7 @@ def month_print(store: Store, month: str) -> MonthPrint:
     keys = store.keys
     stamps = store.call("HVALS", keys.stamps(month))
     heads = store.call("HMGET", keys.log_heads, keys.sites, keys.summaries(month))
-    others = repr((heads, store.call("HLEN", keys.reports(month)))).encode()
+    others = repr(
+        (heads, store.call("HLEN", keys.reports(month)), sorted(store.call("HVALS", keys.decisions(month))))
+    ).encode()
     return MonthPrint(len(stamps), sha1(b"".join(stamps) + others, usedforsecurity=False).hexdigest())

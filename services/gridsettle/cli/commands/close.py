@@ -1,5 +1,6 @@
 """`gridsettle close`."""
 
+from functools import partial
 from typing import Annotated, Any
 
 import typer
@@ -11,7 +12,7 @@ from gridsettle_contracts.months import Month
 
 
 def register(app: typer.Typer) -> None:
-    app.command(rich_help_panel=shared.SERVICE)(close)
+    app.command(rich_help_panel=shared.LEDGER)(close)
 
 
 def close(
@@ -31,6 +32,13 @@ def close(
     indicative: shared.Indicative = False,
     whole_kw: shared.WholeKw = None,
     timeout: shared.Timeout = 300,
+    accept: shared.Accept = None,
+    plan: Annotated[
+        str | None, typer.Option("--plan", metavar="ID", help="Issue exactly what that dry run showed, or nothing.")
+    ] = None,
+    reason: shared.Reason = "",
+    actor: shared.Actor = None,
+    as_json: shared.Json = False,
 ) -> None:
     """Issue a month over everything published so far. A later close issues the corrections."""
     from gridsettle.cli.views.close import print_closed, print_due
@@ -38,15 +46,17 @@ def close(
 
     if due == (month is not None):
         raise Refusal("Give either --month or --due.")
+    if due and (accept or plan):
+        raise Refusal("--accept and --plan are about one month. Give --month in place of --due.")
     flags: dict[str, Any] = {"dry_run": dry_run, "site": sites, "system": systems, "as_": issuer, "part23": part23}
     flags |= {"allow_gaps": allow_gaps, "waive": waive, "indicative": indicative, "whole_kw": whole_kw}
-    flags |= {"prices": prices, "law_as_of": law_as_of}
+    flags |= {"prices": prices, "law_as_of": law_as_of, "reason": reason, "actor": actor}
     with the_service(timeout, create_topics=True) as workspace:
         if month:
-            closed = workspace.close(month, **flags)
-            print_closed(Order(month, part23_only=part23, dry_run=dry_run), closed)
+            closed = workspace.close(month, **flags, accept=accept, plan=plan)
+            print_closed(Order(month, part23_only=part23, dry_run=dry_run), closed, as_json=as_json)
             raise typer.Exit(0 if closed.is_final else 3)
-        months = workspace.close_due(**flags, after_each=print_due)
-    if not months:
+        months = workspace.close_due(**flags, after_each=partial(print_due, as_json=as_json))
+    if not months and not as_json:
         print("No month is due.")
     raise typer.Exit(0 if all(each.is_final for each in months) else 3)

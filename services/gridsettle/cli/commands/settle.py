@@ -40,6 +40,7 @@ def settle(
     lang: form_flags.Lang = "en",
     csv_dialect: form_flags.CsvDialect = "standard",
     layout: "Layout | None" = None,
+    accept: shared.Accept = None,
 ) -> None:
     """Settle a month from a folder of files, with no Kafka or Redis."""
     from gridsettle.cli.views.statements import print_output
@@ -62,6 +63,7 @@ def settle(
         xlsx=xlsx,
         lang=lang,
         csv_dialect=csv_dialect,
+        accept=accept,
         layout=layout,
         watcher=ON_TERMINAL,
     )

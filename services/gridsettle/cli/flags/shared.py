@@ -87,7 +87,19 @@ Timeout = Annotated[
     float, typer.Option("--timeout", min=0, metavar="SECONDS", help="How long to wait for the workers.")
 ]
 Json = Annotated[bool, typer.Option("--json", help="Print JSON.")]
+Accept = Annotated[
+    list[str] | None,
+    typer.Option(
+        "--accept",
+        parser=parse_ean,
+        metavar="EAN",
+        help="Issue this site although it is held for review. May be repeated.",
+    ),
+]
+Reason = Annotated[str, typer.Option("--reason", metavar="TEXT", help="Why. It goes on record.", show_default=False)]
+Actor = Annotated[str | None, typer.Option("--actor", metavar="NAME", help="Who, if not the login name.")]
 
+LEDGER = "Issue a month, in a folder or with the service"
 START, FILES, QUESTIONS = "Start here", "Prepare the input", "Ask about a statement"
 SERVICE, PRICES = "With Kafka and Redis", "Price books and other regulated prices"
 """The panels of `--help`."""

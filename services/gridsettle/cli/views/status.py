@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from gridsettle.cli.terminal import czk, print_table, printable
-from gridsettle.operations.status import MonthStatus
+from gridsettle.operations.status import MonthStatus, Waiting
 
 _NAMED = 10
 
@@ -13,6 +13,12 @@ def _listed(heading: str, items: Sequence[str]) -> None:
         print(printable(f"  {heading}: {item}"))
     if len(items) > _NAMED:
         print(f"  {heading}: {len(items) - _NAMED} more; --json lists all")
+
+
+def _since(waiting: Waiting) -> str:
+    who = f" by {waiting.actor}" if waiting.actor else ""
+    when = f" since {waiting.since}, for {(waiting.seconds or 0) / 3600:.1f} h" if waiting.since else ""
+    return who + when + (f" ({waiting.reason})" if waiting.reason else "")
 
 
 def print_status(status: MonthStatus) -> None:
@@ -39,16 +45,20 @@ def print_status(status: MonthStatus) -> None:
     print_table(header, rows, right=range(1, len(header)))
     print("Late from:", ", ".join(f"{duty} {instant}" for duty, instant in status.deadlines.items()))
     for name, system in status.systems.items():
-        if system.missing or system.held or system.faults or system.rejected or system.overdue:
+        if system.missing or system.held or system.faults or system.rejected or system.overdue or system.on_hold:
             print(name)
         _listed("missing", [f"{ean}, {count} quarter-hour(s)" for ean, count in system.missing.items()])
         _listed("cannot be settled", [f"{ean}: {cause}" for ean, cause in system.faults.items()])
         _listed("held", [f"{held}: {' '.join(reasons)}" for held, reasons in system.held.items()])
+        _listed("waits for a review", [f"{ean}{_since(waiting)}" for ean, waiting in system.review.items()])
+        _listed("on hold", [f"{ean}{_since(waiting)}" for ean, waiting in system.on_hold.items()])
         _listed("rejected", system.rejected)
         _listed("overdue", system.overdue)
     if status.rejected or status.unclaimed:
         print("In no known system")
     _listed("rejected", status.rejected)
     _listed("values with no site", status.unclaimed)
+    if status.lock:
+        print(printable(f"Locked{_since(status.lock)}. `gridsettle unlock --month {status.month}` ends that."))
     for note in status.notes:
         print(printable(note))

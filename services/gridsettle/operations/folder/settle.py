@@ -6,11 +6,13 @@ from pathlib import Path
 from gridsettle.operations.arguments import (
     DayGiven,
     MonthGiven,
+    Names,
     PathGiven,
     Watching,
     checked,
     flags_of,
     folder_of,
+    limits_of,
     month_of,
     scope_of,
 )
@@ -27,6 +29,7 @@ from gridsettle.reports.previous import (
     previous_statements,
     refuse_unasked_repricing,
 )
+from gridsettle.settlement.oversight import Oversight
 from gridsettle.settlement.terms import Terms
 from gridsettle.settlement.walk import FolderSource, Outcome, Scope, walk
 from gridsettle_contracts.errors import Problem, Refusal
@@ -52,12 +55,13 @@ def settle(
     xlsx: bool = False,
     lang: Lang = "en",
     csv_dialect: CsvDialect = "standard",
+    accept: Names | None = None,
     layout: Layout | None = None,
     watcher: Watching = NOBODY,
     **layout_flags: object,
 ) -> Result:
     """Settle a month from a folder of files. The keywords are the flags of `gridsettle settle`."""
-    folder, month, scope = folder_of(folder), month_of(month), scope_of(as_)
+    folder, month, scope = folder_of(folder), month_of(month), scope_of(as_, accept=accept)
     out, previous = Path(out) if out else None, folder_of(previous) if previous else None
     if out and folder.resolve() in (out.resolve(), out.resolve() / CHECK):
         raise Refusal(f"--out {out} would put the results among the inputs. Name another folder.")
@@ -68,7 +72,7 @@ def settle(
     earlier = (previous_statements(previous, month), previous_reports(previous, month)) if previous else ({}, {})
     layout = layout_of(layout_flags) or layout
     inputs = read_inputs(folder, [month], layout, watcher, out, previous, flags.prices, balancing_only=part23)
-    source = FolderSource(inputs, month, *earlier)
+    source = FolderSource(inputs, month, *earlier, Oversight(limits_of()))
     with pages_if(html, lang, lambda: source.plan, issuing=True) as pages:
         with watcher.step("Settling") as progress:
             output = settle_folder(source, terms, scope, progress=progress, observe=pages.observe if pages else None)
@@ -94,6 +98,7 @@ def settle_folder(
     """What a close would issue. With no terms, Part 23 alone. A site that cannot be settled refuses the run."""
     plan = source.plan
     scope.check(plan)
+    scope.check_accepted(source)
     problems = [Problem(text) for text in (*plan.received.conflicts, *plan.notes)]
     if problems:
         raise Refusal(*problems)

@@ -1,18 +1,25 @@
 """A command's connection to the running service, and its waiting for the workers."""
 
 import time
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
 from typing import TypeVar
 
+from gridsettle.atomic import write_whole
 from gridsettle.failures import Failure, Unavailable
+from gridsettle.operations.home import Home
 from gridsettle.settings import Settings
+from gridsettle.settlement.terms import Terms
 from gridsettle.store import marks, outbox, state
 from gridsettle.store.connection import Store
 from gridsettle.store.mirror import Mirror
+from gridsettle.store.redis_ledger import RedisLedger
+from gridsettle.store.source import StoredMonth
 from gridsettle.store.state import Offsets, State
 from gridsettle.stream.blocking import BlockingBroker, connected
-from gridsettle_contracts.topics import INGESTED, Topic
+from gridsettle_contracts.messages.reports import Report
+from gridsettle_contracts.months import Month
+from gridsettle_contracts.topics import INGESTED, Outgoing, Topic
 
 T = TypeVar("T")
 
@@ -20,13 +27,31 @@ WORKER_GRACE_S = 12
 """How long a worker that is just starting has to show itself."""
 
 
-class Service:
+class Service(Home):
     def __init__(self, settings: Settings, store: Store, broker: BlockingBroker, timeout_s: float) -> None:
         self.settings = settings
         self.store = store
         self.broker = broker
         self.mirror = Mirror(store)
+        self.ledger = RedisLedger(store)
         self._timeout_s = timeout_s
+
+    def source(self, month: Month, floor: Offsets | None = None, terms: Terms | None = None) -> StoredMonth:
+        return StoredMonth(self.mirror, month, state.read_state(self.store).offsets if floor is None else floor, terms)
+
+    def months(self) -> list[Month]:
+        return list(map(Month.parse, state.months(self.store)))
+
+    def heard_from(self, month: Month) -> list[str]:
+        return state.heard_from(self.store, month.text)
+
+    def append(self, records: Iterable[Outgoing]) -> int:
+        return self.broker.send(records)
+
+    def deliver(self, reports: Iterable[Report]) -> None:
+        if folder := self.settings.reports:
+            for report in reports:
+                write_whole(folder / report.file, self.ledger.report_content(report))
 
     def caught_up(self, *, needs_worker: bool = False, evaluated: bool = True) -> Offsets:
         """Wait until all that was published so far is ingested, evaluated and sent on. Returns those offsets."""

@@ -15,7 +15,7 @@ from gridsettle.operations.arguments import (
     month_of,
 )
 from gridsettle.operations.service import archive, publish, rejected
-from gridsettle.operations.service.session import service
+from gridsettle.operations.service.session import Service, service
 from gridsettle.operations.watching import NOBODY, Watcher
 from gridsettle.operations.workspace import Workspace
 from gridsettle.settings import load_settings
@@ -23,6 +23,10 @@ from gridsettle_contracts.messages.rejected import Rejected
 
 
 class ServiceWorkspace(Workspace):
+    def __init__(self, service: Service, watcher: Watcher = NOBODY) -> None:
+        super().__init__(service, watcher)
+        self._service = service
+
     @checked
     def publish(
         self, folder: PathGiven, *, version: Annotated[int, Field(ge=0)] = 0, **layout_flags: object

@@ -6,24 +6,22 @@ import numpy as np
 from numpy.typing import NDArray
 
 from gridsettle.readers.meters.units import kw_text
+from gridsettle.settlement.spikes import SPIKE_FACTOR as SPIKE_FACTOR
+from gridsettle.settlement.spikes import spike_in
 
 Watts = NDArray[np.int32]
 _DAY = 96
-SPIKE_FACTOR = 5
 MW_FACTOR = 200
 
 
 def spike(values_w: Watts) -> tuple[int, str] | None:
     """The slot of a peak that is far above all but a hundredth of the values that are not zero, and the cause."""
-    drawn_w = values_w[values_w > 0]
-    if len(drawn_w) < _DAY // 2:
+    if not (found := spike_in(values_w)):
         return None
-    usual_w, peak_w = int(np.quantile(drawn_w, 0.99, method="lower")), int(drawn_w.max())
-    if peak_w <= SPIKE_FACTOR * usual_w:
-        return None
-    return int(
-        values_w.argmax()
-    ), f"a spike of {kw_text(peak_w)} kW, where 99 % of values are within {kw_text(usual_w)}"
+    return (
+        found.slot,
+        f"a spike of {kw_text(found.peak_w)} kW, where 99 % of values are within {kw_text(found.usual_w)}",
+    )
 
 
 def is_register(values_w: Watts) -> bool:

@@ -1,0 +1,29 @@
+# The Czech of en/review.yaml, with the same kinds and values.
+
+review: 'Pozdrženo k posouzení: {cause}. Opravte vstupní data, nebo je potvrďte volbou --accept {site}.'
+review.spread: Pozdrženo k posouzení, protože závisí na místě {site}. Opravte jeho data, nebo je potvrďte volbou
+  --accept {site}.
+review.more: 'Další místa, na kterých závisí a která čekají na posouzení: {count}.'
+doubt.draw: odběr ({feed}) je {start} {power_kw} kW, přičemž smlouva rezervuje {limit_kw} kW
+doubt.export: dodávka ({feed}) je {start} {power_kw} kW, přičemž smlouva rezervuje {limit_kw} kW
+doubt.balancing: záporná regulační energie má {start} výkon {power_kw} kW, přičemž smlouva rezervuje {limit_kw} kW
+doubt.spike: měření {meter} má {start} špičku {power_kw} kW, přičemž 99 % jeho hodnot nepřesahuje {usual_kw} kW
+doubt.breaker: '{energy_kwh} kWh je více než {limit_kwh} kWh, které propustí jistič {phases} × {amperes} A'
+doubt.estimated: odhadnutá aktivace snižuje částku o {amount} Kč, přičemž podle (4.31) se odečítá jen vyhodnocená
+doubt.correction: oprava o {delta} Kč přesahuje mez {threshold} Kč
+doubt.values_gone: vyúčtované hodnoty měření {meter} už ve složce nejsou
+doubt.file_gone: chybí soubor {file} a s ním data, ze kterých bylo toto místo vyúčtováno
+
+decided: '{actor}, {at}'
+decided.reason: '{actor}, {at} ({reason})'
+on_hold: 'Pozastaveno: {who}. Vyúčtování uvolní příkaz `gridsettle release {site} --month {month}`.'
+locked: 'Měsíc {month} je uzamčen: {who}. Odemkne jej příkaz `gridsettle unlock --month {month}`.'
+locked.meanwhile: 'Počet vyúčtování, která tato uzávěrka vystavila před uzamčením: {count}. Její záznam ukáže
+  `gridsettle runs`.'
+not_on_hold: Místo {site} není v měsíci {month} pozastaveno. Pozastavená místa vypíše `gridsettle status --month {month}`.
+not_locked: Měsíc {month} není uzamčen.
+nothing_to_accept: Místo {site} na posouzení nečeká, takže volba --accept nic nezměnila.
+no_such_site: Žádné místo nemá EAN {site}. Ověřte jej příkazem `gridsettle status` a uveďte místo, nikoli měření.
+plan_stale: Plán {plan} neodpovídá tomu, co by tato uzávěrka vystavila, a proto nevystavila nic. Mezitím se změnila
+  data, volby nebo evidence. Spusťte ji znovu s volbou --dry-run a nový plán zkontrolujte.
+plan_stale.part: Během vystavování plánu došlo ke změně. Spusťte uzávěrku znovu s volbou --dry-run.

@@ -1,0 +1,64 @@
+"""Where a workspace keeps its input and its ledger: the service, or a folder. Use cases are written over this."""
+
+from abc import ABC, abstractmethod
+from collections.abc import Callable, Iterable, Mapping
+from contextlib import AbstractContextManager, nullcontext
+from typing import TypeVar
+
+from gridsettle.settlement.terms import Terms
+from gridsettle.settlement.walk import Source
+from gridsettle.store.ledger import Ledger
+from gridsettle_contracts.messages.ledger import LedgerModel
+from gridsettle_contracts.messages.reports import Report
+from gridsettle_contracts.months import Month
+from gridsettle_contracts.topics import Outgoing, Topic
+
+T = TypeVar("T")
+
+
+def ledger_message(record: LedgerModel, key: str) -> Outgoing:
+    return Outgoing(Topic.LEDGER, key, record.model_dump_json().encode())
+
+
+class Home(ABC):
+    """The methods with a body are for waiting on servers, which a folder does not have."""
+
+    ledger: Ledger
+
+    @abstractmethod
+    def source(self, month: Month, floor: Mapping[str, int] | None = None, terms: Terms | None = None) -> Source:
+        """A month's input, at least up to `floor`. Reading it fails if `terms` are no longer on record."""
+
+    @abstractmethod
+    def months(self) -> list[Month]:
+        """Those with any input or issue."""
+
+    @abstractmethod
+    def heard_from(self, month: Month) -> list[str]:
+        """Every EAN with a value in the month."""
+
+    @abstractmethod
+    def append(self, records: Iterable[Outgoing]) -> int:
+        """Add to the ledger, and return how many they were. They can be looked up after `ledger_applied`."""
+
+    def transaction(self, *, writing: bool = True) -> AbstractContextManager[object]:
+        """Around all that a use case looks up and appends. Where the home can, it all counts or none of it does."""
+        return nullcontext()
+
+    def caught_up(self, *, needs_worker: bool = False, evaluated: bool = True) -> Mapping[str, int]:
+        """Wait for all input so far. Returns the floor for `source`."""
+        return {}
+
+    def ledger_applied(self, *, forwarded: bool = True) -> None:
+        return None
+
+    def lag(self) -> list[str]:
+        """What a command that does not wait may lack."""
+        return []
+
+    def persevere(self, attempt: Callable[[], T]) -> T:
+        return attempt()
+
+    def deliver(self, reports: Iterable[Report]) -> None:
+        """Put issued reports where the user has asked for them."""
+        return

@@ -1,0 +1,50 @@
+"""The ledger topic, as the workers have applied it to Redis."""
+
+from collections.abc import Iterator, Mapping
+from datetime import datetime
+
+from gridsettle.settlement.oversight import Oversight
+from gridsettle.store import decisions, issues, rejections
+from gridsettle.store.connection import Store
+from gridsettle.store.ledger import Ledger
+from gridsettle_contracts.messages.ledger import TermsSet
+from gridsettle_contracts.messages.rejected import Rejected
+from gridsettle_contracts.messages.reports import Report
+from gridsettle_contracts.messages.runs import Run
+from gridsettle_contracts.messages.statements import Statement
+
+
+class RedisLedger(Ledger):
+    def __init__(self, store: Store) -> None:
+        self._store = store
+
+    def terms_record(self, month: str) -> TermsSet | None:
+        return issues.terms_record(self._store, month)
+
+    def oversight(self, month: str) -> Oversight:
+        return decisions.read_oversight(self._store, month)
+
+    def issued_sites(self, month: str) -> list[str]:
+        return sorted(self._store.texts("HKEYS", self._store.keys.issued(month)))
+
+    def history(self, month: str, site: str) -> list[Statement]:
+        return issues.history(self._store, month, site)
+
+    def as_issued(self, month: str, sent: Mapping[tuple[str, str], bytes]) -> Iterator[tuple[str, str]]:
+        return issues.as_issued(self._store, month, sent)
+
+    def reports(self, month: str) -> list[Report]:
+        return issues.reports(self._store, month)
+
+    def report_content(self, report: Report) -> bytes:
+        return issues.report_content(self._store, report)
+
+    def runs(self) -> list[Run]:
+        runs = map(Run.model_validate_json, self._store.hash(self._store.keys.runs).values())
+        return sorted(runs, key=lambda run: (datetime.fromisoformat(run.began), run.id))
+
+    def rejections(self, month: str) -> list[Rejected]:
+        return rejections.unresolved(self._store, month)
+
+    def in_review_since(self, month: str) -> dict[str, datetime]:
+        return decisions.in_review_since(self._store, month)
