@@ -8,7 +8,7 @@ from gridsettle.settlement.doubts import Doubt, digest
 from gridsettle.settlement.oversight import Oversight, worded
 from gridsettle.settlement.report_revisions import ReportOutcome
 from gridsettle.settlement.revisions import SiteOutcome
-from gridsettle_contracts.messages.sites import in_month
+from gridsettle_contracts.messages.sites import LISTED_LDS, in_month
 from gridsettle_contracts.sentences.sentence import Sentence
 from gridsettle_tariffs.electricity.inputs.network import Network
 from gridsettle_tariffs.electricity.results import Hold, Notice
@@ -39,6 +39,8 @@ class Review:
         while (lds := self._network.lds_above(chain[-1])) and lds not in chain:
             chain.append(lds)
             self._inside[lds].append(doubt)
+        if (operator := self._network.operator_of(chain[-1])) in LISTED_LDS:
+            self._inside[operator].append(doubt)
         for lds in chain[:2] if doubt.is_about_energy else ():
             if in_month(self._network.sites[lds].surcharge, self._network.month.text) == "losses":
                 self._in_balance[lds].append(doubt)

@@ -1,9 +1,11 @@
 """What a site's draft means beside its last issue. Issued money is never edited: a correction appends."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from decimal import Decimal
 from functools import cached_property
 
+from gridsettle.settlement import mending
 from gridsettle.settlement.doubts import Doubt
 from gridsettle.settlement.drafts import Draft
 from gridsettle_contracts.messages.lines import Cause, Evidence, Line
@@ -11,6 +13,7 @@ from gridsettle_contracts.messages.statements import Statement
 from gridsettle_contracts.sentences.sentence import Sentence
 from gridsettle_tariffs.billing.money import ZERO_CZK
 from gridsettle_tariffs.electricity.charges import Basis, traits_of
+from gridsettle_tariffs.electricity.mends import Mended
 
 NOT_IN_SERVICE = Sentence("not_in_service")
 TOO_LARGE = "its statement is too large for one message; settle it from files, or list it as several sites"
@@ -65,6 +68,10 @@ class SiteOutcome:
             return self.last if _is_void(self.last) else _void(self.last, moved)
         return None
 
+    @property
+    def _mended(self) -> Sequence[Mended]:
+        return self.draft.result.mended if self.draft and self.draft.statement is self._target else ()
+
     @cached_property
     def _differs(self) -> bool:
         target, last = self._target, self.last
@@ -101,12 +108,12 @@ class SiteOutcome:
         if self.last and self.last.operator != self._target.operator and not _is_void(self.last):
             zero = _issued(_void(self.last, Sentence("moved", operator=self._target.operator)), self.last)
             return zero, _issued(self._target, zero)
-        return (_issued(self._target, self.last),)
+        return (_issued(self._target, self.last, self._mended),)
 
     @cached_property
     def pending(self) -> Statement | None:
         """The provisional statement, if anything differs from the last issue."""
-        return _against(self._target, self.last) if self._target and self._differs else None
+        return _against(self._target, self.last, self._mended) if self._target and self._differs else None
 
     @property
     def current(self) -> Statement | None:
@@ -135,7 +142,7 @@ def _amounts(statement: Statement) -> object:
 
 def _account(statement: Statement) -> object:
     """What a statement says beside its amounts."""
-    return [(line.key, line.clause, line.evidence) for line in _billed(statement)], statement.warnings
+    return [(line.key, line.clause, line.evidence) for line in _billed(statement)], mending.lasting(statement.warnings)
 
 
 def _void(last: Statement, reason: str | None) -> Statement:
@@ -154,9 +161,9 @@ def _void(last: Statement, reason: str | None) -> Statement:
     )
 
 
-def _issued(statement: Statement, last: Statement | None) -> Statement:
+def _issued(statement: Statement, last: Statement | None, mended: Sequence[Mended] = ()) -> Statement:
     revision = (last.revision or 0) + 1 if last else 1
-    return _against(statement, last).model_copy(
+    return _against(statement, last, mended).model_copy(
         update={
             "id": f"{statement.site}/{statement.month}/{revision}",
             "revision": revision,
@@ -165,23 +172,28 @@ def _issued(statement: Statement, last: Statement | None) -> Statement:
     )
 
 
-def _against(statement: Statement, last: Statement | None) -> Statement:
+def _against(statement: Statement, last: Statement | None, mended: Sequence[Mended]) -> Statement:
     """The statement with its deltas and their causes. A charge that is gone stays as a line of zero."""
     if last is None:
         return statement
-    changed = tuple(cause for cause, value in statement.inputs.items() if last.inputs.get(cause) != value)
+    changed, mended = mending.changed_inputs(statement, last), mending.new_since(last, mended)
+    reached = mending.reach_of(mended)
     before = {line.key: line for line in _billed(last)}
-    lines = [_line_against(line, before.pop(line.key, None), changed) for line in statement.lines]
+    lines = [_line_against(line, before.pop(line.key, None), changed, reached) for line in statement.lines]
     for gone in before.values():
         zero = gone.model_copy(update={"quantity": Decimal(0), "amount": ZERO_CZK, "evidence": Evidence()})
-        lines.append(_line_against(zero, gone, changed))
+        lines.append(_line_against(zero, gone, changed, reached))
     causes = tuple(cause for cause in changed if any(cause in line.causes for line in lines)) or changed
-    return statement.model_copy(update={"lines": tuple(lines), "delta": statement.total - last.total, "causes": causes})
+    warnings = (*statement.warnings, *mending.warnings_for(lines, mended, on_same_input=not changed))
+    return statement.model_copy(
+        update={"lines": tuple(lines), "delta": statement.total - last.total, "causes": causes, "warnings": warnings}
+    )
 
 
-def _line_against(line: Line, before: Line | None, changed: tuple[Cause, ...]) -> Line:
+def _line_against(line: Line, before: Line | None, changed: tuple[Cause, ...], mended_codes: set[str]) -> Line:
     delta = line.amount - before.amount if before else line.amount
-    causes = (tuple(cause for cause in changed if _can_explain(cause, line, before)) or changed) if delta else ()
+    unexplained = () if line.code in mended_codes else changed
+    causes = (tuple(cause for cause in changed if _can_explain(cause, line, before)) or unexplained) if delta else ()
     return line.model_copy(update={"delta": delta, "causes": causes})
 
 

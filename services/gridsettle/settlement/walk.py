@@ -6,7 +6,7 @@ from typing import NamedTuple, Protocol
 
 from gridsettle.settlement.catalog import Catalog
 from gridsettle.settlement.doubts import Doubt, doubts_in
-from gridsettle.settlement.drafts import MonthPlan, Tree
+from gridsettle.settlement.drafts import ListedSite, MonthPlan, Tree
 from gridsettle.settlement.inputs import Inputs
 from gridsettle.settlement.oversight import Oversight
 from gridsettle.settlement.report_revisions import IssuedReport, Part, ReportOutcome
@@ -15,6 +15,7 @@ from gridsettle.settlement.revisions import SiteOutcome
 from gridsettle.settlement.terms import EVERYONE, Terms
 from gridsettle_contracts.errors import Refusal
 from gridsettle_contracts.messages.readings import Channel
+from gridsettle_contracts.messages.sites import LISTED_LDS
 from gridsettle_contracts.messages.statements import Statement
 from gridsettle_contracts.months import Month
 from gridsettle_contracts.sentences.sentence import Sentence
@@ -93,6 +94,15 @@ class Scope:
         return self.is_whole or system in self.systems
 
 
+@dataclass
+class _InListedLds:
+    """Gathered on the way, since the Part 24 of one of `LISTED_LDS` is made from many trees."""
+
+    sites: dict[str, ListedSite] = field(default_factory=dict)
+    doubts: list[Doubt] = field(default_factory=list)
+    oversight: Oversight = field(default_factory=Oversight)
+
+
 def trees_of(plan: MonthPlan, eans: Iterable[str]) -> list[Tree]:
     """Each once. A site that is not in the month's network stands alone."""
     trees = (plan.network.tree_of(ean) if ean in plan.network.sites else (ean,) for ean in eans)
@@ -113,24 +123,34 @@ def walk(
     network = source.plan.network
     wanted = {ean for ean in network.sites if scope.has_site(ean, network.operator_of(ean), ean)}
     # Who issued an earlier revision is known only once it is read.
-    earlier = {*source.issued_sites(), *(system for part, system in reports if part == 24)}
+    earlier = {*source.issued_sites(), *(system for part, system in reports if part == 24 and system not in LISTED_LDS)}
     wanted |= earlier if scope.systems else {ean for ean in earlier if scope.has_site(ean)}
-    done = 0
+    done, listed = 0, _InListedLds()
     for data in source.trees(sorted(wanted)):
-        yield from tree_outcomes(data, terms, scope, reports)
+        yield from tree_outcomes(data, terms, scope, reports, listed)
         done += len(data.tree)
         if progress:
             progress(min(done, len(wanted)), len(wanted))
+    for lds in filter(scope.has_system, LISTED_LDS):
+        if report := source.plan.part24_of_listed(lds, listed.sites, terms, reported=(24, lds) in reports):
+            review = Review(network, listed.doubts, listed.oversight, scope.accept)
+            yield review.of_report(ReportOutcome(report, reports.get((24, lds)), scope.issuer))
 
 
-def tree_outcomes(data: TreeData, terms: Terms, scope: Scope, reports: LastReports) -> Iterator[Outcome]:
+def tree_outcomes(
+    data: TreeData, terms: Terms, scope: Scope, reports: LastReports, listed: _InListedLds | None = None
+) -> Iterator[Outcome]:
     plan, network = data.plan, data.plan.network
     reported = {ean for ean in data.tree if (24, ean) in reports}
     settled = plan.settle(data.tree, data.series, terms, reported) if data.tree[0] in network.sites else None
     drafts = settled.drafts.items() if settled else ()
     unissued = {ean: draft for ean, draft in drafts if not _has_input_of(draft.statement, data.last.get(ean))}
-    doubts = doubts_in(plan, data.tree, data.series, terms, unissued, data.oversight.limits.factor)
-    review = Review(network, (*doubts, *data.doubts), data.oversight, scope.accept)
+    doubts = (*doubts_in(plan, data.tree, data.series, terms, unissued, data.oversight.limits.factor), *data.doubts)
+    review = Review(network, doubts, data.oversight, scope.accept)
+    if listed and settled and settled.in_listed_lds:
+        listed.sites |= settled.in_listed_lds
+        listed.doubts += doubts
+        listed.oversight = data.oversight
     for ean in data.tree:
         if ean in data.walked:
             continue

@@ -1,17 +1,23 @@
 """An operator that gets only the written report bills what one who holds all the data bills, or stays provisional."""
 
+from decimal import Decimal
+
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from gridsettle.operations.folder.settle import settle_folder
 from gridsettle.readers.summaries.files import read_summary
 from gridsettle.settlement.inputs import Inputs
+from gridsettle.settlement.report_revisions import IssuedReport, ReportOutcome
 from gridsettle.settlement.terms import Terms
-from gridsettle.settlement.walk import FolderSource, Scope
-from tests.tariffs.electricity.kit import INNER, M1, M2, M3, PARK, A, B, C, World, feed
+from gridsettle.settlement.walk import FolderSource, Scope, walk
+from gridsettle_contracts.messages.readings import Channel
+from gridsettle_contracts.messages.sites import Operator
+from tests.tariffs.electricity.kit import INNER, M1, M2, M3, PARK, A, B, C, World, czk, ean, feed
 
 MONTH = "2026-04"
 TIMES = ("3 10:00", "12 12:00", "20 06:15")
+SV = ean(99)
 
 
 def powers(*kw):
@@ -104,3 +110,38 @@ def test_part_24_tells_the_operator_all_that_the_sites_do(
     received = as_received(settled(sender), 24, PARK, tmp_path_factory.mktemp("part24"))
     whole = settled(with_sites(with_handover(World())))
     assert capacity_lines(settled(with_handover(World()), received), PARK) == capacity_lines(whole, PARK)
+
+
+def under_sv():
+    world = World().site(A, feed(), operator="sv").draw(A, 100).down(A, {TIMES[0]: 300})
+    world.site(B, feed(monthly_capacity_kw={MONTH: 500}), operator="sv", role="storage")
+    return world.draw(B, 0, {TIMES[0]: 400}).put(B, "export", 0, {"25 18:00": 400})
+
+
+def test_sv_issues_a_part_24_that_egd_can_bill_by(tmp_path):
+    notes = " ".join(settled(under_sv()).notes)
+    assert "Part 24 for sv has an empty system column" in notes and "(4.34)" in notes
+    output = settled(under_sv(), operators=[Operator(operator_id="sv", ean=SV)])
+    egd = World().site(SV, feed(monthly_capacity_kw={MONTH: 1000}), role="lds").draw(SV, 500, {TIMES[0]: 1500})
+    # 1,000 - 0.8 × 500 kW stay booked, and the peak falls by 300 + 400 kW to 800.
+    assert sorted(capacity_lines(settled(egd, as_received(output, 24, "sv", tmp_path)), SV).values()) == [
+        czk("200 * 1.5 * 254.260"),
+        Decimal("0.6") * 254260,
+    ]
+
+
+def test_the_part_24_of_sv_waits_for_its_sites_and_is_withdrawn_with_them():
+    def outcome(world, reports=None):
+        outcomes = walk(source_of(world, reports=reports), Terms(world.book), Scope("sv"))
+        (found,) = (each for each in outcomes if isinstance(each, ReportOutcome) and each.draft.part == 24)
+        return found
+
+    first = outcome(under_sv())
+    assert (first.issue.sender, first.issue.recipient, first.issue.file) == ("sv", "egd", "part24-sv-2026-04.csv")
+    issued = {(24, "sv"): IssuedReport(1, first.draft.content)}
+    assert outcome(under_sv(), issued).issue is None
+    assert outcome(under_sv().draw(B, 0, {TIMES[0]: None})).holds == ("A site that it lists has missing values.",)
+    (doubted,) = outcome(under_sv().draw(B, 0, {TIMES[0]: 400_000})).holds
+    assert B in doubted and "review" in doubted.lower()
+    idle = World().site(A, feed(), operator="sv").draw(A, 100)
+    assert (A, Channel.DOWN) not in idle.series and outcome(idle, issued).issue.revision == 2

@@ -55,7 +55,7 @@ PARTIES = {
 
 PARTIES_OF_2013 = PARTIES | {
     "island_system_services": Parties(_LDS | _RDS, _NOBODY),  # (2.1 d)
-    "input_overrun": Parties(_CUSTOMERS | _LDS | _RDS, _CUSTOMERS.union(SYSTEM_ROLES)),  # (3.6), (4.22)
+    "input_overrun": Parties(_CUSTOMERS | _LDS | _RDS, _CUSTOMERS | (_EVERYONE - _USERS)),  # (3.6), (4.22)
     "surcharges": Parties(_NOBODY, _CUSTOMERS),  # (4.4), (4.5)
     "flat_losses_again": Parties(_NOBODY, _NOBODY),  # (4.9)
     "balancing": Parties(_NOBODY, _EVERYONE),  # (4.21)
