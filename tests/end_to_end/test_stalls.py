@@ -6,6 +6,7 @@ import time
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import ExitStack
 from decimal import Decimal
+from hashlib import sha256
 
 import pytest
 import redis
@@ -17,7 +18,7 @@ from devtools.servers import Redis, Sentinel
 from gridsettle.simulation.plans import invented_ean
 from tests.end_to_end.test_closing import MONTH, issued
 from tests.faults.scenario import sabotaged
-from tests.samples import bill, month_of_readings, reading, site
+from tests.samples import WORKS, activation, bill, month_of_readings, reading, site
 from tests.services.stream.test_topic_settings import configure
 
 HASTY = {"stall_s": 1, "session_timeout_s": 3}
@@ -95,6 +96,7 @@ def test_a_low_limit_on_a_topic_shortens_a_rejection_and_is_named_for_anything_e
     running.send("sites", site())
     running.send("readings", reading(1))
     running.workers[0].says(f"{running.topic('charges')} has max.message.bytes=500")
+    assert "max.message.bytes=500" in running.run("close", *MONTH, "--dry-run", "--timeout", 2, status=1).stderr
     configure(running.kafka, running.topic("charges"), {"max.message.bytes": "1000000"})
     eventually(lambda: running.messages("charges"))
     running.workers[0].ready()
@@ -122,6 +124,44 @@ def test_a_redis_that_may_evict_or_has_evicted_issues_nothing_until_it_is_rebuil
     alone.worker().ready()
     assert "nothing to issue" in alone.run("close", *MONTH).stdout
     assert [Decimal(statement["total"]) for statement in issued(alone)] == [bill(300, 500)]
+
+
+def test_a_full_redis_is_named_and_archiving_makes_room(alone):
+    eans = [invented_ean(serial) for serial in range(100, 160)]
+    worker = alone.worker().ready()
+    alone.send("sites", site())
+    alone.send("readings", *map(month_of_readings, [WORKS, *eans]))
+    alone.run("close", *MONTH)
+
+    alone.redis.config_set("maxmemory", alone.redis.info()["used_memory"] - 1_500_000)  # the series have 2.9 MB
+    alone.send("readings", reading(500))
+    worker.says("Redis is full")
+    assert "Redis is full" in alone.run("close", *MONTH, "--timeout", 2, status=1).stderr
+    alone.run("archive", *MONTH)
+    worker.ready()
+    alone.run("close", *MONTH)
+    assert [Decimal(statement["total"]) for statement in issued(alone)] == [bill(), bill(300, 500)]
+
+
+def test_a_folder_that_cannot_be_written_is_named_and_holds_up_no_statement(installation):
+    obstacle = installation.folder / "volume"
+    obstacle.write_text("a file in place of a folder, which stops root too")
+    installation.settings |= {"reports": obstacle / "reports", "archive": obstacle / "archive"}
+    worker = installation.worker()
+    worker.says("GRIDSETTLE_REPORTS cannot be written")
+    installation.send("sites", site())
+    installation.send("readings", month_of_readings(), reading(500))
+    installation.send("activations", activation(20))
+    assert "GRIDSETTLE_REPORTS cannot be written" in installation.run("close", *MONTH).stderr
+    assert [Decimal(statement["total"]) for statement in issued(installation)] == [bill(300, 500, balancing_kw=20)]
+    assert "GRIDSETTLE_ARCHIVE cannot be written" in installation.run("archive", *MONTH, status=1).stderr
+
+    obstacle.unlink()
+    [report] = installation.messages("reports")
+    copy = obstacle / "reports" / report["file"]
+    eventually(copy.exists)
+    assert sha256(copy.read_bytes()).hexdigest() == report["sha256"]
+    worker.ready()
 
 
 def test_a_failover_under_load_loses_nothing_and_bills_nothing_twice(kafka, prefix, tmp_path):

@@ -151,7 +151,7 @@ class _Closing:
         if self._append(messages):
             home.ledger_applied()
         all_counted = self._confirm()
-        home.deliver(closed.reports.values())
+        closed.notes += home.deliver(closed.reports.values())
         return all_counted
 
     def end(self) -> None:

@@ -59,6 +59,6 @@ class Home(ABC):
     def persevere(self, attempt: Callable[[], T]) -> T:
         return attempt()
 
-    def deliver(self, reports: Iterable[Report]) -> None:
-        """Put issued reports where the user has asked for them."""
-        return
+    def deliver(self, reports: Iterable[Report]) -> list[str]:
+        """Put issued reports where the user has asked for them. Returns notes on what could not be."""
+        return []

@@ -8,7 +8,7 @@ from collections import defaultdict
 from collections.abc import Callable
 
 from gridsettle.pipeline.announcing import Announcer
-from gridsettle.pipeline.reach import after_site_changes, members_of_groups, trees_touched
+from gridsettle.pipeline.reach import after_site_changes, kin_of, members_of_groups, trees_touched
 from gridsettle.settings import Settings
 from gridsettle.settlement.drafts import MonthPlan, Tree
 from gridsettle.settlement.revisions import SiteOutcome
@@ -44,6 +44,7 @@ class Evaluator:
         claim.take(MARKS_A_CLAIM)
         if not claim.marks:
             return []
+        self._claim_kin(claim)
         by_month: defaultdict[str, dict[str, int]] = defaultdict(dict)
         for mark, time_ms in claim.marks.items():
             subject, _, month = mark.partition("/")
@@ -57,6 +58,14 @@ class Evaluator:
         claim.release(ending)
         ending.apply()
         return list(claim.marks.values())
+
+    def _claim_kin(self, claim: Claim) -> None:
+        """Take all changed entries of a tree together, or it would be settled whole for each few of them."""
+        changed = {
+            subject for subject, _, month in (mark.partition("/") for mark in claim.marks) if month == EVERY_MONTH
+        }
+        if changed and (others := set().union(*kin_of(self._mirror.catalog(), changed)) - changed):
+            claim.take(named=[mark_of(name, EVERY_MONTH) for name in others])
 
     def _month(self, month: Month, subjects: dict[str, int], claim: Claim, ending: Commit) -> None:
         plan, oldest_ms = self._mirror.plan(month), min(subjects.values())

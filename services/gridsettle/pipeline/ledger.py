@@ -11,7 +11,7 @@ from pydantic import TypeAdapter
 from pydantic_core import from_json
 
 from gridsettle.atomic import write_whole
-from gridsettle.failures import Failure, Unavailable
+from gridsettle.failures import Failure
 from gridsettle.pipeline.acceptance import Unacceptable, accepted, rejection
 from gridsettle.pipeline.books import Books
 from gridsettle.pipeline.decisions import apply_decision, apply_run, bars_of, count_for_run, is_barred
@@ -20,6 +20,7 @@ from gridsettle.settlement.terms import Terms
 from gridsettle.store import rejections as rejection_store
 from gridsettle.store.commit import Commit
 from gridsettle.store.marks import OTHER_TERMS, mark_of
+from gridsettle.store.report_copies import copy_later
 from gridsettle.store.snapshots import restamp
 from gridsettle.stream.batches import Batch, Record
 from gridsettle_contracts.messages.decisions import Decision
@@ -88,6 +89,7 @@ def apply_ledger(commit: Commit, batch: Batch, rejections: list[Rejected], repor
 
 
 def _archive(books: Books, record: MonthArchived, at: Record) -> None:
+    books.commit.when_full = True  # archiving is the way out of a full Redis
     held = books.get(books.keys.archives, record.month)
     if record.replaces == (MonthArchived.model_validate_json(held).sha256 if held else None):
         books.put(books.keys.archives, record.month, record.model_dump_json().encode())
@@ -145,8 +147,8 @@ def _report_chunk(books: Books, record: ReportChunk, at: Record) -> None:
     if books.reports:
         try:
             write_whole(books.reports / report.file, content)
-        except OSError as error:
-            raise Unavailable(f"GRIDSETTLE_REPORTS cannot be written: {error}") from None
+        except OSError:
+            copy_later(books.commit, report)
     announcement = report.model_dump_json().encode()
     books.put(issued, report.id, announcement)
     books.put(keys.report_files(report.month), report.id, packed)

@@ -30,6 +30,9 @@ class Refused(Unavailable):
 class Full(Refused):
     """Redis has reached its `maxmemory`."""
 
+    def __init__(self) -> None:
+        super().__init__("Redis is full. Run `gridsettle archive` on a closed month, or raise maxmemory.")
+
 
 @cache
 def _script(name: str, when_full: bool) -> tuple[str, bytes]:
@@ -104,7 +107,7 @@ class Store:
         except redis.exceptions.NoScriptError:
             raise
         except redis.exceptions.OutOfMemoryError:
-            raise Full("Redis is full. Run `gridsettle archive` on a closed month, or raise maxmemory.") from None
+            raise Full from None
         except (redis.RedisError, OSError) as error:
             kind = Refused if isinstance(error, redis.ResponseError) else Unavailable
             raise kind(f"Redis is not available: {self._cause(error)}") from None

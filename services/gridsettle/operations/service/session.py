@@ -11,9 +11,11 @@ from gridsettle.operations.home import Home
 from gridsettle.settings import Settings
 from gridsettle.settlement.terms import Terms
 from gridsettle.store import marks, outbox, state
-from gridsettle.store.connection import Store
+from gridsettle.store.connection import Full, Store
 from gridsettle.store.mirror import Mirror
 from gridsettle.store.redis_ledger import RedisLedger
+from gridsettle.store.report_copies import unwritable
+from gridsettle.store.server import check_server
 from gridsettle.store.source import StoredMonth
 from gridsettle.store.state import Offsets, State
 from gridsettle.stream.blocking import BlockingBroker, connected
@@ -48,15 +50,20 @@ class Service(Home):
     def append(self, records: Iterable[Outgoing]) -> int:
         return self.broker.send(records)
 
-    def deliver(self, reports: Iterable[Report]) -> None:
+    def deliver(self, reports: Iterable[Report]) -> list[str]:
+        notes = []
         if folder := self.settings.reports:
             for report in reports:
-                write_whole(folder / report.file, self.ledger.report_content(report))
+                try:
+                    write_whole(folder / report.file, self.ledger.report_content(report))
+                except OSError as error:
+                    notes.append(f"{report.file} is issued, and `export` can write it. {unwritable(folder, error)}")
+        return notes
 
     def caught_up(self, *, needs_worker: bool = False, evaluated: bool = True) -> Offsets:
         """Wait until all that was published so far is ingested, evaluated and sent on. Returns those offsets."""
         offsets = self.broker.end_offsets(INGESTED)
-        self._wait(lambda now: _ingesting(now, offsets), needs_worker)
+        self._wait(lambda now: self._with_room(_ingesting(now, offsets)), needs_worker)
         if evaluated:
             newest_ms = marks.backlog(self.store).newest_ms
             self._wait(lambda now: _ingesting(now, offsets) or self._evaluating(newest_ms))
@@ -93,6 +100,11 @@ class Service(Home):
                     raise
                 time.sleep(0.5)
 
+    def _with_room(self, work: str | None) -> str | None:
+        if work and str(Full()) in state.hindrances(self.store):
+            raise Full
+        return work
+
     def _evaluating(self, newest_ms: int) -> str | None:
         waiting = marks.backlog(self.store)
         return f"{waiting.marks} site-months to evaluate" if waiting.marks and waiting.oldest_ms <= newest_ms else None
@@ -119,9 +131,9 @@ class Service(Home):
                 prefix = self.settings.prefix
                 raise Failure(f"No worker is running for the prefix {prefix}. Start one with `gridsettle worker`.")
             if now - began > self._timeout_s:
-                raise Failure(
-                    f"After {self._timeout_s:g} s the workers still have {work}. Try again, or raise --timeout."
-                )
+                causes = state.hindrances(self.store)
+                advice = "\n".join(["They say:", *causes]) if causes else "Try again, or raise --timeout."
+                raise Failure(f"After {self._timeout_s:g} s the workers still have {work}. {advice}")
             time.sleep(0.02 if now - began < 1 else 0.1)
 
 
@@ -137,6 +149,7 @@ def service(settings: Settings, timeout_s: float, *, create_topics: bool = False
     store = Store(settings)
     try:
         with connected(settings) as broker:
+            check_server(store)
             state.read_state(store)
             if create_topics:
                 broker.ensure_topics()
