@@ -138,7 +138,7 @@ class Redis(Server):
 
 
 class Sentinel(Redis):
-    """It watches `primary` under `name`, and decides on a failover alone."""
+    """It watches `primary` under `name`, and decides on a failover alone. It uses TLS if the primary does."""
 
     def __init__(self, folder: Path, name: str, primary: Redis, *, password: str | None = None) -> None:
         super().__init__(folder, password=password)
@@ -148,6 +148,8 @@ class Sentinel(Redis):
             f"sentinel down-after-milliseconds {name}": "2000",
             f"sentinel failover-timeout {name}": "5000",
         }
+        if tls := {key: value for key, value in primary.settings.items() if key.startswith("tls-")}:
+            self.settings |= tls | {"port": "0", "tls-port": str(self.port)}
         if "requirepass" in primary.settings:
             self.settings[f"sentinel auth-pass {name}"] = primary.settings["requirepass"]
         self._ready_text = "+monitor"

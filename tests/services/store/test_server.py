@@ -1,10 +1,12 @@
 """Kinds and states of Redis that must not be trusted, and URLs as other programs write them."""
 
-from contextlib import closing
+from contextlib import closing, suppress
 
 import pytest
 import redis
 
+from devtools.certificates import Authority
+from devtools.installation import eventually
 from devtools.processes import LOOPBACK, free_port
 from devtools.servers import Redis, Sentinel
 from gridsettle.failures import Blocked, Failure, Unavailable
@@ -59,6 +61,36 @@ def test_a_sentinel_in_place_of_the_primary_and_a_wrong_name_are_explained(serve
         unnamed = pytest.raises(Unavailable, match="no Sentinel names a primary")
         with store_at("redis://other", redis_sentinels=addresses) as store, unnamed:
             check_server(store)
+
+
+def test_a_primary_that_was_replaced_is_left_although_it_still_answers_and_all_may_use_tls(tmp_path):
+    authority = Authority(tmp_path / "authority")
+    tls = authority.issue("server")
+    settings = {"tls-replication": "yes", "tls-ca-cert-file": f'"{authority.certificate}"'}
+    with Redis(tmp_path / "first", settings | {"repl-diskless-sync-delay": "0"}, tls=tls) as first:
+        second = Redis(tmp_path / "second", settings | {"replicaof": f"{LOOPBACK} {first.port}"}, tls=tls)
+        trusting = {"redis_ca": authority.certificate}
+        with second, store_at(second.url, **trusting) as replica:
+            eventually(lambda: field_of(replica.call("INFO"), "master_link_status") == "up")
+            with (
+                Sentinel(tmp_path / "sentinel", "main", first) as sentinel,
+                store_at(f"rediss://{sentinel.address}", **trusting) as operator,
+                store_at("rediss://main", redis_sentinels=sentinel.address, **trusting) as store,
+            ):
+
+                def failover_began():
+                    with suppress(Unavailable):  # until it has met the replica
+                        return operator.call("SENTINEL", "FAILOVER", "main")
+
+                def port():
+                    with suppress(Unavailable):
+                        store.follow_primary()
+                        return int(field_of(store.call("INFO"), "tcp_port"))
+
+                assert port() == first.port
+                eventually(failover_began)
+                eventually(lambda: port() == second.port)
+                state.beat(store, "worker")
 
 
 def test_a_replica_is_named(server):
