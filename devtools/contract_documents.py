@@ -10,7 +10,7 @@ import yaml
 from pydantic import BaseModel, TypeAdapter
 from pydantic.json_schema import JsonSchemaMode, models_json_schema
 
-from gridsettle.http.openapi import openapi_document
+from gridsettle.http.api.openapi import openapi_document
 from gridsettle_contracts.messages.ledger import LedgerRecord
 from gridsettle_contracts.messages.overruns import Overrun
 from gridsettle_contracts.messages.readings import METER_FIELDS, Activation, Reading

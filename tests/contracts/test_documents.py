@@ -9,7 +9,7 @@ from jsonschema import Draft7Validator, Draft202012Validator
 from openapi_spec_validator import validate
 
 from devtools.contract_documents import CHANNELS, COMMAND, CONTRACTS, documents
-from gridsettle.http.routes import GUARDED, OPEN
+from gridsettle.http.api.routes import GUARDED, OPEN
 from gridsettle.pipeline.acceptance import Unacceptable
 from gridsettle.pipeline.ingest import INPUT_TOPICS
 from gridsettle_contracts import limits

@@ -19,9 +19,9 @@ from jsonschema import Draft202012Validator
 
 from devtools.installation import Installation
 from devtools.servers import Redis
-from gridsettle.http.api import SETTLEMENTS_A_TOKEN
-from gridsettle.http.openapi import openapi_document
-from gridsettle.http.routes import GUARDED, OPEN
+from gridsettle.http.api.handling import SETTLEMENTS_A_TOKEN
+from gridsettle.http.api.openapi import openapi_document
+from gridsettle.http.api.routes import GUARDED, OPEN
 from gridsettle.http.server import application
 from gridsettle.monitoring.worker_metrics import WorkerMetrics
 from gridsettle.settings import Settings

@@ -44,6 +44,12 @@ MODULES = {
     "gridsettle.deriving.meanings": "gridsettle.prices.derive.meanings",
     "gridsettle.deriving.requests": "gridsettle.prices.derive.requests",
     "gridsettle.deriving.showing": "gridsettle.prices.derive.showing",
+    "gridsettle.http.answers": "gridsettle.http.api.answers",
+    "gridsettle.http.lanes": "gridsettle.http.api.lanes",
+    "gridsettle.http.lookups": "gridsettle.http.api.lookups",
+    "gridsettle.http.openapi": "gridsettle.http.api.openapi",
+    "gridsettle.http.routes": "gridsettle.http.api.routes",
+    "gridsettle.http.settling": "gridsettle.http.api.settling",
     "gridsettle.http.tokens": "gridsettle.tokens",
     "gridsettle.readers.batches": "gridsettle.readers.meters.rows",
     "gridsettle.readers.checking": "gridsettle.operations.folder.check",
@@ -130,6 +136,10 @@ EMPTIED_PACKAGES = frozenset({"gridsettle.calculators", "gridsettle.closing", "g
 NAMES: dict[str, dict[str, str]] = {
     "gridsettle.cli.flags.forms": dict.fromkeys(("pages_if", "refuse_with_part23"), "gridsettle.operations.results"),
     "gridsettle.operations.status": {"month_status": "gridsettle.operations.service.status"},
+    "gridsettle.http.api": dict.fromkeys(
+        ("Api", "LOOKUPS_A_TOKEN", "Question", "SETTLEMENTS_A_TOKEN", "error_answer", "json_answer"),
+        "gridsettle.http.api.handling",
+    ),
     "gridsettle.pipeline.parsing": {"PARSERS": "gridsettle.compat.parsing"},
     "gridsettle.readers.meters.choosing": {"refuse_if_coarse": "gridsettle.readers.meters.conventions"},
     "gridsettle.readers.meters.columns": {"Plan": "gridsettle.readers.meters.columns:SheetMap"},

@@ -10,9 +10,9 @@ from aiohttp.typedefs import Handler, Middleware
 from prometheus_client import CONTENT_TYPE_LATEST, generate_latest
 
 from gridsettle.failures import Failure
-from gridsettle.http import routes
-from gridsettle.http.answers import Liveness, Readiness
-from gridsettle.http.api import Api, error_answer, json_answer
+from gridsettle.http.api import routes
+from gridsettle.http.api.answers import Liveness, Readiness
+from gridsettle.http.api.handling import Api, error_answer, json_answer
 from gridsettle.monitoring.worker_metrics import WorkerMetrics
 from gridsettle.settings import Settings
 from gridsettle.settlement.terms import Terms

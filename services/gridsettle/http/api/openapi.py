@@ -5,8 +5,8 @@ import re
 from pydantic import BaseModel, JsonValue
 from pydantic.json_schema import models_json_schema
 
-from gridsettle.http.answers import Error
-from gridsettle.http.routes import GUARDED, HEALTH, OPEN, READINESS, Route
+from gridsettle.http.api.answers import Error
+from gridsettle.http.api.routes import GUARDED, HEALTH, OPEN, READINESS, Route
 from gridsettle_contracts.schemas import ContractSchema
 
 _PARAMETERS = {

@@ -5,8 +5,8 @@ from collections.abc import Callable
 from datetime import datetime
 from functools import cached_property
 
-from gridsettle.http.answers import SiteStatements
-from gridsettle.http.lookups import NotFound
+from gridsettle.http.api.answers import SiteStatements
+from gridsettle.http.api.lookups import NotFound
 from gridsettle.operations.service.status import month_status
 from gridsettle.operations.status import MonthStatus
 from gridsettle.settlement.revisions import SiteOutcome

@@ -2,7 +2,7 @@
 
 from decimal import Decimal
 
-from gridsettle.http.answers import FeedMaxima, SiteMaxima, SiteOverruns, SystemReports
+from gridsettle.http.api.answers import FeedMaxima, SiteMaxima, SiteOverruns, SystemReports
 from gridsettle.settlement.report_revisions import FILE_NAME, ReportFile
 from gridsettle.store import issues, state
 from gridsettle.store.connection import Store

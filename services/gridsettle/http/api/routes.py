@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 
 from pydantic import BaseModel
 
-from gridsettle.http import answers
+from gridsettle.http.api import answers
 from gridsettle.operations.status import MonthStatus
 
 

@@ -11,12 +11,12 @@ from aiohttp.typedefs import Handler
 from pydantic import BaseModel
 
 from gridsettle.failures import Failure
-from gridsettle.http import lookups, routes
-from gridsettle.http.answers import Error
-from gridsettle.http.lanes import Crowded, Lane
-from gridsettle.http.openapi import openapi_document
-from gridsettle.http.routes import Route
-from gridsettle.http.settling import Settling
+from gridsettle.http.api import lookups, routes
+from gridsettle.http.api.answers import Error
+from gridsettle.http.api.lanes import Crowded, Lane
+from gridsettle.http.api.openapi import openapi_document
+from gridsettle.http.api.routes import Route
+from gridsettle.http.api.settling import Settling
 from gridsettle.settlement.report_revisions import ReportFile
 from gridsettle.settlement.terms import Terms
 from gridsettle.store.connection import Store
