@@ -46,7 +46,7 @@ def test_a_shipped_book_round_trips_and_obeys_the_relations(book, tmp_path):
     assert broken_relations(book) == []
     unpublished = {
         "2013": ["power_factor_energy is missing for sv VN."],
-        "2027": ["network_use is missing for ceps VVN."],
+        "2027": ["network_use is missing for ceps VVN.", "input_overrun is missing for uced VN, sv VN."],
     }
     assert missing_prices(book) == unpublished.get(book.first_month[:4], [])
 
@@ -62,7 +62,7 @@ def test_the_single_part_price_is_annual_capacity_over_600_hours_plus_network_us
 def test_the_indicative_input_overrun_is_four_times_t1():
     prices = shipped_books(2027)[0].distribution.prices
     assert prices[Item.INPUT_OVERRUN].values == {
-        row: round(4 * t1 / 1000) for row, t1 in prices[Item.INPUT_T1].values.items()
+        row: round(4 * t1 / 1000) for row, t1 in prices[Item.INPUT_T1].values.items() if row not in ("uced VN", "sv VN")
     }
 
 

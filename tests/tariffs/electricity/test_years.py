@@ -187,3 +187,35 @@ def test_2027_says_what_it_does_not_know():
     assert "no price network_use for ceps" in in_2027("VVN", operator="ceps").refusal()
     assert "unheld_law_first_category" in in_2027(role="producer_1").notices()
     assert "unheld_law_backup" in World("2027-04").site(A, feed(line="backup")).notices()
+
+
+@pytest.mark.parametrize(
+    ("operator", "per_input", "per_peak", "per_mwh"), [("uced", 30605, 306054, 98.04), ("sv", 21329, 213290, 123.73)]
+)
+def test_2027_prices_the_two_small_operators_but_not_their_overrun(operator, per_input, per_peak, per_mwh):
+    world = in_2027(operator=operator).draw(A, 100)
+    assert world.line("reserved_input").amount == czk(f"2 * {per_input}")
+    assert world.line("peak_demand").amount == czk(f"0.1 * {per_peak}")
+    assert world.line("network_use").amount == czk(f"72 * {per_mwh}")
+    assert f"no price input_overrun for {operator} VN" in world.draw(A, 100, {NOON: 2001}).refusal()
+
+
+@pytest.mark.parametrize(
+    ("role", "peak_kw", "billed"),
+    [
+        ("lds", 1000, "1.2 * 21697"),
+        # On 1.5 MW of input T1 would be cheaper, but the tariff is chosen on all 2 MW.
+        ("lds", 1500, "1.5 * 21697"),
+        ("lds", 1900, "1.9 * 181386"),
+        ("customer", 1000, "2 * 21697"),
+    ],
+)
+def test_2027_a_book_can_bill_an_lds_for_less_than_its_whole_input(role, peak_kw, billed):
+    world = in_2027(role=role).draw(A, 100, {NOON: peak_kw})
+    assert ("lds_input_floor_is_off" in world.notices()) == (role == "lds")
+    assert world.line("reserved_input").quantity == 2
+    content = world.book.model_dump(mode="json")
+    content["distribution"]["rules"]["lds_input_floor"] = {"clause": "draft", "value": "0.6"}
+    world.book = type(world.book).model_validate(content)
+    assert world.line("reserved_input").amount == czk(billed)
+    assert "lds_input_floor_is_off" not in world.notices()

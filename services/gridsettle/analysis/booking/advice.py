@@ -19,6 +19,7 @@ from gridsettle_contracts.months import Month
 from gridsettle_tariffs.billing.money import total_czk
 from gridsettle_tariffs.electricity.metering.periods import days_of
 from gridsettle_tariffs.electricity.prices.lookup import law_of
+from gridsettle_tariffs.electricity.results import SiteResult
 
 NEW_STRUCTURE = Month(2027, 1)
 MOST_MONTHS = 12
@@ -122,11 +123,16 @@ def _usable_draft(folder: FolderMonth, ean: str) -> Draft:
         raise Refusal("reserved capacity has ended")
     if not _booking_feeds(draft):
         raise Refusal("no main line at VVN or VN has readings")
-    slots = int((days_of(folder.month).within(result.site) or days_of(folder.month)).mask.sum())
-    missing = max(0 if load.gaps is None else int(load.gaps.sum()) for load in result.feeds)
-    if missing > _MOST_MISSING * slots:
-        raise Refusal(f"{missing} of its {slots} quarter-hours are missing")
+    if gap := gap_in(result, folder.month):
+        raise Refusal(gap)
     return draft
+
+
+def gap_in(result: SiteResult, month: Month) -> str | None:
+    """Why the month says too little about the site, if it does."""
+    slots = int((days_of(month).within(result.site) or days_of(month)).mask.sum())
+    missing = max(0 if load.gaps is None else int(load.gaps.sum()) for load in result.feeds)
+    return f"{missing} of its {slots} quarter-hours are missing" if missing > _MOST_MISSING * slots else None
 
 
 def _booking_feeds(draft: Draft) -> list[str]:

@@ -1,6 +1,7 @@
 # The structure is enacted (decree 408/2015 as amended by 132/2026). The binding prices are not at hand.
 # A clause that starts with 2027 marks a second-hand figure from the regulator's indicative prices of May 2026,
 # whose day of issue is not known. One that starts with 13/2025 marks a price or rule carried over from 2026.
+# The rows of uced and sv are from a port of the regulator's draft calculator.
 id: "2027 indicative"
 title: Indicative prices for 2027, known second-hand
 issued: 2026-05-31
@@ -70,6 +71,8 @@ distribution:
         egd VN: "181386"
         pre VVN: "109073"
         pre VN: "196298"
+        uced VN: "255864"
+        sv VN: "178312"
     peak_t1:
       clause: "2027 T1"
       values:
@@ -79,6 +82,8 @@ distribution:
         egd VN: "18139"
         pre VVN: "10907"
         pre VN: "19630"
+        uced VN: "25586"
+        sv VN: "17831"
     input_t2:
       clause: "2027 T2"
       values:
@@ -88,6 +93,8 @@ distribution:
         egd VN: "21697"
         pre VVN: "13047"
         pre VN: "23480"
+        uced VN: "30605"
+        sv VN: "21329"
     peak_t2:
       clause: "2027 T2"
       values:
@@ -97,6 +104,8 @@ distribution:
         egd VN: "216967"
         pre VVN: "130470"
         pre VN: "234804"
+        uced VN: "306054"
+        sv VN: "213290"
     input_overrun:
       clause: "2027 input overrun"
       values:
@@ -106,6 +115,7 @@ distribution:
         egd VN: "726"
         pre VVN: "436"
         pre VN: "785"
+        # Those of uced and sv are not known, so a site of theirs that overruns is refused.
     network_use:
       clause: "2027 network use"
       values:
@@ -115,6 +125,8 @@ distribution:
         egd VN: "97.96"
         pre VVN: "63.54"
         pre VN: "84.62"
+        uced VN: "98.04"
+        sv VN: "123.73"
     single_part:
       clause: "2027 single-part"
       values:
@@ -124,6 +136,8 @@ distribution:
         egd VN: "5295.85"
         pre VVN: "3189.21"
         pre VN: "5709.80"
+        uced VN: "7430.16"
+        sv VN: "5233.52"
     storage_share_from: {clause: "2027 storage", values: {all: "0.60"}}
     storage_share_full:
       clause: "2027 storage"
@@ -151,12 +165,16 @@ distribution:
         egd VN: "254260"
         pre VVN: "143087"
         pre VN: "299351"
+        uced VN: "295680"
+        sv VN: "235013"
     power_factor_energy:
       clause: "13/2025 4.59"
       values:
         cez: "2504.37"
         egd: "2503.33"
         pre: "2559.54"
+        uced: "2439.78"
+        sv: "2439.78"
     reactive_supply: {clause: "13/2025 4.60", values: {all: "440"}}
   rules:
     lds_prices: {clause: "13/2025 4.3"}

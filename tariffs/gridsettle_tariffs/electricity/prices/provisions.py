@@ -157,6 +157,8 @@ class Rules(Model):
     """Reserved input and the peak are paid for, in the cheaper of T1 and T2."""
     storage_discount: Term | None = None
     """That peak falls with the share of draw that storage returns."""
+    lds_input_floor: Figure | None = Field(default=None, exclude_if=is_unset)
+    """An LDS pays for reserved input on the higher of its peak and this share of that input."""
     input_overrun: Figure | None = None
     """A feed's input overrun costs this multiple of the monthly price. Without it, only meters have limits."""
     meter_input_overrun: Figure | None = None

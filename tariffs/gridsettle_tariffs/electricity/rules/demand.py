@@ -10,13 +10,18 @@ from gridsettle_tariffs.electricity.charges import Charge
 from gridsettle_tariffs.electricity.findings import Findings, Unbillable
 from gridsettle_tariffs.electricity.metering.site_month import FeedMonth, SiteMonth
 from gridsettle_tariffs.electricity.prices.provisions import DEMAND_TARIFFS, Item, Term
+from gridsettle_tariffs.electricity.results import notice
 from gridsettle_tariffs.electricity.rules.by_days import by_days
 from gridsettle_tariffs.electricity.rules.net_draw import Load
 from gridsettle_tariffs.electricity.units import ZERO, finite, mega
+from gridsettle_tariffs.pricebooks.books import Price
 
 
 def demand_tariffs(site: SiteMonth, load: Load, term: Term) -> Findings:
-    """(2027) The cheaper of T1 and T2 each month, on reserved input by days and on the net peak in full."""
+    """(2027) The cheaper of T1 and T2 each month, on reserved input by days and on the net peak in full.
+
+    Where an LDS pays for less than its whole input, the tariff is still chosen on the whole.
+    """
     feed, top, discount = load.feed, load.net_peak, storage_discount(site, load.feed)
     if feed.reserved_input_kw is None:
         raise Unbillable(f"its feed {feed.name} needs reserved_input_kw, which is billed ({term.clause})")
@@ -30,6 +35,11 @@ def demand_tariffs(site: SiteMonth, load: Load, term: Term) -> Findings:
     input_price, peak_price = (feed.level[item] for item in DEMAND_TARIFFS[tariff])
     figures = {f"{name.lower()}_czk": cost for name, cost in costs.items()}
     evidence = Evidence(figures=figures, formula=f"{tariff} is the cheaper tariff this month")
+    if site.entry.role == "lds" and (floor := site.rules.lds_input_floor):
+        input_mw = mega(max(top.kw, feed.reserved_input_kw * floor.value))
+        input_price = Price(value=input_price.value, clause=floor.clause)
+        formula = f"the higher of {top.kw:f} kW and {floor.value:f} × {feed.reserved_input_kw:f} kW; {evidence.formula}"
+        evidence = Evidence(peak=top.peak, figures=figures, formula=formula)
     split = site.rules.capacity_by_supplier
     yield from by_days(
         site, days, Charge.RESERVED_INPUT, input_mw, "MW", input_price, split=split, evidence=evidence, feed=feed.name
@@ -59,3 +69,5 @@ def cautions(site: SiteMonth, feed: FeedMonth) -> Findings:
         yield from site.grid.caution("first_category")
     if site.entry.role in SYSTEM_ROLES:
         yield from site.grid.caution("systems")
+    if site.entry.role == "lds" and "systems" in site.grid.book.cautions and not site.rules.lds_input_floor:
+        yield notice("lds_input_floor_is_off")
