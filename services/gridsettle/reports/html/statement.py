@@ -102,7 +102,7 @@ def statement_page(paper: Paper, tag: str, name_of: NameOf) -> bytes:
         paper=paper,
         statement=statement,
         operator=_operator_name(statement.operator, name_of, words),
-        book=_citation(statement.price_book, words),
+        book=citation(statement.price_book, words),
         warnings=worded_warnings(statement, paper.draft.notices if paper.draft else (), words),
     ).encode()
 
@@ -155,7 +155,7 @@ def _operator_name(system: str, name_of: NameOf, words: Language) -> str:
     return OPERATORS.get(system) or name_of(system) or words.say("page.lds")
 
 
-def _citation(english: str, words: Language) -> str:
+def citation(english: str, words: Language) -> str:
     book, _, amendments = english.partition(", amended by ")
     book = re.sub(r"\bindicative$", words.say("page.indicative"), book)
     amendments = amendments.replace("known second-hand", words.say("page.second_hand"))

@@ -1,0 +1,36 @@
+invoice_no_vat_rate: Sazba DPH ke dni {day} není známa. Sazby začínají dnem {first}.
+invoice_no_tax_rate: Daň z elektřiny ke dni {day} není známa. Sazby začínají dnem {first}.
+invoice_payer_without_vat_id: Vystavitel je plátcem DPH a nemá DIČ. Doplňte vat_id.
+invoice_bad_company_id: IČO {value} u {name} není platné. Zkontrolujte číslice v company_id.
+invoice_bad_vat_id: DIČ {value} u {name} není platné. Zkontrolujte číslice ve vat_id a začněte kódem země, například CZ.
+invoice_bad_iban: IBAN {value} u {name} není platný. Zkontrolujte jeho číslice.
+invoice_bad_bic: BIC {value} u {name} není platný. Zkontrolujte jej, nebo jej vynechte.
+invoice_customers_changed: >-
+  Zákazníci místa nebo jejich dny už neodpovídají vyúčtování {statement}. Nejprve měsíc znovu uzavřete.
+invoice_series_full: Řada {series} už nemá volná čísla. Zadejte vystaviteli jinou `series`.
+invoice_series_of_another: >-
+  Řada {series} patří společnosti s IČO {company_id}. Zadejte tomuto vystaviteli vlastní `series` od 1 do 9.
+invoice_before_period_end: Datum {day} předchází poslednímu účtovanému dni {last_day}. Zadejte pozdější --date.
+invoice_before_original: Datum {day} předchází dni {of}, kdy byla vystavena faktura {number}. Zadejte pozdější --date.
+invoice_too_old: Fakturu {number} ze dne {of} už nelze opravit (§ 42 odst. 8 zákona o DPH).
+invoice_too_large: Doklady místa se nevejdou do jednoho záznamu evidence. Rozdělte je na několik míst.
+invoice_no_issuer: >-
+  Vystavitel není znám. Doplňte `issuer` s údaji name, address, company_id a iban do gridsettle.yaml ve složce nebo do
+  souboru, který určuje GRIDSETTLE_OPTIONS.
+invoice_nothing_issued: Za {month} není vystaveno žádné vyúčtování a fakturuje se jen vystavené. Nejprve měsíc uzavřete.
+invoice_no_customers: Žádné místo nemá za {month} zákazníka. Doplňte místům `customers` a měsíc znovu uzavřete.
+invoice_several_systems: "Zákazníkům účtuje několik soustav: {systems}. Určete soustavu vystavitele pomocí --as."
+invoice_not_issued: Za {month} nemá vystavené vyúčtování. Důvod ukáže `status`.
+invoice_month_locked: Měsíc {month} je uzamčen, a proto se nový doklad nevystaví. Nejprve jej odemkněte.
+invoice_site_held: Místo je pozastaveno, a proto se nový doklad nevystaví. Nejprve je uvolněte.
+invoice_unknown_file: Doklady za {month} nemají soubor {name}. Souborem je číslo s příponou .isdoc či .html, nebo invoices.csv.
+invoice_of_another_ledger: >-
+  obsahuje doklady řady {series} s čísly, která tato evidence nepřidělila a přidělila by je znovu. Použijte evidenci,
+  která je vystavila, nebo zadejte vystaviteli jinou `series`.
+invoice_without_customer: "{amount} Kč se nikomu nefakturuje, protože tato místa nemají v některých dnech zákazníka: {sites}."
+invoice_lacks_phone: Vyúčtování na NN musí uvádět poruchovou linku (§ 8 odst. 2 vyhlášky 207/2021). Doplňte vystaviteli phone.
+invoice_lacks_premises: >-
+  Vyúčtování na NN musí uvádět adresu odběrného místa (§ 8 odst. 3 vyhlášky 207/2021). Doplňte vystaviteli premises.
+invoice_lacks_energy_mix: >-
+  Vyúčtování dodávky musí uvádět zdroje elektřiny (§ 6 odst. 4 a § 9 odst. 5 vyhlášky 207/2021). Doplňte vystaviteli
+  energy_mix.
