@@ -54,7 +54,7 @@ def test_months_that_say_too_little_are_left_out_and_named(tmp_path):
     write(
         tmp_path,
         [site()],
-        load(month="2024-05"),
+        load(month="2023-05"),
         load(at={PEAK: None}),
         load(month="2026-04")[:9],
         load(month="2027-01"),
@@ -62,10 +62,10 @@ def test_months_that_say_too_little_are_left_out_and_named(tmp_path):
     done = advise(tmp_path)
 
     assert done.status == 3 and "1 month(s) from 2026-03 to 2026-03" in done.prose
-    assert "Left out 2024-05: only the last 12 months count" in done.errors
+    assert "Left out 2023-05: only the last 12 months count" in done.errors
     assert "Left out 2026-04: 2871 of its 2880 quarter-hours are missing" in done.errors
     assert "Left out 2027-01: reserved capacity has ended" in done.errors
-    assert "no price book for 2024-05" in advise(tmp_path, "--to", "2025-12").errors
+    assert "no price book for 2023-05" in advise(tmp_path, "--to", "2024-03").errors
 
 
 def test_a_tenant_books_with_its_lds(tmp_path):
