@@ -9,7 +9,8 @@ import sys
 import time
 import urllib.error
 import urllib.request
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from contextlib import AbstractContextManager, contextmanager
 from pathlib import Path
 from typing import Any, Self, TypeVar
 
@@ -17,6 +18,8 @@ import redis
 from aiokafka import AIOKafkaConsumer, AIOKafkaProducer, TopicPartition
 
 from devtools.processes import LOOPBACK, free_port
+from gridsettle.operations.service.workspace import ServiceWorkspace, connect
+from gridsettle.operations.watching import NOBODY
 
 T = TypeVar("T")
 Message = dict[str, Any]
@@ -69,6 +72,12 @@ class Worker:
     def says(self, cause: str) -> None:
         """Wait until `/readyz` gives this cause."""
         eventually(lambda: cause.encode() in self.get("/readyz")[1], what=f"{cause!r} from the worker of {self.log}")
+
+    @contextmanager
+    def frozen(self) -> Iterator[None]:
+        self.process.send_signal(signal.SIGSTOP)
+        yield
+        self.process.send_signal(signal.SIGCONT)
 
     def stop(self) -> int:
         """SIGTERM. Returns the exit status."""
@@ -131,6 +140,10 @@ class Installation:
         assert status in (None, done.returncode), f"exit {done.returncode}:\n{done.stdout}\n{done.stderr}"
         assert "Traceback" not in done.stderr, done.stderr
         return done
+
+    def connect(self, timeout_s: float = 90) -> "AbstractContextManager[ServiceWorkspace]":
+        """Its commands in this process."""
+        return connect(timeout=timeout_s, create_topics=False, watcher=NOBODY, **self.settings)
 
     def topic(self, name: str) -> str:
         return f"{self.prefix}.{name}.v1"

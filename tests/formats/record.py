@@ -43,7 +43,8 @@ def play(service):
 
 def commands_for(client):
     """The commands that make Redis what it is now, so that no version of Redis's own file format is needed."""
-    for key in sorted(client.keys()):
+    # The sample's messages are sent anew, with other timestamps, so no anchor of theirs could hold.
+    for key in sorted({key for key in client.scan_iter() if not key.endswith(b":anchors")}):
         kind = client.type(key)
         if kind == b"string":
             yield [b"SET", key, client.get(key)]

@@ -2,7 +2,7 @@
 
 from typing import Annotated, Literal, Self
 
-from pydantic import Field, Strict, model_validator
+from pydantic import Field, Strict, StrictBool, model_validator
 
 from gridsettle_contracts.ean import Ean, SystemEan
 from gridsettle_contracts.limits import MAX_POWER_W, MAX_SUMMARY_CHUNKS
@@ -41,6 +41,8 @@ class Summary(Model):
     """A large summary's columns are dealt over this many messages. It counts once all are there."""
     transfer: Annotated[str, Field(max_length=64)] = ""
     """Any text that the chunks of one summary share, such as its hash."""
+    cancelled: StrictBool = False
+    """Withdraws this part for its system and month, up to this version. Single activations then count again."""
 
     @model_validator(mode="after")
     def _fits_its_month(self) -> Self:

@@ -9,6 +9,7 @@ from gridsettle.failures import ArchiveUnreadable
 from gridsettle.operations.close import Closed, Order, close
 from gridsettle.operations.decide import UNSIGNED, Signature
 from gridsettle.operations.home import Home
+from gridsettle.operations.values import keys_of
 from gridsettle.operations.watching import Watcher
 from gridsettle.settlement.oversight import worded
 from gridsettle.settlement.terms import Flags, covers
@@ -16,6 +17,7 @@ from gridsettle.settlement.walk import Scope
 from gridsettle_contracts.deadlines import Duty, deadline, due_day
 from gridsettle_contracts.errors import Refusal
 from gridsettle_contracts.months import Month, midnight
+from gridsettle_contracts.sentences.sentence import Sentence
 
 
 def due_months(months: Iterable[Month], now: datetime) -> list[tuple[Month, bool]]:
@@ -63,7 +65,9 @@ def close_due(
             with watcher.step(f"Closing {order.month}") as progress:
                 closed = close(service, order, progress)
         except (Refusal, ArchiveUnreadable) as refusal:
-            yield DueMonth(order, None, str(refusal))
+            is_stray = not service.source(order.month).issued_sites()
+            advice = [Sentence("due.stray", month=order.month.text)] if is_stray else []
+            yield DueMonth(order, None, " ".join([str(refusal), *advice]))
         else:
             yield DueMonth(order, closed)
 
@@ -74,7 +78,7 @@ def due_orders(service: Home, flags: Flags, scope: Scope, now: datetime) -> list
     orders = []
     for month, part23_only in due_months(service.months(), now):
         recorded = service.ledger.terms(month.text)
-        if not recorded and not _has_sites_with_data(service, month):
+        if not _is_in_use(service, month):
             continue
         if recorded and recorded.book.binding:
             own = replace(flags, prices=None, law_as_of=None, whole_kw=None)
@@ -84,7 +88,16 @@ def due_orders(service: Home, flags: Flags, scope: Scope, now: datetime) -> list
     return orders
 
 
-def _has_sites_with_data(service: Home, month: Month) -> bool:
-    """A stray value from before a site's first day, or of no site at all, does not make its month due."""
-    plan, heard = service.source(month).plan, service.heard_from(month)
-    return bool(plan.summaries or service.ledger.reports(month.text)) or any(map(plan.network.site_of, heard))
+def _is_in_use(service: Home, month: Month) -> bool:
+    """What is cancelled does not make its month due. Nor does a value from before a site's first day, or of no site."""
+    source = service.source(month)
+    plan = source.plan
+    if source.issued_sites() or service.ledger.reports(month.text):
+        return True
+    if plan.received.reports(23) or plan.received.reports(24) or plan.received.unplaced:
+        return True
+    for ean in filter(plan.network.site_of, service.heard_from(month)):
+        series = service.series(month, keys_of(ean))
+        if any((series[key].values_w >= 0).any() for key in keys_of(ean) if key in series):
+            return True
+    return False

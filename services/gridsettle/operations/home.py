@@ -1,17 +1,18 @@
 """Where a workspace keeps its input and its ledger: the service, or a folder. Use cases are written over this."""
 
 from abc import ABC, abstractmethod
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from contextlib import AbstractContextManager, nullcontext
 from typing import TypeVar
 
-from gridsettle.settlement.terms import Terms
+from gridsettle.settlement.terms import DefaultTerms, Terms
 from gridsettle.settlement.walk import Source
 from gridsettle.store.ledger import Ledger
 from gridsettle_contracts.messages.ledger import LedgerModel
 from gridsettle_contracts.messages.reports import Report
 from gridsettle_contracts.months import Month
 from gridsettle_contracts.topics import Outgoing, Topic
+from gridsettle_tariffs.electricity.inputs.series import MonthSeries, SeriesKey
 
 T = TypeVar("T")
 
@@ -38,8 +39,16 @@ class Home(ABC):
         """Every EAN with a value in the month."""
 
     @abstractmethod
+    def series(self, month: Month, keys: Sequence[SeriesKey]) -> MonthSeries:
+        """At least those of these series that there are, with their ranks."""
+
+    @abstractmethod
     def append(self, records: Iterable[Outgoing]) -> int:
         """Add to the ledger, and return how many they were. They can be looked up after `ledger_applied`."""
+
+    def default_terms(self) -> list[DefaultTerms]:
+        """What prices a month that no close has recorded terms for. Several, if the installation is of two minds."""
+        return [DefaultTerms()]
 
     def transaction(self, *, writing: bool = True) -> AbstractContextManager[object]:
         """Around all that a use case looks up and appends. Where the home can, it all counts or none of it does."""

@@ -1,6 +1,7 @@
 """A workspace: the use cases on months that are kept, and on what was issued for them."""
 
 from collections.abc import Callable
+from dataclasses import replace
 from datetime import UTC, datetime
 from functools import cache
 from pathlib import Path
@@ -23,10 +24,11 @@ from gridsettle.operations.decide import Signature, decide
 from gridsettle.operations.home import Home
 from gridsettle.operations.results import CsvDialect, Lang, Result, pages_if, refuse_with_part23, refuse_without_out
 from gridsettle.operations.status import MonthStatus, status_of
+from gridsettle.operations.values import StoredValue, keys_of, values_in
 from gridsettle.operations.watching import NOBODY, Watcher
 from gridsettle.reports.output import Forms
 from gridsettle.reports.previous import mark_partial
-from gridsettle.settlement.terms import default_terms
+from gridsettle.settlement.terms import Flags, default_terms
 from gridsettle_contracts.messages.decisions import Decision
 from gridsettle_contracts.messages.runs import Actor, Reason, Run
 from gridsettle_contracts.messages.statements import Statement
@@ -38,6 +40,9 @@ class Workspace:
     def __init__(self, home: Home, watcher: Watcher = NOBODY) -> None:
         self._home = home
         self._watcher = watcher
+
+    def _at_home(self, flags: Flags) -> Flags:
+        return replace(flags, installed=self._home.default_terms)
 
     @checked
     def close(
@@ -61,7 +66,7 @@ class Workspace:
         actor: Actor | None = None,
     ) -> closing.Closed:
         """Issue a month over all its input so far. A later close issues the corrections."""
-        flags = flags_of(prices, law_as_of, indicative, whole_kw, allow_gaps, waive)
+        flags = self._at_home(flags_of(prices, law_as_of, indicative, whole_kw, allow_gaps, waive))
         scope = scope_of(as_, site, system, accept)
         order = closing.Order(month_of(month), flags, scope, part23, dry_run, Signature(actor, reason), plan)
         with self._watcher.step(f"Closing {order.month}") as progress:
@@ -87,7 +92,7 @@ class Workspace:
         after_each: Callable[[due.DueMonth], None] = lambda _: None,
     ) -> list[due.DueMonth]:
         """Close whatever the working-day deadlines call for."""
-        flags = flags_of(prices, law_as_of, indicative, whole_kw, allow_gaps, waive)
+        flags = self._at_home(flags_of(prices, law_as_of, indicative, whole_kw, allow_gaps, waive))
         scope, now, months = scope_of(as_, site, system), datetime.now(UTC), []
         for month in due.close_due(
             self._home,
@@ -127,7 +132,7 @@ class Workspace:
         refuse_with_part23(part23, html, xlsx)
         refuse_without_out(out, html, xlsx)
         service, wanted, scope = self._home, month_of(month), scope_of(as_, site, system)
-        flags = flags_of(prices, law_as_of, indicative, whole_kw, allow_gaps)
+        flags = self._at_home(flags_of(prices, law_as_of, indicative, whole_kw, allow_gaps))
         with pages_if(html, lang, cache(lambda: service.source(wanted).plan), issuing=False) as pages:
             with self._watcher.step("Settling") as progress:
                 observe = pages.observe if pages else None
@@ -157,6 +162,7 @@ class Workspace:
         home, wanted = self._home, month_of(month)
         with home.transaction(writing=False):
             lag = home.lag()
+            terms = terms.over(home.default_terms()[0])
             status = status_of(
                 home.source(wanted), home.ledger, home.heard_from(wanted), terms, scope, datetime.now(UTC)
             )
@@ -168,6 +174,13 @@ class Workspace:
         """A site-month's issued revisions, oldest first."""
         self._home.ledger_applied(forwarded=False)
         return self._home.ledger.history(month_of(month).text, ean_of(site))
+
+    @checked
+    def values(self, meter: str, month: MonthGiven) -> list[StoredValue]:
+        """A meter's stored values, with the version and status that won."""
+        ean, wanted = ean_of(meter), month_of(month)
+        self._watcher.tell(self._home.lag())
+        return values_in(self._home.series(wanted, keys_of(ean)), ean, wanted)
 
     @checked
     def runs(self, month: MonthGiven | None = None) -> list[Run]:

@@ -57,7 +57,10 @@ def parse_or_refuse(
         raise Unacceptable("not_json", str(error)) from None
     except ValidationError as error:
         kind: RejectionKind = "not_json" if error.errors()[0]["type"] == "json_invalid" else "invalid"
-        raise Unacceptable(kind, "; ".join(causes_of(error)[:5])) from None
+        causes = causes_of(error)[:5]
+        if any(fault["loc"] == ("version",) and fault["type"] == "less_than_equal" for fault in error.errors()):
+            causes.append("a message at the highest version is withdrawn with `gridsettle void`")
+        raise Unacceptable(kind, "; ".join(causes)) from None
     except (ArithmeticError, AttributeError, LookupError, RecursionError, TypeError, ValueError) as error:
         # No message may stop a partition, not even one that trips a validator.
         raise Unacceptable("invalid", f"it cannot be read ({type(error).__name__}: {error})") from None

@@ -6,25 +6,30 @@ from functools import partial
 from pathlib import Path
 from typing import Any, NamedTuple
 
+from gridsettle.failures import ArchiveUnreadable
 from gridsettle.pipeline.acceptance import accepted
 from gridsettle.pipeline.ledger import apply_ledger
 from gridsettle.pipeline.parsing import Runs, parse_activation, parse_reading, parse_site, parse_summary
 from gridsettle.pipeline.urgency import Highs
+from gridsettle.pipeline.voids import not_voided
 from gridsettle.settlement.catalog import Entry
 from gridsettle.store import issues
+from gridsettle.store.archive_files import open_archive
 from gridsettle.store.commit import Commit
 from gridsettle.store.connection import Store
 from gridsettle.store.marks import AROUND, BALANCED_SITES, EVERY_MONTH, hurry, mark_of
 from gridsettle.store.rejections import put_rejections
 from gridsettle.store.series_writes import SeriesWrites
-from gridsettle.stream.batches import Batch, Record
+from gridsettle.store.voids import read_epoch, unarchived
+from gridsettle.stream.batches import Batch, Record, anchor_of
+from gridsettle_contracts.messages.ledger import MonthArchived
 from gridsettle_contracts.messages.readings import Channel
 from gridsettle_contracts.messages.rejected import Rejected
 from gridsettle_contracts.messages.sites import Operator
 from gridsettle_contracts.messages.summaries import Summary
-from gridsettle_contracts.months import split_run
+from gridsettle_contracts.months import Month, split_run
 from gridsettle_contracts.topics import Topic
-from gridsettle_tariffs.electricity.inputs.series import rank_of
+from gridsettle_tariffs.electricity.inputs.series import SeriesKey, rank_of
 
 _LIMITED = frozenset({Channel.IMPORT, Channel.EXPORT, Channel.DOWN})
 """The channels that can raise or withdraw an overrun."""
@@ -56,16 +61,21 @@ def ingest(store: Store, batch: Batch, reports: Path | None = None, highs: Highs
         apply_ledger(commit, batch, rejections, reports)
     elif batch.records:
         parse, take = INPUT_TOPICS[batch.topic]
-        take(Intake(commit, writes, highs or Highs(), batch), accepted(batch, parse, rejections))
+        commit.within(epoch := read_epoch(store))  # a void changes it
+        messages = not_voided(commit, epoch, batch.topic, accepted(batch, parse, rejections))
+        take(Intake(commit, writes, highs or Highs(), batch), messages)
+    if batch.records:
+        commit.do("HSET", commit.keys.anchors, batch.place, anchor_of(batch.records[-1]))
     put_rejections(commit, rejections)
     writes.apply_with(commit)
     return rejections
 
 
 def _values(intake: Intake, messages: Iterable[tuple[Record, Runs]], *, is_readings: bool) -> None:
-    commit, writes, highs, batch = intake
+    commit, writes, highs, _ = intake
     keys = commit.keys
-    archived_below = {m: note.offsets.get(batch.place, 0) for m, note in issues.archives(commit.store).items()}
+    archives = issues.archives(commit.store)
+    of_archived: defaultdict[str, set[SeriesKey]] = defaultdict(set)
     touched: defaultdict[str, dict[str, int]] = defaultdict(dict)
     urgent: dict[str, int] = {}
     for record, runs in messages:
@@ -74,17 +84,32 @@ def _values(intake: Intake, messages: Iterable[tuple[Record, Runs]], *, is_readi
             for month, slot, start, end in split_run(start_s, len(values)):
                 name = month.text
                 touched[name].setdefault(ean, record.timestamp)
-                if archived_below and record.offset < archived_below.get(name, 0):
-                    continue
+                if name in archives:
+                    of_archived[name].add((ean, channel))
                 key, run = keys.series(name, ean, channel), values[start:end]
                 writes.add(key, month.slots, slot, rank, run, cancelled)
                 if channel in _LIMITED and (highs.rises(key, run) or rank > _FIRST_MEASUREMENT or not is_readings):
                     urgent.setdefault(mark_of(ean, name), record.timestamp)
+    for name, series_keys in of_archived.items():
+        _drop_archived(commit.store, writes, archives[name], series_keys)
     hurry(commit, urgent)
     for name, eans in touched.items():
         commit.do("SADD", keys.months, name)
         commit.do_for_all(("SADD", keys.metered(name) if is_readings else keys.activated(name)), list(eans))
         commit.mark({mark_of(ean, name): time_ms for ean, time_ms in eans.items()})
+
+
+def _drop_archived(store: Store, writes: SeriesWrites, note: MonthArchived, series_keys: Iterable[SeriesKey]) -> None:
+    """A rebuild must not fill Redis with what an archive holds. Its values say what, since offsets can change."""
+    try:
+        archive = open_archive(store.archive_folder, note)
+    except ArchiveUnreadable:
+        return
+    voided, slots = unarchived(store, note.month), Month.parse(note.month).slots
+    for series_key in series_keys:
+        key = store.keys.series(note.month, *series_key)
+        if key not in voided and (held := archive.series(series_key, slots)) is not None:
+            writes.drop_if_within(key, held)
 
 
 def _sites(intake: Intake, messages: Iterable[tuple[Record, Entry]]) -> None:

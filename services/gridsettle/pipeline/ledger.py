@@ -5,9 +5,9 @@ import hashlib
 import zlib
 from collections.abc import Callable
 from pathlib import Path
-from typing import Any
+from typing import Annotated, Any
 
-from pydantic import TypeAdapter
+from pydantic import Field, TypeAdapter
 from pydantic_core import from_json
 
 from gridsettle.atomic import write_whole
@@ -15,11 +15,13 @@ from gridsettle.failures import Failure
 from gridsettle.pipeline.acceptance import Unacceptable, accepted, rejection
 from gridsettle.pipeline.books import Books
 from gridsettle.pipeline.decisions import apply_decision, apply_run, bars_of, count_for_run, is_barred
+from gridsettle.pipeline.voids import apply_void
 from gridsettle.settlement.report_revisions import file_name
 from gridsettle.settlement.terms import Terms
 from gridsettle.store import rejections as rejection_store
 from gridsettle.store.commit import Commit
-from gridsettle.store.marks import OTHER_TERMS, mark_of
+from gridsettle.store.marks import DEFAULT_TERMS, EVERY_MONTH, OTHER_TERMS, mark_of
+from gridsettle.store.prices import books_of
 from gridsettle.store.report_copies import copy_later
 from gridsettle.store.snapshots import restamp
 from gridsettle.stream.batches import Batch, Record
@@ -34,16 +36,18 @@ from gridsettle_contracts.messages.ledger import (
     StatementsIssued,
     TermsSet,
 )
+from gridsettle_contracts.messages.ledger_input import BookLoaded, MessageVoided
 from gridsettle_contracts.messages.rejected import Rejected
 from gridsettle_contracts.messages.runs import RunNoted
 from gridsettle_contracts.messages.sites import verify_system
 from gridsettle_contracts.months import Month
 from gridsettle_contracts.topics import Outgoing, Topic
 
-_RECORDS: TypeAdapter[LedgerRecord] = TypeAdapter(LedgerRecord)
+_Record = Annotated[LedgerRecord | BookLoaded | MessageVoided, Field(discriminator="kind")]
+_RECORDS: TypeAdapter[_Record] = TypeAdapter(_Record)
 
 
-def parse_record(value: bytes, timestamp_ms: int) -> LedgerRecord:
+def parse_record(value: bytes, timestamp_ms: int) -> _Record:
     try:
         record = _RECORDS.validate_json(value)
     except ValueError:
@@ -53,6 +57,8 @@ def parse_record(value: bytes, timestamp_ms: int) -> LedgerRecord:
         _stop_if_newer(value)
     if isinstance(record, TermsSet):
         Terms.of(record)
+    elif isinstance(record, BookLoaded):
+        books_of(record)
     elif isinstance(record, StatementsIssued):
         Month.parse(record.statements[0].month)
     elif isinstance(record, ReportChunk):
@@ -97,6 +103,11 @@ def _archive(books: Books, record: MonthArchived, at: Record) -> None:
 
 def _resolved(books: Books, record: RejectionsResolved, at: Record) -> None:
     rejection_store.resolve(books.commit, record.ids)
+
+
+def _book(books: Books, record: BookLoaded, at: Record) -> None:
+    books.commit.do("LPUSH", books.keys.books, record.model_dump_json())
+    books.commit.mark({mark_of(DEFAULT_TERMS, EVERY_MONTH): at.timestamp})
 
 
 def _terms(books: Books, record: TermsSet, at: Record) -> None:
@@ -162,6 +173,8 @@ KINDS: dict[type[LedgerModel], Callable[[Books, Any, Record], None]] = {
     ReportChunk: _report_chunk,
     MonthArchived: _archive,
     RejectionsResolved: _resolved,
+    BookLoaded: _book,
+    MessageVoided: apply_void,
     Decision: apply_decision,
     RunNoted: apply_run,
 }

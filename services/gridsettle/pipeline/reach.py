@@ -8,15 +8,16 @@ from gridsettle.settlement.drafts import MonthPlan, Tree
 from gridsettle.settlement.walk import trees_of
 from gridsettle.store import issues, state
 from gridsettle.store.connection import Store
-from gridsettle.store.marks import AROUND, BALANCED_SITES, OTHER_TERMS, mark_of
+from gridsettle.store.marks import AROUND, BALANCED_SITES, DEFAULT_TERMS, EVERY_SITE, FORMER, OTHER_TERMS, mark_of
 from gridsettle.store.mirror import Mirror
 from gridsettle.store.snapshots import scan_snapshots
 
 
-def trees_touched(plan: MonthPlan, subjects: Iterable[str]) -> list[Tree]:
+def trees_touched(plan: MonthPlan, subjects: Collection[str]) -> list[Tree]:
     """The trees of the sites that are, or ever named, these EANs."""
     named = (ean for subject in subjects for ean in (subject, *plan.catalog.neighbours(subject)))
-    return trees_of(plan, [ean for ean in named if ean.isdigit() and ean in plan.catalog])
+    former = [subject.removeprefix(FORMER) for subject in subjects if subject.startswith(FORMER)]
+    return trees_of(plan, [ean for ean in (*filter(plan.catalog.__contains__, named), *former) if ean.isdigit()])
 
 
 def kin_of(catalog: Catalog, subjects: Iterable[str]) -> list[set[str]]:
@@ -59,6 +60,8 @@ def after_site_changes(mirror: Mirror, subjects: Mapping[str, int]) -> dict[str,
         for subject, time_ms in subjects.items():
             if is_closed or group_of[subject] in known:
                 marks |= {mark_of(ean, month): time_ms for ean in (subject, *catalog.neighbours(subject))}
+        if DEFAULT_TERMS in subjects:
+            marks[mark_of(DEFAULT_TERMS, month)] = subjects[DEFAULT_TERMS]
         if has_summaries:  # the entry may tell whose a received report is
             marks[mark_of(BALANCED_SITES, month)] = min(subjects.values())
     return marks
@@ -70,6 +73,8 @@ def members_of_groups(store: Store, plan: MonthPlan, subjects: Collection[str]) 
     if OTHER_TERMS in subjects and (terms := issues.recorded_terms(store, month)):
         up_to_date = (site for site, snapshot in scan_snapshots(store, month) if snapshot.terms == terms.name)
         members |= set(network.sites).difference(up_to_date)
+    if EVERY_SITE in subjects or (DEFAULT_TERMS in subjects and not issues.recorded_terms(store, month)):
+        members.update(network.sites)
     if BALANCED_SITES in subjects:
         members.update(store.texts("SMEMBERS", store.keys.activated(month)))
         members.update(ean for ean, site in network.sites.items() if site.expects)

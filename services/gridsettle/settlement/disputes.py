@@ -6,9 +6,11 @@ from collections.abc import Iterable, Iterator, Sequence
 from gridsettle.settlement.catalog import Catalog
 from gridsettle.settlement.fingerprints import activation_keys
 from gridsettle_contracts.messages.summaries import Summary
+from gridsettle_contracts.sentences.sentence import Sentence
 from gridsettle_tariffs.electricity.inputs.network import Network
 from gridsettle_tariffs.electricity.inputs.received import Received
 from gridsettle_tariffs.electricity.inputs.series import MonthSeries, SeriesKey
+from gridsettle_tariffs.electricity.metering.balancing import activated, disagreement, reported
 from gridsettle_tariffs.electricity.results import Hold, Notice, notice
 
 _CONFLICTS_NAMED = 20
@@ -42,7 +44,8 @@ class Disputes:
 
     def add_uncounted(self, summary: Summary, text: str) -> None:
         for system in self.systems_of(summary):
-            self._uncounted[summary.part, system][text] = Notice("summary_uncounted", text, Hold.EXPECTED)
+            if not self._received.supersedes(summary, system):
+                self._uncounted[summary.part, system][text] = Notice("summary_uncounted", text, Hold.EXPECTED)
 
     def uncounted(self, part: int, system: str) -> Iterable[Notice]:
         return self._uncounted.get((part, system), {}).values()
@@ -72,6 +75,21 @@ class Disputes:
         report = self._received.report(23, system)
         rival = [Notice.of(report.conflict, Hold.OPEN)] if report and report.conflict else []
         return [*rival, *self.uncounted(23, system)]
+
+    def overridden(self, system: str, activations: MonthSeries) -> tuple[str, ...]:
+        """Says so if a received Part 23 replaces activations that differ from it."""
+        network, report = self._network, self._received.report(23, system)
+        if report is None:
+            return ()
+        named = set(filter(None, (network.site_of(ean) for ean, _ in activations)))
+        differing = []
+        for ean in sorted(ean for ean in named if network.operator_of(ean) == system):
+            site, days = network.sites[ean], network.days_of(ean)
+            if any(disagreement(activated(site, days, activations), reported(site, days, report), network.month)):
+                differing.append(ean)
+        if not differing:
+            return ()
+        return (Sentence("part23_overrides", system=system, count=len(differing), site=differing[0]),)
 
     def over_activations(self, activations: MonthSeries) -> defaultdict[str, list[Notice]]:
         """By system: the conflicts that its Part 23 would pass on."""

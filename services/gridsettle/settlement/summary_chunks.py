@@ -58,7 +58,8 @@ def join(chunks: Iterable[Summary]) -> tuple[list[Summary], dict[str, list[Summa
     unfinished: defaultdict[str, list[Summary]] = defaultdict(list)
     for cause, arrived in faults:
         part, system, version = arrived[0].part, arrived[0].system, arrived[0].version
-        if not any((whole.part, whole.system) == (part, system) and whole.version > version for whole in wholes):
+        same = (whole for whole in wholes if (whole.part, whole.system) == (part, system))
+        if not any((whole.version, whole.cancelled) > (version, False) for whole in same):
             whose = system or Sentence("summary.unnamed")
             unfinished[Sentence("summary_uncounted", part=part, system=whose, version=version, cause=cause)] += arrived
     return wholes, dict(unfinished)
@@ -73,4 +74,5 @@ def _joined(chunks: Sequence[Summary]) -> Summary:
         version=first.version,
         columns=tuple(column for chunk in chunks for column in chunk.columns),
         balancing_w=next((chunk.balancing_w for chunk in chunks if chunk.balancing_w), None),
+        cancelled=any(chunk.cancelled for chunk in chunks),
     )

@@ -4,12 +4,14 @@ import zlib
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
 from datetime import date
-from functools import cached_property, lru_cache
+from functools import cached_property
 from pathlib import Path
 
 from gridsettle_contracts.errors import Refusal
 from gridsettle_contracts.messages.ledger import TermsSet
 from gridsettle_contracts.months import Month
+from gridsettle_contracts.sentences.sentence import Sentence
+from gridsettle_contracts.values import Model
 from gridsettle_tariffs.electricity.prices.book import PriceBook, book_for, read_books, shipped_books
 from gridsettle_tariffs.electricity.prices.rewording import as_first_worded, as_now_worded
 from gridsettle_tariffs.electricity.results import Hold
@@ -60,6 +62,40 @@ class Terms:
         return Terms(book, record.whole_kw, frozenset(record.allow_gaps), frozenset(record.waive))
 
 
+class DefaultTerms(Model):
+    """The terms of any month that no close has recorded."""
+
+    books: tuple[PriceBook, ...] = ()
+    """The first that covers a month prices it, and else the shipped one does."""
+    law_as_of: date | None = None
+    indicative: bool = False
+    whole_kw: bool = False
+
+    def __call__(self, month: Month) -> Terms:
+        if month not in self._known:
+            self._known[month] = Terms(self.own_book(month) or self.shipped_book(month, self.indicative), self.whole_kw)
+        return self._known[month]
+
+    @cached_property
+    def _known(self) -> dict[Month, Terms]:
+        return {}
+
+    def own_book(self, month: Month) -> PriceBook | None:
+        return next((book for book in self.books if book.covers(month)), None)
+
+    def shipped_book(self, month: Month, indicative: bool) -> PriceBook:
+        return book_for(month, law_as_of=self.law_as_of, indicative=indicative)
+
+    def over(self, other: "DefaultTerms") -> "DefaultTerms":
+        """These, with the other's for whatever they leave open."""
+        return DefaultTerms(
+            books=self.books if self.law_as_of else self.books + other.books,
+            law_as_of=self.law_as_of or other.law_as_of,
+            indicative=self.indicative or other.indicative,
+            whole_kw=self.whole_kw or other.whole_kw,
+        )
+
+
 @dataclass(frozen=True)
 class Flags:
     """What the user asked for. `None` leaves a month's recorded term as it is."""
@@ -70,16 +106,32 @@ class Flags:
     whole_kw: bool | None = None
     allow_gaps: bool | None = None
     waive: bool | None = None
+    installed: Callable[[], Sequence[DefaultTerms]] = field(default=lambda: [DefaultTerms()], compare=False, repr=False)
+    """What holds where neither these flags nor a record say anything. It is asked once the input is all in."""
 
     def terms(self, month: Month, recorded: Terms | None = None, whom: frozenset[str] = frozenset({EVERYONE})) -> Terms:
         """The recorded terms, overridden by these flags. `--allow-gaps` and `--waive` reach only `whom`."""
-        if recorded is None or self.prices or self.law_as_of:
-            book = book_for(month, law_as_of=self.law_as_of, prices=self.prices, indicative=self.indicative)
-        elif recorded.book.binding:
-            book = recorded.book
-        else:  # an indicative book gives way once a release ships the binding one
-            book = next((b for b in shipped_books(month.year) if b.binding and b.covers(month)), recorded.book)
-        before = recorded or Terms(book)
+        terms, *rivals = (self._terms(month, recorded, whom, default) for default in self.installed())
+        if any(rival != terms for rival in rivals):
+            raise Refusal(Sentence("prices.workers_differ", month=month.text))
+        return terms
+
+    def _book(self, month: Month, recorded: Terms | None, default: DefaultTerms) -> PriceBook:
+        if self.prices or self.law_as_of:
+            return book_for(month, law_as_of=self.law_as_of, prices=self.prices, indicative=self.indicative)
+        if recorded and recorded.book.binding:
+            return recorded.book
+        own = default.own_book(month)
+        if recorded:  # an indicative book gives way once the binding one is loaded or shipped
+            books = filter(None, (own, *shipped_books(month.year)))
+            return next((book for book in books if book.binding and book.covers(month)), own or recorded.book)
+        if own and not (own.binding or self.indicative):
+            raise Refusal(Sentence("prices.installed_not_binding", book=own.id, month=month.text))
+        return own or default.shipped_book(month, self.indicative)
+
+    def _terms(self, month: Month, recorded: Terms | None, whom: frozenset[str], default: DefaultTerms) -> Terms:
+        book = self._book(month, recorded, default)
+        before = recorded or Terms(book, default.whole_kw)
         return Terms(
             book,
             before.whole_kw if self.whole_kw is None else self.whole_kw,
@@ -107,15 +159,9 @@ def covers(prices: Path, month: Month) -> bool:
 
 def default_terms(
     prices: Sequence[Path], law_as_of: date | None, indicative: bool, whole_kw: bool | None
-) -> Callable[[Month], Terms]:
+) -> DefaultTerms:
     """The terms of any month that no close has recorded: the last of `prices` that covers it, else the shipped book."""
     own = [book for path in reversed(prices) for book in read_books(path, law_as_of)]
     if not indicative and (book := next((book for book in own if not book.binding), None)):
         raise Refusal(f"The price book {book.id} is not binding. Use --indicative for provisional statements.")
-
-    @lru_cache(maxsize=64)
-    def terms_of(month: Month) -> Terms:
-        book = next((book for book in own if book.covers(month)), None)
-        return Terms(book or book_for(month, law_as_of=law_as_of, indicative=indicative), bool(whole_kw))
-
-    return terms_of
+    return DefaultTerms(books=tuple(own), law_as_of=law_as_of, indicative=indicative, whole_kw=bool(whole_kw))

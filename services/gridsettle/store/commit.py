@@ -7,7 +7,7 @@ from typing import NamedTuple
 from gridsettle.failures import Unavailable
 from gridsettle.store.connection import Argument, Command, Store
 from gridsettle.store.keys import RANKS
-from gridsettle_contracts.topics import Outgoing
+from gridsettle_contracts.topics import Outgoing, Topic
 
 _WORDS_A_COMMAND = 4_000  # Lua cannot unpack many more
 
@@ -85,6 +85,13 @@ class Commit:
 
     def log(self, key: str, entry: str) -> None:
         self.do("LOG", key, entry)
+
+    def empty_log(self, key: str) -> None:
+        self.do("EMPTY-LOG", key)
+
+    def rewind(self, topic: Topic, epoch: str) -> None:
+        """Begin a rebuild in which this topic is read again from its start."""
+        self.do("REWIND", self.keys.offsets, self.keys.anchors, f"{topic.value}/", epoch)
 
     def mark(self, marks: Mapping[str, int]) -> None:
         """Name what evaluate must look at, each with the Kafka timestamp of its cause. The oldest one stays."""

@@ -14,7 +14,7 @@ from redis.sentinel import MasterNotFoundError, SentinelConnectionPool
 from gridsettle.failures import Unavailable
 from gridsettle.settings import Settings
 from gridsettle.settlement.oversight import Limits
-from gridsettle.store.keys import Keys
+from gridsettle.store.input_keys import InputKeys
 from gridsettle.store.pools import pool_for
 from gridsettle.tls import tls_cause
 
@@ -47,7 +47,7 @@ class Store:
     """Replies are Redis's own: bytes, integers and lists. It is safe to share between threads."""
 
     def __init__(self, settings: Settings) -> None:
-        self.keys = Keys(settings.prefix)
+        self.keys = InputKeys(settings.prefix)
         self.archive_folder = settings.archive
         self.limits = Limits(settings.review_factor, settings.review_above_czk)
         self._pool = pool_for(settings)

@@ -15,6 +15,7 @@ from gridsettle.store.keys import RANKS
 from gridsettle.store.mirror import Mirror
 from gridsettle.store.series_format import unpack
 from gridsettle.store.state import State, state_commands, state_from
+from gridsettle.store.voids import names_in
 from gridsettle_contracts.messages.ledger import MonthArchived
 from gridsettle_contracts.messages.readings import Channel
 from gridsettle_contracts.messages.statements import Statement
@@ -32,6 +33,8 @@ class StoredSeries(NamedTuple):
     values: Sequence[bytes | None]
     ranks: Sequence[bytes | None]
     archived: MonthArchived | None
+    unarchived: frozenset[str] = frozenset()
+    """The Redis keys of the series for which the archive does not count, because of a void."""
 
     def unpacked(self, store: Store) -> dict[SeriesKey, Series]:
         slots = self.month.slots
@@ -43,7 +46,8 @@ class StoredSeries(NamedTuple):
         if self.archived:
             archive = open_archive(store.archive_folder, self.archived)
             for key in self.keys:
-                if (older := archive.series(key, slots)) is not None:
+                is_voided = store.keys.series(self.month.text, *key) in self.unarchived
+                if not is_voided and (older := archive.series(key, slots)) is not None:
                     if key in found:
                         older.merge_series(found[key])
                     found[key] = older
@@ -59,13 +63,14 @@ def read_series(
     ranked = [position for position, key in enumerate(keys) if ranks or key[1] is Channel.DOWN]
     names += [names[position] + RANKS for position in ranked]
     commands = [("HGET", store.keys.archives, month.text), ("MGET", *(names or [store.keys.meta])), *also]
-    meta, offsets, info, note, stored, *replies = store.atomically([*state_commands(store), *commands])
+    commands.append(("SMEMBERS", store.keys.unarchived(month.text)))
+    meta, offsets, info, note, stored, *replies, voided = store.atomically([*state_commands(store), *commands])
     if note and not ranks:  # only a merge with the archive needs the ranks
         return read_series(store, month, keys, also, ranks=True)
     count, archived = len(keys), MonthArchived.model_validate_json(note) if note else None
     found = dict(zip(ranked, stored[count:], strict=False))
     series = StoredSeries(month, keys, stored[:count], [found.get(position) for position in range(count)], archived)
-    return state_from((meta, offsets), info), series, replies
+    return state_from((meta, offsets), info), series._replace(unarchived=names_in(voided)), replies
 
 
 @dataclass(frozen=True)

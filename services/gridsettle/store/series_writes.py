@@ -7,6 +7,7 @@ series being read. Any other series is read, merged by `Series.merge`, and writt
 import struct
 from collections import defaultdict
 from collections.abc import Collection, Sequence
+from dataclasses import replace
 from itertools import groupby
 
 import numpy as np
@@ -35,6 +36,15 @@ class SeriesWrites:
                 if not is_null:
                     self.add(key, slots, slot, rank, stretch, False)
                 slot += len(stretch)
+
+    def drop_if_within(self, key: str, held: Series) -> None:
+        """Forget a series' values if merging them would leave `held` as it is."""
+        merged = replace(held)
+        for slot, rank, _, given in self._runs[key]:
+            merged.merge(slot, np.frombuffer(given, "<i4"), rank)
+        same = np.array_equal(merged.values_w, held.values_w) and np.array_equal(merged.slot_ranks(), held.slot_ranks())
+        if same and merged.conflicts == held.conflicts:
+            del self._runs[key]
 
     def apply_with(self, commit: Commit) -> None:
         """Apply `commit` together with these values. `Stale` means that one of its own guards failed."""

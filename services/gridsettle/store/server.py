@@ -65,7 +65,7 @@ def check_eviction(info: bytes, meta: Mapping[str, bytes], has_data: bool) -> No
 def holds_data(store: Store) -> bool:
     """Whether there is any key but those of a worker that waits."""
     keys, cursor = store.keys, b"0"
-    passing = (keys.workers, keys.troubles, keys.lease(""))
+    passing = (keys.workers, keys.troubles, keys.flags, keys.lease(""))
     while True:
         cursor, names = store.call("SCAN", cursor, "MATCH", f"{keys.prefix}:*", "COUNT", 5_000)
         if any(not name.decode().startswith(passing) for name in names):

@@ -8,6 +8,7 @@ from dataclasses import dataclass
 from gridsettle.failures import Failure
 from gridsettle.store.commit import Commit
 from gridsettle.store.connection import Command, Store, as_dict
+from gridsettle.store.marks import DEFAULT_TERMS, EVERY_MONTH, mark_of
 from gridsettle.store.server import INFO, Evicted, check_eviction, evictions, field_of, holds_data
 
 STORE_FORMAT = 2
@@ -84,9 +85,13 @@ def now_ms(store: Store) -> int:
     return int(seconds) * 1000 + int(microseconds) // 1000
 
 
-def beat(store: Store, worker: str, hindrances: Sequence[str] = ()) -> None:
+def beat(store: Store, worker: str, hindrances: Sequence[str] = (), price_flags: str = "") -> None:
     keys = store.keys
-    store.script("beat", [keys.workers, keys.troubles], [worker, WORKER_LIFE_MS, "\0".join(hindrances)])
+    store.script(
+        "beat",
+        [keys.workers, keys.troubles, keys.flags, keys.flags_digest, keys.meta, keys.marks],
+        [worker, WORKER_LIFE_MS, "\0".join(hindrances), price_flags, mark_of(DEFAULT_TERMS, EVERY_MONTH)],
+    )
 
 
 def leave(store: Store, worker: str) -> None:

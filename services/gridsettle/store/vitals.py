@@ -38,7 +38,7 @@ def read_vitals(store: Store) -> Vitals:
         outbox_depth=store.call("XLEN", keys.outbox),
         outbox_oldest_ms=int(oldest[0][0].partition(b"-")[0]) if oldest else None,
         rejections=rejections.counts(store),
-        unresolved_rejections=store.call("HLEN", keys.rejected),
+        unresolved_rejections=store.call("HLEN", keys.rejected) + rejections.count_unlisted(store),
         memory_bytes=int(field_of(replies[2], "used_memory")),
         memory_limit_bytes=int(field_of(replies[2], "maxmemory") or 0),
     )

@@ -1,5 +1,6 @@
 """A batch: one partition's fetch."""
 
+import hashlib
 from collections.abc import Sequence
 from typing import NamedTuple, Protocol
 
@@ -13,6 +14,11 @@ class Record(Protocol):
     timestamp: int
     """In ms, set by the broker."""
     value: bytes | None
+
+
+def anchor_of(record: Record) -> str:
+    """What tells a record from any other that may come to have its offset."""
+    return f"{record.offset}:{record.timestamp}:{hashlib.sha256(record.value or b'').hexdigest()[:32]}"
 
 
 class Batch(NamedTuple):

@@ -2,12 +2,14 @@
 
 import asyncio
 import logging
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Mapping
 from contextlib import contextmanager
 
 from gridsettle.settings import Settings
+from gridsettle.stream.anchors import check_anchors
+from gridsettle.stream.batches import Record
 from gridsettle.stream.broker import Broker
-from gridsettle_contracts.topics import Outgoing, Topic
+from gridsettle_contracts.topics import INGESTED, Outgoing, Topic
 
 _BYTES_A_SEND = 8 << 20
 _MESSAGES_A_SEND = 10_000
@@ -21,8 +23,14 @@ class BlockingBroker:
     def ensure_topics(self) -> list[str]:
         return self._run(self._broker.ensure_topics())
 
-    def end_offsets(self, topics: Iterable[Topic]) -> dict[str, int]:
-        return self._run(self._broker.end_offsets(topics))
+    def end_offsets(self, topics: Iterable[Topic], *, stable: bool = True) -> dict[str, int]:
+        return self._run(self._broker.end_offsets(topics, stable=stable))
+
+    def first_offset(self, place: str) -> int:
+        return self._run(self._broker.first_offset(place))
+
+    def check_anchors(self, offsets: Mapping[str, int], anchors: Mapping[str, str]) -> None:
+        self._run(check_anchors(self._broker, offsets, anchors, self.end_offsets(INGESTED)))
 
     def send(self, messages: Iterable[Outgoing]) -> int:
         """Return how many they were, once Kafka has them all."""
@@ -37,10 +45,16 @@ class BlockingBroker:
         return count + (len(self._run(self._broker.send(batch))) if batch else 0)
 
     def read(self, place: str, start: int, end: int) -> list[tuple[int, bytes]]:
-        async def collected() -> list[tuple[int, bytes]]:
-            return [record async for fetch in self._broker.read(place, start, end) for record in fetch]
+        return [(record.offset, record.value or b"") for record in self.records(place, start, end)]
 
-        return self._run(collected())
+    def records(self, place: str, start: int, end: int) -> Iterator[Record]:
+        fetches = self._broker.records(place, start, end)
+
+        async def fetched() -> list[Record] | None:
+            return await anext(fetches, None)
+
+        while (fetch := self._run(fetched())) is not None:
+            yield from fetch
 
 
 @contextmanager

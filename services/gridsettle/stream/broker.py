@@ -11,6 +11,7 @@ from aiokafka.errors import KafkaError, MessageSizeTooLargeError
 
 from gridsettle.failures import Blocked, Failure, Unavailable
 from gridsettle.settings import Settings
+from gridsettle.stream.batches import Record
 from gridsettle.stream.diagnosis import failure_of, is_dropped_connection
 from gridsettle.stream.headers import headers_of
 from gridsettle.stream.sending import deliver
@@ -68,7 +69,8 @@ class Broker:
         self._options = client_options(settings)
         self._names = {topic: topic.named(settings.prefix) for topic in Topic}
         self._producer: AIOKafkaProducer | None = None
-        self._consumer: AIOKafkaConsumer | None = None
+        self._consumers: dict[bool, AIOKafkaConsumer] = {}
+        """By whether it reads only what is committed."""
         self._limits: dict[Topic, int] = {}
         """Known only once Kafka has refused something as too large."""
         self._deadline: asyncio.Timeout | None = None
@@ -77,15 +79,15 @@ class Broker:
         """Create the missing topics, and refuse any whose settings would break a promise. Returns warnings."""
         return await self._administer(ensure_topics)
 
-    async def end_offsets(self, topics: Iterable[Topic]) -> dict[str, int]:
+    async def end_offsets(self, topics: Iterable[Topic], *, stable: bool = True) -> dict[str, int]:
         """The last stable offsets, by `<name>/<partition>`. An open transaction holds its partition's back.
 
-        An optional topic that is not there has no entry.
+        Without `stable` they are the ends of all that is written. An optional topic that is not there has no entry.
         """
         wanted = list(topics)
 
         async def ask() -> dict[str, int]:
-            consumer = await self._reader()
+            consumer = await self._reader(stable)
             cluster = await consumer._client.fetch_all_metadata()  # the only fresh count of partitions
             places: dict[TopicPartition, str] = {}
             for topic in wanted:
@@ -128,17 +130,34 @@ class Broker:
         except MessageSizeTooLargeError as error:
             raise Blocked(f"Kafka refuses a message as too large: {error}") from None
 
-    async def read(self, place: str, start: int, end: int) -> AsyncIterator[list[tuple[int, bytes]]]:
-        """The offsets and values that a partition still holds from `start` up to `end`, a fetch at a time."""
+    def partition_of(self, place: str) -> TopicPartition:
         name, _, number = place.partition("/")
-        partition = TopicPartition(self._names[Topic(name)], int(number))
+        return TopicPartition(self._names[Topic(name)], int(number))
+
+    async def first_offset(self, place: str) -> int:
+        """0, unless records have been deleted."""
+        partition = self.partition_of(place)
+
+        async def ask() -> int:
+            return int((await (await self._reader()).beginning_offsets([partition]))[partition])
+
+        return await self._reach(ask)
+
+    async def read(self, place: str, start: int, end: int) -> AsyncIterator[list[tuple[int, bytes]]]:
+        """The offsets and values of `records`."""
+        async for fetch in self.records(place, start, end):
+            yield [(record.offset, record.value or b"") for record in fetch]
+
+    async def records(self, place: str, start: int, end: int) -> AsyncIterator[list[Record]]:
+        """What a partition still holds from `start` up to `end`, a fetch at a time."""
+        partition = self.partition_of(place)
 
         async def fetch() -> tuple[list[Any], int]:
             consumer = await self._reader()
             if consumer.assignment() != {partition} or await consumer.position(partition) != start:
                 consumer.assign([partition])
                 consumer.seek(partition, start)
-            records = (await consumer.getmany(timeout_ms=500)).get(partition, [])
+            records = (await consumer.getmany(timeout_ms=100, max_records=end - start)).get(partition, [])
             position = await consumer.position(partition)
             if position >= end:
                 consumer.unsubscribe()
@@ -148,10 +167,10 @@ class Broker:
 
         while start < end:
             records, start = await self._reach(fetch)
-            yield [(record.offset, record.value or b"") for record in records if record.offset < end]
+            yield [record for record in records if record.offset < end]
 
     async def close(self) -> None:
-        clients, self._producer, self._consumer = (self._producer, self._consumer), None, None
+        clients, self._producer, self._consumers = (self._producer, *self._consumers.values()), None, {}
         for client in filter(None, clients):
             stopping = asyncio.ensure_future(client.stop())
             # An idempotent producer would wait for ever to deliver to a broker that is away.
@@ -161,17 +180,17 @@ class Broker:
             elif not stopping.cancelled():
                 stopping.exception()
 
-    async def _reader(self) -> AIOKafkaConsumer:
-        if self._consumer is None:
-            self._consumer = AIOKafkaConsumer(
+    async def _reader(self, committed: bool = True) -> AIOKafkaConsumer:
+        if committed not in self._consumers:
+            self._consumers[committed] = AIOKafkaConsumer(
                 **self._options,
-                isolation_level="read_committed",
+                isolation_level="read_committed" if committed else "read_uncommitted",
                 enable_auto_commit=False,
                 auto_offset_reset="earliest",
                 fetch_max_wait_ms=100,
             )
-            await self._consumer.start()
-        return self._consumer
+            await self._consumers[committed].start()
+        return self._consumers[committed]
 
     async def _administer(self, act: Callable[[AIOKafkaAdminClient, Settings], Awaitable[T]]) -> T:
         async def acting() -> T:

@@ -291,5 +291,6 @@ def _offsets_gone(error: OffsetOutOfRangeError) -> Failure:
     places = ", ".join(f"{tp.topic} partition {tp.partition} at offset {at}" for tp, at in error.args[0].items())
     return Failure(
         f"Kafka does not hold {places}, where the worker must go on. Records were deleted, or Redis belongs to "
-        "another Kafka. Restore the topic or a Redis backup that is past that offset."
+        "another Kafka. Do not empty Redis. Bring back the topic, or a Redis backup that is past that offset, or put a "
+        "backup into a new prefix with `gridsettle restore`."
     )

@@ -25,7 +25,9 @@ from gridsettle.store import state
 from gridsettle.store.commit import Stale
 from gridsettle.store.connection import Store
 from gridsettle.stream.batches import Batch
+from gridsettle.stream.broker import Broker
 from gridsettle.stream.fetching import BACKLOG, BatchConsumer, BatchSchema, Cursors
+from gridsettle.worker.anchoring import Anchoring
 from gridsettle.worker.health import PASSING, Health
 from gridsettle_contracts.topics import INGESTED, Topic
 
@@ -67,6 +69,7 @@ class Agents:
         self._fail = fail
         self._thread = ThreadPoolExecutor(1, "work")
         self._highs = Highs()
+        self._anchoring = Anchoring(store, Broker(settings))
         self._stopping = False
         self._ingest_first_until = 0.0
         self._marked = asyncio.Event()
@@ -124,6 +127,7 @@ class Agents:
         has_backlog = sum(len(batch.records) + max(batch.behind, 0) for batch in fetch) > BACKLOG
         self._ingest_first_until = math.inf
         try:
+            await self._anchoring.check([batch for batch in fetch if not self.cursors.is_outdated(batch)])
             await self._work(lambda: self._commit_each(fetch))
         except PASSING as error:
             for batch in fetch:

@@ -20,9 +20,10 @@ from gridsettle.http.server import serving
 from gridsettle.monitoring.worker_metrics import WorkerMetrics
 from gridsettle.pipeline.evaluate import Evaluator
 from gridsettle.settings import Settings
-from gridsettle.settlement.terms import Terms
+from gridsettle.settlement.terms import DefaultTerms, Terms
 from gridsettle.store import state
 from gridsettle.store.connection import Store
+from gridsettle.store.prices import InstalledTerms
 from gridsettle.store.report_copies import check_writable, copy_left_over
 from gridsettle.store.server import check_server
 from gridsettle.stream.broker import Broker
@@ -44,9 +45,13 @@ log = structlog.get_logger()
 class Worker:
     def __init__(self, settings: Settings, default_terms: Callable[[Month], Terms]) -> None:
         self._settings = settings
-        self._default_terms = default_terms
         self._name = f"{socket.gethostname()}-{secrets.token_hex(4)}"
         self._store = Store(settings)
+        self._price_flags = ""
+        if isinstance(default_terms, DefaultTerms):  # they hold for every worker and every close
+            self._price_flags = "" if default_terms == DefaultTerms() else default_terms.model_dump_json()
+            default_terms = InstalledTerms(self._store)
+        self._default_terms = default_terms
         self._health = Health(settings.stall_s, settings.stuck_s)
         self._metrics = WorkerMetrics()
         self._monitor = Monitor(settings, self._store, self._health, self._name)
@@ -150,7 +155,7 @@ class Worker:
 
     async def _beat(self) -> None:
         hindrances = [self._settings.without_secrets(cause) for cause in self._health.hindrances]
-        await asyncio.to_thread(state.beat, self._store, self._name, hindrances)
+        await asyncio.to_thread(state.beat, self._store, self._name, hindrances, self._price_flags)
         self._health.recovered("heartbeat")
         await asyncio.sleep(1)
 

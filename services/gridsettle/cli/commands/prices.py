@@ -1,4 +1,4 @@
-"""`gridsettle prices`: show, compare, export and check electricity price books."""
+"""`gridsettle prices`: show, compare, export, check and load electricity price books."""
 
 import sys
 from pathlib import Path
@@ -6,8 +6,9 @@ from typing import Annotated, Literal
 
 import typer
 
-from gridsettle.cli.flags.shared import PRICES, Json, LawAsOf
+from gridsettle.cli.flags.shared import PRICES, Actor, Indicative, Json, LawAsOf, Reason, Timeout
 from gridsettle.cli.progress import ON_TERMINAL
+from gridsettle.cli.workspaces import the_service
 
 _BOOK_HELP = "A month, a year, or a book's file."
 BookName = Annotated[str, typer.Argument(metavar="BOOK", help=_BOOK_HELP, show_default=False)]
@@ -22,8 +23,8 @@ Voltage = Annotated[
 
 
 def register(app: typer.Typer) -> None:
-    prices = typer.Typer(help="Show, compare, export and check electricity price books.", no_args_is_help=True)
-    for command in (show, diff, export, check):
+    prices = typer.Typer(help="Show, compare, export, check and load electricity price books.", no_args_is_help=True)
+    for command in (show, diff, export, check, load, loaded):
         prices.command()(command)
     app.add_typer(prices, name="prices", rich_help_panel=PRICES)
 
@@ -85,3 +86,21 @@ def check(name: BookName) -> None:
     from gridsettle.operations import price_books
 
     print_checked(price_books.check(name))
+
+
+def load(
+    name: BookName, indicative: Indicative = False, reason: Reason = "", actor: Actor = None, timeout: Timeout = 300
+) -> None:
+    """Give a book to the whole installation, with no restart. A closed month keeps its prices."""
+    from gridsettle.cli.views.loaded_prices import print_load
+
+    with the_service(timeout, create_topics=True) as workspace:
+        print_load(workspace.prices_load(name, indicative=indicative, reason=reason, actor=actor))
+
+
+def loaded(as_json: Json = False, timeout: Timeout = 10) -> None:
+    """List the installation's own books. The first that covers a month prices it, until a close records its terms."""
+    from gridsettle.cli.views.loaded_prices import print_loaded
+
+    with the_service(timeout) as workspace:
+        print_loaded(workspace.prices_loaded(), as_json=as_json)

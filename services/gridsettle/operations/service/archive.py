@@ -19,6 +19,7 @@ from gridsettle.store.keys import RANKS
 from gridsettle.store.reading import read_series
 from gridsettle.store.report_copies import check_writable
 from gridsettle.store.state import Offsets, read_state
+from gridsettle.store.voids import read_epoch
 from gridsettle_contracts.errors import Refusal
 from gridsettle_contracts.messages.ledger import MonthArchived
 from gridsettle_contracts.messages.readings import METER_FIELDS, Channel
@@ -51,6 +52,7 @@ def _archive(service: Service, month: Month, folder: Path) -> Archived:
         raise Refusal(f"{month} is not closed. Run `gridsettle close --month {month}` first.")
     former = issues.archives(store).get(month.text)
     held: list[Guard] = []
+    no_void_since = Guard(store.keys.meta, "epoch", read_epoch(store))
     series = _series(store, month, offsets, former, held)
     note = write_archive(folder, month.text, offsets, series, former.sha256 if former else None)
     open_archive(folder, note)
@@ -61,7 +63,7 @@ def _archive(service: Service, month: Month, folder: Path) -> Archived:
         raise Unavailable(f"Another archive of {month} was noted first")
     still_noted = Guard(store.keys.archives, month.text, noted)
     steps = (held[start : start + _SERIES_A_STEP] for start in range(0, len(held), _SERIES_A_STEP))
-    return Archived(folder / note.file, sum(_remove(store, step, still_noted) for step in steps))
+    return Archived(folder / note.file, sum(_remove(store, step, [still_noted, no_void_since]) for step in steps))
 
 
 def _series(
@@ -78,22 +80,24 @@ def _series(
         if not now.has_passed(offsets) or stored.archived != former:
             raise Unavailable(f"Redis changed while {month} was being archived")
         for key, values, ranks in zip(stored.keys, stored.values, stored.ranks, strict=True):
-            if values:
-                held.append(series_guard(store.keys.series(month.text, *key), values, ranks))
+            name = store.keys.series(month.text, *key)
+            if values and name not in stored.unarchived:
+                held.append(series_guard(name, values, ranks))
         yield from stored.unpacked(store).items()
 
 
-def _remove(store: Store, series: list[Guard], still_noted: Guard) -> int:
+def _remove(store: Store, series: list[Guard], unchanged: list[Guard]) -> int:
     """Remove the series that are still as the file has them."""
     while series:
         commit = Commit(store)
         commit.when_full = True
-        commit.guards = [still_noted, *series]
+        commit.guards = [*unchanged, *series]
         commit.do_for_all(("DEL",), [name for guard in series for name in (guard.key, guard.key + RANKS)])
         try:
             commit.apply()
         except Stale as stale:
-            series = [] if still_noted in stale.guards else [guard for guard in series if guard not in stale.guards]
+            is_outdated = any(guard in stale.guards for guard in unchanged)
+            series = [] if is_outdated else [guard for guard in series if guard not in stale.guards]
         else:
             break
     return len(series)

@@ -1,7 +1,7 @@
 """A command's connection to the running service, and its waiting for the workers."""
 
 import time
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from typing import TypeVar
 
@@ -9,19 +9,25 @@ from gridsettle.atomic import write_whole
 from gridsettle.failures import Failure, Unavailable
 from gridsettle.operations.home import Home
 from gridsettle.settings import Settings
-from gridsettle.settlement.terms import Terms
+from gridsettle.settlement.terms import DefaultTerms, Terms
 from gridsettle.store import marks, outbox, state
+from gridsettle.store.anchors import read_anchors
 from gridsettle.store.connection import Full, Store
 from gridsettle.store.mirror import Mirror
+from gridsettle.store.prices import InstalledTerms
+from gridsettle.store.reading import read_series
 from gridsettle.store.redis_ledger import RedisLedger
 from gridsettle.store.report_copies import unwritable
 from gridsettle.store.server import check_server
 from gridsettle.store.source import StoredMonth
 from gridsettle.store.state import Offsets, State
+from gridsettle.stream.anchors import Diverged
 from gridsettle.stream.blocking import BlockingBroker, connected
 from gridsettle_contracts.messages.reports import Report
 from gridsettle_contracts.months import Month
+from gridsettle_contracts.sentences.sentence import Sentence
 from gridsettle_contracts.topics import INGESTED, Outgoing, Topic
+from gridsettle_tariffs.electricity.inputs.series import MonthSeries, SeriesKey
 
 T = TypeVar("T")
 
@@ -36,6 +42,7 @@ class Service(Home):
         self.broker = broker
         self.mirror = Mirror(store)
         self.ledger = RedisLedger(store)
+        self._installed = InstalledTerms(store)
         self._timeout_s = timeout_s
 
     def source(self, month: Month, floor: Offsets | None = None, terms: Terms | None = None) -> StoredMonth:
@@ -46,6 +53,12 @@ class Service(Home):
 
     def heard_from(self, month: Month) -> list[str]:
         return state.heard_from(self.store, month.text)
+
+    def series(self, month: Month, keys: Sequence[SeriesKey]) -> MonthSeries:
+        return read_series(self.store, month, keys, ranks=True)[1].unpacked(self.store)
+
+    def default_terms(self) -> list[DefaultTerms]:
+        return self._installed.candidates()
 
     def append(self, records: Iterable[Outgoing]) -> int:
         return self.broker.send(records)
@@ -62,7 +75,8 @@ class Service(Home):
 
     def caught_up(self, *, needs_worker: bool = False, evaluated: bool = True) -> Offsets:
         """Wait until all that was published so far is ingested, evaluated and sent on. Returns those offsets."""
-        offsets = self.broker.end_offsets(INGESTED)
+        self.broker.check_anchors(*read_anchors(self.store))
+        offsets = self._decided()
         self._wait(lambda now: self._with_room(_ingesting(now, offsets)), needs_worker)
         if evaluated:
             newest_ms = marks.backlog(self.store).newest_ms
@@ -80,6 +94,10 @@ class Service(Home):
     def lag(self) -> list[str]:
         """For a command that shows how things stand even when the workers do not catch up: what it lacks."""
         if not state.live_workers(self.store):
+            try:
+                self.broker.check_anchors(*read_anchors(self.store))
+            except Diverged as fault:
+                return [str(fault)]
             work = _ingesting(state.read_state(self.store), self.broker.end_offsets(INGESTED))
             return [f"No worker is running{f', and there is still {work}' if work else ''}."]
         try:
@@ -104,6 +122,20 @@ class Service(Home):
         if work and str(Full()) in state.hindrances(self.store):
             raise Full
         return work
+
+    def _decided(self) -> Offsets:
+        """The ends of the input, once each transaction that is open now has ended. Until then it hides what follows."""
+        written, give_up_at = self.broker.end_offsets(INGESTED, stable=False), time.monotonic() + self._timeout_s
+        while True:
+            stable = self.broker.end_offsets(INGESTED)
+            place = min((place for place, end in stable.items() if end < written.get(place, 0)), default=None)
+            if place is None:
+                return stable
+            if time.monotonic() > give_up_at:
+                name, _, partition = place.partition("/")
+                topic, offset = Topic(name).named(self.settings.prefix), str(stable[place])
+                raise Failure(Sentence("input.open_transaction", topic=topic, partition=partition, offset=offset))
+            time.sleep(0.1)
 
     def _evaluating(self, newest_ms: int) -> str | None:
         waiting = marks.backlog(self.store)

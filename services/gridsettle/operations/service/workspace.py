@@ -11,15 +11,20 @@ from gridsettle.operations.arguments import (
     MonthGiven,
     PathGiven,
     checked,
+    ean_of,
     folder_of,
     month_of,
 )
-from gridsettle.operations.service import archive, publish, rejected
+from gridsettle.operations.decide import Signature
+from gridsettle.operations.service import archive, prices, publish, rejected
+from gridsettle.operations.service import void as voiding
 from gridsettle.operations.service.session import Service, service
 from gridsettle.operations.watching import NOBODY, Watcher
 from gridsettle.operations.workspace import Workspace
 from gridsettle.settings import load_settings
+from gridsettle_contracts.messages.ledger_input import MessageVoided
 from gridsettle_contracts.messages.rejected import Rejected
+from gridsettle_contracts.messages.runs import Actor, Reason
 
 
 class ServiceWorkspace(Workspace):
@@ -40,6 +45,28 @@ class ServiceWorkspace(Workspace):
     def archive(self, month: MonthGiven) -> archive.Archived:
         """Move a closed month's series from Redis to a file."""
         return archive.archive(self._service, month_of(month))
+
+    @checked
+    def prices_load(
+        self, book: PathGiven, *, indicative: bool = False, reason: Reason = "", actor: Actor | None = None
+    ) -> prices.Loaded:
+        """Give a book's file, or a year's shipped book, to the whole installation. A closed month keeps its prices."""
+        return prices.load(self._service, str(book), Signature(actor, reason), indicative=indicative)
+
+    def prices_loaded(self) -> list[prices.InstalledBook]:
+        """The installation's own books. The first that covers a month prices it."""
+        self._watcher.tell(self._service.lag())
+        return prices.loaded(self._service)
+
+    @checked
+    def messages(self, *, ean: str | None = None, month: MonthGiven | None = None) -> list[voiding.SentMessage]:
+        """The accepted input messages about an EAN or a month, with their places."""
+        return voiding.messages(self._service, ean and ean_of(ean), month_of(month) if month else None, self._watcher)
+
+    @checked
+    def void(self, place: str, *, reason: Reason, actor: Actor | None = None) -> MessageVoided:
+        """Withdraw an input message, whatever its version, as if it had never been sent."""
+        return voiding.void(self._service, place, Signature(actor, reason), self._watcher)
 
     @checked
     def rejected(self, month: MonthGiven | None = None) -> list[Rejected]:

@@ -118,11 +118,34 @@ local function append_to_log(log, entry)
   end
 end
 
+local function empty_log(log)
+  for _, entry in ipairs(redis.call('LRANGE', log, 0, -1)) do
+    redis.call('SREM', KEYS[3], redis.sha1hex(string.sub(entry, 41)))
+  end
+  redis.call('DEL', log)
+  redis.call('HDEL', KEYS[2], log)
+end
+
+-- The rebuild ends where the topic's partitions stand now, or where one that is under way was to end.
+local function rewind(offsets, anchors, topic, epoch)
+  local ends, stored = cjson.decode(redis.call('HGET', KEYS[1], 'rebuild') or '{}'), redis.call('HGETALL', offsets)
+  for i = 1, #stored, 2 do
+    local place = stored[i]
+    if string.sub(place, 1, #topic) == topic then
+      ends[place] = math.max(ends[place] or 0, tonumber(stored[i + 1]))
+      redis.call('HDEL', offsets, place)
+      redis.call('HDEL', anchors, place)
+    end
+  end
+  redis.call('HSET', KEYS[1], 'epoch', epoch, 'rebuild', cjson.encode(ends))
+end
+
+local own = {['LOG'] = append_to_log, ['EMPTY-LOG'] = empty_log, ['REWIND'] = rewind}
 at = last + 2
 while at <= #ARGV do
   local words = tonumber(ARGV[at])
-  if ARGV[at + 1] == 'LOG' then
-    append_to_log(ARGV[at + 2], ARGV[at + 3])
+  if own[ARGV[at + 1]] then
+    own[ARGV[at + 1]](unpack(ARGV, at + 2, at + words))
   else
     redis.call(unpack(ARGV, at + 1, at + words))
   end

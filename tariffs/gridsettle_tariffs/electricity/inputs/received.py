@@ -30,8 +30,16 @@ class Report:
         """The columns that name no known site or meter."""
 
 
+def _rank(summary: Summary) -> tuple[int, bool]:
+    return summary.version, summary.cancelled
+
+
+def _name(summary: Summary) -> object:
+    return summary.part, summary.system or {column.ean for column in summary.columns}
+
+
 class Received:
-    """For each part and system, the summary of the highest version."""
+    """For each part and system, the summary of the highest version, unless that is a cancellation."""
 
     def __init__(self, summaries: Iterable[Summary], operators: Mapping[str, str], network: Network) -> None:
         self.conflicts: list[str] = []
@@ -39,19 +47,47 @@ class Received:
         self.strays: dict[str, str] = {}
         """Sites that are listed in another system's Part 23, with that system."""
         self._reports: dict[tuple[int, str], Report] = {}
+        self._network = network
+        self._newest: dict[tuple[int, str], Summary] = {}
+        """The highest version that is placed with each system. It may be a cancellation."""
+        of_month = [summary for summary in summaries if summary.month == network.month.text]
+        self._cancellations = [summary for summary in of_month if summary.cancelled]
         ids = {ean: operator for operator, ean in sorted(operators.items())}
         placed: dict[tuple[int, str], list[Summary]] = defaultdict(list)
-        for summary in summaries:
-            if summary.month == network.month.text and (system := self._place(summary, ids, network)):
-                placed[summary.part, system].append(summary)
+        astray: list[tuple[Summary, set[str], str]] = []
+        for summary in map(self._as_it_stands, of_month):
+            systems, cause = self._place(summary, ids, network)
+            if cause:
+                astray.append((summary, systems, cause))
+            else:
+                placed[summary.part, min(systems)].append(summary)
         for (part, system), versions in sorted(placed.items()):
+            newest = self._newest[part, system] = max(versions, key=_rank)
+            if newest.cancelled:
+                continue
             report = self._reports[part, system] = self._choose(versions, system, network)
             for ean in report.columns if part == 23 else ():
                 if (site := network.site_of(ean)) is None:
                     report.unknown.append(ean)
                 elif network.operator_of(site) != system:
                     self.strays[site] = system
+        for summary, systems, cause in astray:
+            if not (summary.cancelled or (systems and all(self.supersedes(summary, system) for system in systems))):
+                whose = f" of {summary.system}" if summary.system else ""
+                self.unplaced.append(f"A Part {summary.part}{whose} for {summary.month} was not used: {cause}.")
         self.unplaced.sort()
+
+    def supersedes(self, summary: Summary, system: str) -> bool:
+        """Whether a summary that cannot be used has been withdrawn, or replaced as far as this system goes."""
+        if self._as_it_stands(summary).cancelled:
+            return True
+        newest = self._newest.get((summary.part, system))
+        if newest is None or _rank(newest) != _rank(summary):
+            return newest is not None and _rank(newest) > _rank(summary)
+        # At the same version, only a report that says the same of the system's sites leaves no doubt.
+        network = self._network
+        own = (c for c in summary.columns if (site := network.site_of(c.ean)) and network.operator_of(site) == system)
+        return summary.chunks == 1 and all(column in newest.columns for column in own)
 
     def report(self, part: int, system: str) -> Report | None:
         return self._reports.get((part, system))
@@ -69,8 +105,13 @@ class Received:
         report = self.report(part, system)
         return report.fingerprint if report else ""
 
-    def _place(self, summary: Summary, ids: dict[str, str], network: Network) -> str | None:
-        """The system that it names or, if that is empty or unknown, the operator of the sites that it lists."""
+    def _as_it_stands(self, summary: Summary) -> Summary:
+        """A cancellation that names its system alike withdraws it, even if only one of the two can be placed."""
+        versions = [c.version for c in self._cancellations if _name(c) == _name(summary) and _rank(c) > _rank(summary)]
+        return summary.model_copy(update={"cancelled": True, "version": max(versions)}) if versions else summary
+
+    def _place(self, summary: Summary, ids: dict[str, str], network: Network) -> tuple[set[str], str | None]:
+        """The system that it names or else the operators of the sites that it lists, and why that does not place it."""
         named = summary.system or ""
         if network.is_lds(named) or named in ids:
             systems = {named if network.is_lds(named) else ids[named]}
@@ -84,10 +125,8 @@ class Received:
         elif summary.part == 24 and not network.is_lds(min(systems)):
             cause = f"its system would be {min(systems)}, which is not an LDS"
         else:
-            return min(systems)
-        whose = f" of {named}" if named else ""
-        self.unplaced.append(f"A Part {summary.part}{whose} for {summary.month} was not used: {cause}.")
-        return None
+            return systems, None
+        return systems, cause
 
     def _choose(self, versions: list[Summary], system: str, network: Network) -> Report:
         highest = max(summary.version for summary in versions)
