@@ -1,4 +1,4 @@
-"""The five promises, checked against what `settle` makes of the same data."""
+"""The promises, checked against what `settle` makes of the same data."""
 
 import hashlib
 import re
@@ -21,6 +21,13 @@ def _substance(statement):
 
 def _reports(folder):
     return {re.sub(r"-r\d+", "", path.name): path.read_bytes() for path in folder.glob("part2*.csv")}
+
+
+def issued_equals_settle(statements, settled):
+    """A close is right or refused. A site that has moved gets a zero from its former operator first."""
+    for site, statement in {statement.site: statement for statement in statements}.items():
+        wanted = settled[site].total if site in settled else 0
+        assert statement.total == wanted, f"the stream differs from settle: {statement.id} should be {wanted}"
 
 
 def stream_equals_settle(settled, exported):

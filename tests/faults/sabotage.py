@@ -24,7 +24,7 @@ from gridsettle.worker.monitor import Monitor
 
 
 def _writes(_, commit):
-    return len(commit.guards) == 1 and "HSET" in commit._words
+    return commit.keys.offsets in commit._words
 
 
 def _always(*_):
@@ -108,8 +108,8 @@ def fetch_nothing():
     BatchConsumer._getmany = getmany
 
 
-if __name__ == "__main__":
-    what, _, step = sys.argv.pop(1).partition(":")
+def arrange(sabotage):
+    what, _, step = sabotage.partition(":")
     if what == "no-offset-check":
         drop_offset_check()
     elif what == "lost-cancellation":
@@ -120,4 +120,8 @@ if __name__ == "__main__":
         send_half_and_die()
     else:
         strike_at(step, {"kill": signal.SIGKILL, "freeze": signal.SIGSTOP}[what])
+
+
+if __name__ == "__main__":
+    arrange(sys.argv.pop(1))
     main()

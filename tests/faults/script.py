@@ -22,7 +22,15 @@ class Script:
     month: Month
     acts: list[list[tuple[str, dict]]] = field(default_factory=list)
     """Each act's messages, with their topics."""
-    meters: list[str] = field(default_factory=list)
+    sites: dict[str, dict] = field(default_factory=dict)
+    """Each one's first entry. Its EAN is its meter's too."""
+
+    @property
+    def meters(self):
+        return list(self.sites)
+
+    def reserved_w(self, site):
+        return 1000 * int(self.sites[site]["feeds"][0]["reserved_input_kw"])
 
     def of(self, topic):
         return [message for act in self.acts for name, message in act if name == topic]
@@ -37,7 +45,7 @@ def write_script(draw) -> Script:
     for message in network.messages(month, run=draw.choice([96, 250, 1000])):
         content = message.model_dump(mode="json", exclude_defaults=True)
         first.append(("readings" if "meter" in content else "activations", content))
-    script = Script(month, [first], list(sites))
+    script = Script(month, [first], sites)
     spikes = []
     for version in (1, 2):
         script.acts.append([*_corrections(draw, script, version, spikes), *_contracts(draw, sites, version)])
@@ -54,7 +62,9 @@ def _corrections(draw, script, version, spikes):
             yield "activations", {**activation, "delivered_w": [power_w]}
     taken = {start for _, start, _ in spikes}
     starts = [script.month.stamp_of(slot) for slot in draw.sample(range(script.month.slots - 1), 8)]
-    spikes[:] = [(draw.choice(script.meters), s, draw.randrange(5 * 10**7)) for s in starts[:4] if s not in taken]
+    meters = {start: draw.choice(script.meters) for start in starts[:4] if start not in taken}
+    # An overrun, but not one that is held for review.
+    spikes[:] = [(meter, start, draw.randrange(2 * script.reserved_w(meter))) for start, meter in meters.items()]
     for meter, start, power_w in spikes:
         reading = {"meter": meter, "start": start, "version": version}
         yield "readings", {**reading, "import_w": [power_w, None]}
@@ -75,17 +85,22 @@ def _contracts(draw, sites, version):
         yield "sites", {"ean": cancelled["ean"], "version": version, "cancelled": True}
 
 
-def write_folder(script: Script, folder: Path) -> None:
-    """Every message as rows, with its version, so that `settle` does its own merging."""
-    folder.mkdir(parents=True)
-    entries = script.of("sites")
+def write_act(script: Script, number: int, folder: Path) -> None:
+    """Add an act's messages as rows, with their versions, so that `settle` does its own merging."""
+    folder.mkdir(parents=True, exist_ok=True)
+    entries, act = (
+        Script(script.month, script.acts[: number + 1]).of("sites"),
+        Script(script.month, [script.acts[number]]),
+    )
     operators = {entry["operator_id"]: {"ean": entry["ean"]} for entry in entries if "operator_id" in entry}
     latest = {entry["ean"]: entry for entry in entries if "operator_id" not in entry}
     (folder / "sites.yaml").write_text(json.dumps({"operators": operators, "sites": list(latest.values())}))
-    _write_rows(folder / "readings.csv", script.of("readings"), ["meter", "status"], CHANNELS)
-    _write_rows(
-        folder / "activations.csv", script.of("activations"), ["ean", "direction"], {"delivered_w": "delivered_kw"}
-    )
+    for topic, labels, columns in (
+        ("readings", ["meter", "status"], CHANNELS),
+        ("activations", ["ean", "direction"], {"delivered_w": "delivered_kw"}),
+    ):
+        if messages := act.of(topic):
+            _write_rows(folder / f"{topic}-{number}.csv", messages, labels, columns)
 
 
 def _write_rows(path, messages, labels, columns):

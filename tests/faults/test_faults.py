@@ -3,7 +3,8 @@
 import pytest
 
 from devtools.servers import Kafka
-from tests.faults.scenario import CLOSES, FAULTS, Scenario, sabotaged
+from tests.faults.scenario import CLOSES, FAULTS, Scenario
+from tests.faults.troubles import TROUBLES
 
 SEEDS = 3
 
@@ -18,16 +19,17 @@ def own_kafka(tmp_path_factory):
 @pytest.mark.parametrize("seed", range(SEEDS))
 def test_nothing_is_lost_or_billed_twice(seed, own_kafka, prefix, tmp_path):
     faults, closes = [*FAULTS, *FAULTS[::-1]][seed::SEEDS][:6], (CLOSES * 2)[seed : seed + 2 * SEEDS : 2]
-    happened = Scenario(seed, own_kafka.start(), prefix, tmp_path).run(faults, closes)
+    troubles = [*TROUBLES][::-1][seed::SEEDS]
+    happened = Scenario(seed, own_kafka.start(), prefix, tmp_path).run(faults, closes, troubles)
     assert happened["statements issued"] > 9
 
 
 def test_the_fault_test_fails_without_the_offset_check(own_kafka, prefix, tmp_path):
     """A worker that happens to meet the empty Redis seeks anyway, so one seed may escape. Four do not."""
-    faults, unchecked = ["abort", "abort", *["empty-redis"] * 4], sabotaged("no-offset-check")
+    faults = ["abort", "abort", *["empty-redis"] * 4]
     with pytest.raises(AssertionError, match="the stream differs from settle"):
         for seed in range(4):
             scenario = Scenario(
-                seed, own_kafka.start(), f"{prefix}-{seed}", tmp_path / str(seed), worker_command=unchecked
+                seed, own_kafka.start(), f"{prefix}-{seed}", tmp_path / str(seed), every_worker="no-offset-check"
             )
-            scenario.run(faults, ["close"] * 3)
+            scenario.run(faults, ["close"] * 3, [])
