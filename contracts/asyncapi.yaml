@@ -875,6 +875,17 @@ components:
           description: The part of an NN site's draw that was in the low tariff.
           maximum: 100000000000
           minimum: 0
+        high_tariff_kwh:
+          anyOf:
+          - anyOf:
+            - type: number
+            - pattern: ^-?[0-9]+(\.[0-9]+)?$
+              type: string
+            maximum: 100000000000
+            minimum: 0
+          - type: 'null'
+          default: null
+          description: The part that was in the high tariff. It says that the rest was in the low one, even if that is none.
         island_excess_kwh:
           anyOf:
           - type: number
@@ -1208,7 +1219,7 @@ components:
             type: object
           - type: 'null'
           default: null
-          description: 'At NN: which of the LDS''s tariffs applies, if it has several.'
+          description: 'At NN: a regulated rate such as `C02d`, or one of the LDS''s own tariffs.'
       required:
       - voltage
       title: Feed
@@ -1615,7 +1626,7 @@ components:
       type: object
     NnTariff:
       additionalProperties: false
-      description: An LDS's distribution prices at NN, which the decree does not set.
+      description: An LDS's distribution prices at NN. One that has a regulated rate's name replaces that rate.
       properties:
         per_mwh:
           anyOf:
@@ -1635,7 +1646,7 @@ components:
             minimum: 0
           - type: 'null'
           default: null
-          description: Kč/MWh for the energy declared as `low_tariff_kwh`.
+          description: Kč/MWh in the low tariff.
         per_month:
           anyOf:
           - anyOf:
@@ -1658,6 +1669,10 @@ components:
           - type: 'null'
           default: null
           description: Kč/month for each ampere of the main breaker, on each phase.
+        regulated_fee:
+          default: false
+          description: 'In place of those two: the breaker fee of the regulated rate of the same name.'
+          type: boolean
       required:
       - per_mwh
       title: NnTariff

@@ -1,5 +1,6 @@
 """The special terms of a site's contract: transformers, own prices, agreed hours and suppliers."""
 
+import operator
 from typing import Annotated, Literal, Self
 
 from pydantic import Field, StrictBool, model_validator
@@ -138,16 +139,24 @@ class LevelPrices(Model):
 
 
 class NnTariff(Model):
-    """An LDS's distribution prices at NN, which the decree does not set."""
+    """An LDS's distribution prices at NN. One that has a regulated rate's name replaces that rate."""
 
     per_mwh: Crowns
     """Kč/MWh."""
     low_per_mwh: Crowns | None = None
-    """Kč/MWh for the energy declared as `low_tariff_kwh`."""
+    """Kč/MWh in the low tariff."""
     per_month: Crowns | None = None
     """Kč/month."""
     per_ampere: Crowns | None = None
     """Kč/month for each ampere of the main breaker, on each phase."""
+    regulated_fee: StrictBool = Field(default=False, exclude_if=operator.not_)
+    """In place of those two: the breaker fee of the regulated rate of the same name."""
+
+    @model_validator(mode="after")
+    def _has_one_fee(self) -> Self:
+        if self.regulated_fee and (self.per_month or self.per_ampere):
+            raise ValueError("regulated_fee stands in place of per_month and per_ampere")
+        return self
 
 
 class OwnPrices(Model):

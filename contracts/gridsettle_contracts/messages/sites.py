@@ -123,7 +123,7 @@ class Feed(InService):
     breaker: Dated[Breaker] | None = None
     """At NN: the main breaker (5.1.2)."""
     nn_tariff: Dated[Name] | None = None
-    """At NN: which of the LDS's tariffs applies, if it has several."""
+    """At NN: a regulated rate such as `C02d`, or one of the LDS's own tariffs."""
 
     @property
     def name(self) -> str:
@@ -186,6 +186,8 @@ class Declared(Model):
     """The draw of an NN site with a monthly reading, or of a site with no feed."""
     low_tariff_kwh: KilowattHours = Decimal(0)
     """The part of an NN site's draw that was in the low tariff."""
+    high_tariff_kwh: KilowattHours | None = Field(default=None, exclude_if=is_unset)
+    """The part that was in the high tariff. It says that the rest was in the low one, even if that is none."""
     island_excess_kwh: KilowattHours = Decimal(0)
     """The part of a system's final consumption that was above its diagram in the day after an island (3.1.2)."""
     foreign_fed_kwh: KilowattHours = Decimal(0)
@@ -209,6 +211,10 @@ class Declared(Model):
 
     @model_validator(mode="after")
     def _parts_fit_their_whole(self) -> Self:
+        high_kwh, whole_kwh = self.high_tariff_kwh, self.import_kwh
+        rest_kwh = None if high_kwh is None or whole_kwh is None else whole_kwh - high_kwh
+        if rest_kwh is not None and (rest_kwh < 0 or self.low_tariff_kwh not in (0, rest_kwh)):
+            raise ValueError("high_tariff_kwh and low_tariff_kwh do not add up to import_kwh")
         if max(self.local_credited_kwh, self.local_off_site_kwh) > (self.local_consumption_kwh or 0):
             raise ValueError("local_credited_kwh and local_off_site_kwh are parts of local_consumption_kwh")
         if self.feed_in_kwh > self.bonus_kwh:

@@ -1,7 +1,7 @@
 """The one calculation, run again on altered input. Nothing in this package has a rule of its own."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 
 from gridsettle.settlement.drafts import Draft
 from gridsettle.settlement.inputs import Inputs
@@ -12,6 +12,7 @@ from gridsettle_contracts.messages.sites import Site
 from gridsettle_contracts.months import Month
 from gridsettle_tariffs.electricity.inputs.network import Network
 from gridsettle_tariffs.electricity.inputs.received import Received
+from gridsettle_tariffs.electricity.inputs.registers import Registers
 from gridsettle_tariffs.electricity.inputs.series import MonthSeries
 from gridsettle_tariffs.electricity.prices.book import PriceBook
 from gridsettle_tariffs.electricity.settle import Options, TreeResult, settle_tree
@@ -28,6 +29,7 @@ class Trial:
     received: Received
     book: PriceBook
     whole_kw: bool
+    registers: Registers = field(default_factory=dict)
 
     @property
     def network(self) -> Network:
@@ -35,7 +37,8 @@ class Trial:
 
     def settle(self) -> TreeResult:
         options = Options(whole_kw=self.whole_kw)
-        return settle_tree(tuple(self.sites), self.network, self.series, self.received, self.book, options)
+        tree = tuple(self.sites)
+        return settle_tree(tree, self.network, self.series, self.received, self.book, options, self.registers)
 
     def with_site(self, site: Site) -> "Trial":
         return replace(self, sites={**self.sites, site.ean: site})
@@ -47,7 +50,7 @@ class FolderMonth:
     def __init__(self, inputs: Inputs, month: Month, terms: Terms) -> None:
         self.month, self.terms = month, terms
         self.plan = FolderSource(inputs, month).plan
-        self._series, self._places = inputs.series.get(month, {}), inputs.places
+        self._series, self._places, self._registers = inputs.series.get(month, {}), inputs.places, inputs.registers
         if problems := (*self.plan.received.conflicts, *self.plan.notes):
             raise Refusal(*problems)
 
@@ -55,7 +58,7 @@ class FolderMonth:
         """Of sites in one tree."""
         for ean in eans:
             self.check_is_site(ean)
-        settled = self.plan.settle(self.plan.network.tree_of(eans[0]), self._series, self.terms)
+        settled = self.plan.settle(self.plan.network.tree_of(eans[0]), self._series, self.terms, (), self._registers)
         for ean in eans:
             if ean not in settled.drafts:
                 cause = settled.refused.get(ean, "it has no feed in service, so it is not billed here")
@@ -66,7 +69,9 @@ class FolderMonth:
         tree = self.plan.network.tree_of(ean)
         sites = {each: self.plan.network.sites[each] for each in tree}
         series = {key: self._series[key] for key in self.plan.series_keys(tree) if key in self._series}
-        return Trial(self.month, sites, series, self.plan.received, self.terms.book, self.terms.whole_kw)
+        return Trial(
+            self.month, sites, series, self.plan.received, self.terms.book, self.terms.whole_kw, self._registers
+        )
 
     def check_is_site(self, ean: str) -> None:
         if ean in self.plan.network.sites:

@@ -7,7 +7,7 @@ from pathlib import Path
 from gridsettle.atomic import write_whole
 from gridsettle.operations.watching import Watcher
 from gridsettle.prices.finding import find_books, for_year
-from gridsettle.prices.listing import RULE, Difference, Entry, differences, entries_of
+from gridsettle.prices.listing import NN_RATES, RULE, Difference, Entry, differences, entries_of
 from gridsettle_contracts.errors import Problem, Refusal
 from gridsettle_tariffs.electricity.prices.book import PriceBook, export_book
 from gridsettle_tariffs.electricity.prices.checks import broken_relations, missing_prices
@@ -26,7 +26,11 @@ def diff(
     names: Sequence[str], law_as_of: date | None, operator: str | None, voltage: str | None, watcher: Watcher
 ) -> tuple[PriceBook, PriceBook, list[Difference]]:
     (old, before), (new, after) = (show(name, law_as_of, operator, voltage, True, watcher) for name in names)
-    return old, new, differences(before, after)
+    found, years = differences(before, after), {book.rates_at_nn and book.rates_at_nn.year for book in (old, new)}
+    if voltage is None and len(years) > 1:  # They would be a thousand rows.
+        watcher.tell(["The rates at NN are of different years. Compare them with --voltage NN."])
+        found = [difference for difference in found if difference.section != NN_RATES]
+    return old, new, found
 
 
 def export(name: str, out: Path | None, year: int | None, law_as_of: date | None, watcher: Watcher) -> bytes:

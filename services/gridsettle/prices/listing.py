@@ -7,10 +7,13 @@ from typing import NamedTuple
 from gridsettle_contracts.messages.sites import TSO
 from gridsettle_contracts.values import plain
 from gridsettle_tariffs.electricity.prices.book import PriceBook, Section
+from gridsettle_tariffs.electricity.prices.nn_rates import NnRates
 from gridsettle_tariffs.electricity.prices.provisions import UNITS, Figure, ForRoles, Term
 
 RULE = "rule"
 """Stands in place of a unit."""
+NN_RATES = "nn_rates"
+"""The section of the regulated rates at NN. An entry's name is the rate's and then its key's."""
 
 
 class Entry(NamedTuple):
@@ -29,6 +32,8 @@ class Entry(NamedTuple):
 
     def concerns(self, operator: str | None, voltage: str | None) -> bool:
         """Whether it can apply to a site under that operator, at that voltage."""
+        if self.section == NN_RATES:
+            return voltage in (None, "NN") and operator in (None, self.row.split()[0])
         if operator and self.section == ("distribution" if operator == TSO else "transmission"):
             return False
         if voltage not in (None, "VVN") and (self.section == "transmission" or " to " in self.row):
@@ -58,7 +63,19 @@ def entries_of(book: PriceBook) -> list[Entry]:
     for kv, column in book.no_load_kvarh.items():
         for kva, value in column.items():
             entries.append(Entry("distribution", "no_load_kvarh", f"{kv} kV {kva} kVA", plain(value), "kVArh", ""))
-    return entries
+    return [*entries, *_entries_at_nn(book.rates_at_nn)] if book.rates_at_nn else entries
+
+
+def _entries_at_nn(rates: NnRates) -> Iterator[Entry]:
+    for name, by_operator in rates.rates.items():
+        for operator, rate in by_operator.items():
+            prices = [("per_mwh", rate.per_mwh, "Kč/MWh"), ("low_per_mwh", rate.low_per_mwh, "Kč/MWh")]
+            prices += [(f"band {amperes}", fee, "Kč/month") for amperes, fee in sorted(rate.bands.items())]
+            prices.append(("three_phase_per_ampere", rate.three_phase_per_ampere, "Kč/A/month"))
+            prices.append(("one_phase_per_ampere", rate.one_phase_per_ampere, "Kč/A/month"))
+            for key, value, unit in prices:
+                if value is not None:
+                    yield Entry(NN_RATES, f"{name} {key}", f"{operator} NN", plain(value), unit, rates.source)
 
 
 def _entries_in(name: str, section: Section) -> Iterator[Entry]:

@@ -1,4 +1,4 @@
-"""An input folder as `Inputs`: sites, readings, activations and received Parts 23 and 24."""
+"""An input folder as `Inputs`: sites, readings, register states, activations and received Parts 23 and 24."""
 
 import re
 from collections.abc import Callable, Collection
@@ -12,8 +12,11 @@ from gridsettle.readers.meters.losses import doubled_losses
 from gridsettle.readers.meters.merging import Merger
 from gridsettle.readers.meters.reading import counted, read_meter_sheet
 from gridsettle.readers.recognition import Content, InputFile, Unread
+from gridsettle.readers.registers.headings import RegisterTable
+from gridsettle.readers.registers.states import conflicts_among, states_in, unused_states
 from gridsettle.readers.sites.from_table import sites_in_table
 from gridsettle.readers.sites.from_yaml import SECTIONS, Placed, SiteEntry, latest, sites_in
+from gridsettle.readers.sites.low_tariff import with_stated_zeros
 from gridsettle.readers.summaries.files import Received
 from gridsettle.readers.summaries.revisions import standing_summaries
 from gridsettle.settlement.inputs import Inputs
@@ -23,10 +26,12 @@ from gridsettle.typed_input.opening import refusing_unreadable
 from gridsettle.typed_input.problems import Problems
 from gridsettle.typed_input.text_files import read_text
 from gridsettle_contracts.errors import Problem, Refusal
+from gridsettle_contracts.messages.registers import RegisterState
 from gridsettle_contracts.messages.sites import CancelledSite, Operator, Site
 from gridsettle_contracts.messages.summaries import Summary
 from gridsettle_contracts.months import Month
 from gridsettle_contracts.yaml_text import load_document
+from gridsettle_tariffs.electricity.inputs.registers import registers_of
 
 __all__ = ["FolderReader", "Layout", "read_folder"]
 
@@ -57,6 +62,7 @@ def read_folder(
         reader.problems.add(no_sites(folder))
     reader.problems.refuse_if_any()
     doubts = (*reader.merger.doubts[:MAX_PROBLEMS], *doubled_losses(inputs))
+    doubts += tuple(unused_states(reader.states, inputs)[:MAX_PROBLEMS]) if reader.has_site_file else ()
     inputs.notes += [f"Warning: {problem}" for problem in doubts]
     return inputs
 
@@ -81,6 +87,7 @@ class FolderReader:
     _summaries: list[Placed[Summary]] = field(default_factory=list)
     _layouts: list[Layout] = field(default_factory=list)
     _notes: list[str] = field(default_factory=list)
+    states: list[Placed[RegisterState]] = field(default_factory=list)
 
     def read(self, folder: Path, exclude: Collection[Path] = (), progress: Progress | None = None) -> Inputs:
         listing = list_folder(folder, exclude)
@@ -152,6 +159,10 @@ class FolderReader:
             self._notes.append(content.note)
             if self.months is None or Month.parse(content.summary.month) in self.months:
                 self._summaries.append(Placed(content.summary, source.file))
+        elif isinstance(content, RegisterTable):
+            states, notes = states_in(content)
+            self.states += states
+            self._notes += notes
         elif isinstance(content, Unread):
             self._notes.append(content.note)
         else:
@@ -167,8 +178,10 @@ class FolderReader:
             if isinstance(placed.entry, Operator):
                 inputs.operators.append(placed.entry)
             else:
-                inputs.sites.append(placed.entry)
+                inputs.sites.append(with_stated_zeros(placed.entry) if isinstance(placed.entry, Site) else placed.entry)
                 inputs.places[placed.entry.ean] = placed.file, placed.row
+        inputs.registers = registers_of(placed.entry for placed in self.states)
+        self.problems.add(*conflicts_among(self.states, inputs.registers))
         if self._summaries:
             inputs.summaries = standing_summaries(self._summaries, inputs, self.problems)
         return inputs

@@ -10,6 +10,7 @@ from gridsettle.readers.meters.formats import cez_json
 from gridsettle.readers.meters.formats.egd_api import egd_plans, is_egd_answer
 from gridsettle.readers.meters.formats.own import activations_plan, is_readings
 from gridsettle.readers.meters.layouts import Layout
+from gridsettle.readers.registers.headings import RegisterTable, may_hold_states, register_table_of
 from gridsettle.readers.sites.from_table import site_table_of
 from gridsettle.readers.summaries.cells import summary_header
 from gridsettle.readers.summaries.files import Received, summary_of
@@ -23,6 +24,9 @@ from gridsettle.typed_input.text_files import opening_of, read_text
 from gridsettle_contracts.errors import Problem, Refusal
 
 _ONLY_SHARING = "it holds no metered profile, and network prices do not depend on sharing"
+_PERHAPS_STATES = (
+    "not read, as its figures may be each month's energy. If they are register states, head them as `Stav 3/2026`."
+)
 _OUTPUT_HEADINGS = (
     {"clause", "amount", "peak_kw", "limit_kw"},
     {"amount_kc", "peak_kw", "limit_kw"},
@@ -35,8 +39,8 @@ class Unread:
     note: str
 
 
-Content = SheetMap | Received | Table | Unread
-"""Readings or activations, a Part 23 or 24, a table of sites, or none of these."""
+Content = SheetMap | Received | RegisterTable | Table | Unread
+"""Readings or activations, a Part 23 or 24, register states, a table of sites, or none of these."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -92,15 +96,17 @@ class InputFile:
         for header in headers_of(sheet):
             if plan := activations_plan(header):
                 return completed(plan, self.file, self.layout, overriding=self.layout.files is not None)
-        if not self._is_meter_table(sheet) and (table := site_table_of(sheet)):
-            return table
+        if not self._is_meter_table(sheet) and (table := site_table_of(sheet) or register_table_of(sheet)):
+            return _not_needed(sheet.file) if balancing_only and isinstance(table, RegisterTable) else table
         if self.path.stem.lower() == "sites" and sheet.file == self.file:
             raise Refusal(Problem("a table of sites needs the columns ean and operator", self.file))
         if _is_own_output(sheet):
             return Unread(f"{sheet.file}: gridsettle's own output, so not read.")
         if balancing_only:
             return _not_needed(sheet.file)
-        return meter_plan(sheet, self.file, self.layout) or _not_recognised(sheet.file)
+        if plan := meter_plan(sheet, self.file, self.layout):
+            return plan
+        return Unread(f"{sheet.file}: {_PERHAPS_STATES}") if may_hold_states(sheet) else _not_recognised(sheet.file)
 
     def _is_meter_table(self, sheet: Sheet) -> bool:
         """Readings may have a column `operator` or `voltage` too."""

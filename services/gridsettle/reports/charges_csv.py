@@ -55,6 +55,10 @@ def _row(statement: Statement, line: Line) -> tuple[Cell, ...]:
 def charges_csv(statements: Iterable[Statement], dialect: str = "standard") -> bytes:
     style, text = _DIALECTS[dialect], io.StringIO()
     writer = csv.writer(text, delimiter=style.separator)
-    writer.writerow(COLUMNS)
-    writer.writerows(map(style.written, _row(statement, line)) for statement in statements for line in statement.lines)
+    lines = [(statement, line) for statement in statements for line in statement.lines]
+    has_customers = any(line.customer for _, line in lines)
+    writer.writerow((*COLUMNS, "customer") if has_customers else COLUMNS)
+    for statement, line in lines:
+        cells = _row(statement, line)
+        writer.writerow(map(style.written, (*cells, line.customer) if has_customers else cells))
     return text.getvalue().encode(style.encoding)

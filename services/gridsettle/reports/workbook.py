@@ -37,12 +37,16 @@ def workbook(
     words: Language,
 ) -> bytes:
     """`notices` are by site."""
-    content = io.BytesIO()
+    content, has_customers = io.BytesIO(), any(line.customer for each in statements for line in each.lines)
     with Workbook(content, {"in_memory": True}) as book:
         book.set_properties({"created": _CREATED})
         for name, columns, rows in (
             ("statements", _STATEMENTS, _statement_rows(statements, notices, words)),
-            ("lines", _LINES, _line_rows(statements, words)),
+            (
+                "lines",
+                _LINES | {"customer": 26} if has_customers else _LINES,
+                _line_rows(statements, words, has_customers),
+            ),
             ("overruns", _OVERRUNS, _overrun_rows(overruns, {s.site: s.name for s in statements}, words)),
         ):
             for number, part in enumerate(_sheetfuls(rows), 1):
@@ -61,7 +65,7 @@ def _statement_rows(
         )
 
 
-def _line_rows(statements: Iterable[Statement], words: Language) -> Iterator[Sequence[Cell]]:
+def _line_rows(statements: Iterable[Statement], words: Language, has_customers: bool) -> Iterator[Sequence[Cell]]:
     for each in statements:
         for line in each.lines:
             yield (
@@ -71,6 +75,7 @@ def _line_rows(statements: Iterable[Statement], words: Language) -> Iterator[Seq
                 *(line.quantity, words.word("unit", line.unit), line.unit_price),
                 *((line.share.days, line.share.of_days) if line.share else (None, None)),
                 *(line.amount, line.delta),
+                *((line.customer,) if has_customers else ()),
             )
 
 

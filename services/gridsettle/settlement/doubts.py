@@ -16,6 +16,7 @@ from gridsettle_contracts.messages.sites import Feed, in_month
 from gridsettle_contracts.messages.statements import FeedFigures
 from gridsettle_contracts.months import Month
 from gridsettle_contracts.sentences.sentence import FeedName, Sentence
+from gridsettle_tariffs.electricity.inputs.registers import NO_REGISTERS, Registers
 from gridsettle_tariffs.electricity.inputs.series import UNSET, MonthSeries, Series, is_estimate
 from gridsettle_tariffs.electricity.metering import balancing
 from gridsettle_tariffs.electricity.metering.periods import Connection, Days, feeds_in_service
@@ -51,14 +52,20 @@ def doubt_about(ean: str, cause: Sentence, plan: MonthPlan, series: MonthSeries,
 
 
 def doubts_in(
-    plan: MonthPlan, tree: Tree, series: MonthSeries, terms: Terms, drafts: Mapping[str, Draft], factor: Decimal
+    plan: MonthPlan,
+    tree: Tree,
+    series: MonthSeries,
+    terms: Terms,
+    drafts: Mapping[str, Draft],
+    factor: Decimal,
+    registers: Registers = NO_REGISTERS,
 ) -> Iterator[Doubt]:
     """About the sites that have these drafts."""
     for ean, draft in drafts.items():
         for cause in _beyond_the_contract(plan, draft, series, factor):
             yield doubt_about(ean, cause, plan, series)
     if drafts and (evaluated := _without_estimates(plan, tree, series)):
-        for ean, other in plan.settle(tree, evaluated, terms).drafts.items():
+        for ean, other in plan.settle(tree, evaluated, terms, (), registers).drafts.items():
             if ean in drafts and (amount := other.statement.total - drafts[ean].statement.total) > 0:
                 cause = Sentence("doubt.estimated", amount=amount)
                 yield doubt_about(ean, cause, plan, series, drafts[ean].statement.inputs["activation"])

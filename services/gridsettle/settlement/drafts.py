@@ -21,6 +21,7 @@ from gridsettle_contracts.sentences.sentence import Sentence
 from gridsettle_contracts.summaries.writing import write_summary
 from gridsettle_tariffs.billing.money import total_czk
 from gridsettle_tariffs.electricity.inputs.received import Received
+from gridsettle_tariffs.electricity.inputs.registers import NO_REGISTERS, Registers, register_meters
 from gridsettle_tariffs.electricity.inputs.series import MonthSeries, SeriesKey
 from gridsettle_tariffs.electricity.metering.balancing import part23
 from gridsettle_tariffs.electricity.metering.site_month import SiteMonth
@@ -101,11 +102,22 @@ class MonthPlan:
         sites = (self.network.sites[ean] for ean in tree)
         return [key for site in sites for key in (*reading_keys(site), *activation_keys(site))]
 
-    def settle(self, tree: Tree, series: MonthSeries, terms: Terms, reported: Collection[str] = ()) -> TreeDrafts:
+    def register_meters(self, tree: Tree) -> list[str]:
+        return [meter for ean in tree for meter in register_meters(self.network.sites[ean])]
+
+    def settle(
+        self,
+        tree: Tree,
+        series: MonthSeries,
+        terms: Terms,
+        reported: Collection[str] = (),
+        registers: Registers = NO_REGISTERS,
+    ) -> TreeDrafts:
         """An LDS in `reported` has issued a Part 24, and so gets one even with nothing left to report."""
         try:
-            settled = settle_tree(tree, self.network, series, self.received, terms.book, Options(terms.whole_kw))
-            prints, conflicts = self._survey(tree, series)
+            options = Options(terms.whole_kw)
+            settled = settle_tree(tree, self.network, series, self.received, terms.book, options, registers)
+            prints, conflicts = self._survey(tree, series, registers)
             drafts = {
                 ean: self._draft(result, prints[ean], conflicts[ean], terms) for ean, result in settled.results.items()
             }
@@ -159,12 +171,15 @@ class MonthPlan:
             price_book=terms.book.citation,
             lines=result.lines,
             feeds=tuple(feed.figures for feed in result.feeds),
+            customers=result.customers,
             inputs=with_mends(fingerprint.with_notices(notices).inputs(terms.fingerprint), result.mended),
         )
         holds = tuple(n for n in notices if n.hold and not terms.lifts(n.hold, ean, result.operator))
         return Draft(statement, notices, holds, result)
 
-    def _survey(self, tree: Tree, series: MonthSeries) -> tuple[dict[str, Fingerprint], dict[str, list[Notice]]]:
+    def _survey(
+        self, tree: Tree, series: MonthSeries, registers: Registers
+    ) -> tuple[dict[str, Fingerprint], dict[str, list[Notice]]]:
         """Each site's fingerprint and conflicts. An LDS has those of the sites inside it as well."""
         prints = dict.fromkeys(tree, Fingerprint())
         conflicts: defaultdict[str, list[Notice]] = defaultdict(list)
@@ -172,7 +187,7 @@ class MonthPlan:
             site, holders = self.network.sites[ean], self._with_those_above(ean)
             readings, activations = reading_keys(site), activation_keys(site)
             own = Fingerprint(
-                fingerprints.of_series(readings, series),
+                fingerprints.of_series(readings, series) + fingerprints.of_states(site, registers, self.month),
                 self._balancing_fingerprint(ean, activations, series),
                 sum(self.catalog.fingerprint(self.network.sites[holder], self.month) for holder in holders),
             )

@@ -18,6 +18,7 @@ from gridsettle_contracts.messages.sites import Site, in_month
 from gridsettle_contracts.messages.summaries import Summary
 from gridsettle_contracts.months import Month
 from gridsettle_contracts.sentences.sentence import Sentence
+from gridsettle_tariffs.electricity.inputs.registers import Registers, register_meters
 from gridsettle_tariffs.electricity.inputs.series import MonthSeries, SeriesKey
 from gridsettle_tariffs.electricity.results import Notice
 
@@ -84,6 +85,15 @@ def of_series(keys: Iterable[SeriesKey], series: MonthSeries) -> int:
             weighted = int(held.values_w.view(np.uint32).dot(_WEIGHTS[: len(held.values_w)]))
             checksum += (2 * position + 1) * (weighted + 1)
     return checksum
+
+
+def of_states(site: Site, registers: Registers, month: Month) -> int:
+    """Of the states that enclose the month's days, and not of their versions."""
+    held = (registers[meter] for meter in register_meters(site) if meter in registers) if registers else ()
+    spans = (span for register in held for span in register.spans_in(month))
+    return sum(
+        of_text(f"{span.states and span.states.canonical()} {span.high_kwh:f} {span.conflict}") for span in spans
+    )
 
 
 def of_columns(keys: Iterable[SeriesKey], summary: Summary) -> int:

@@ -137,12 +137,14 @@ def _is_void(statement: Statement) -> bool:
 
 def _amounts(statement: Statement) -> object:
     lines = {n.key: (n.quantity, n.unit_price, n.share, n.amount) for n in _billed(statement)}
-    return statement.operator, lines, statement.total, statement.missing_quarter_hours
+    parts = [part.model_copy(update={"name": ""}) for part in statement.customers]  # supply is invoiced on them
+    return statement.operator, lines, statement.total, statement.missing_quarter_hours, parts
 
 
 def _account(statement: Statement) -> object:
     """What a statement says beside its amounts."""
-    return [(line.key, line.clause, line.evidence) for line in _billed(statement)], mending.lasting(statement.warnings)
+    lines = [(line.key, line.clause, line.evidence) for line in _billed(statement)]
+    return lines, mending.lasting(statement.warnings), [span for feed in statement.feeds for span in feed.registers]
 
 
 def _void(last: Statement, reason: str | None) -> Statement:
@@ -156,6 +158,7 @@ def _void(last: Statement, reason: str | None) -> Statement:
             "warnings": (reason or NOT_IN_SERVICE,),
             "lines": (),
             "feeds": (),
+            "customers": (),
             "inputs": {**last.inputs, "contract": "none"},
         }
     )

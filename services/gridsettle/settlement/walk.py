@@ -19,6 +19,7 @@ from gridsettle_contracts.messages.sites import LISTED_LDS
 from gridsettle_contracts.messages.statements import Statement
 from gridsettle_contracts.months import Month
 from gridsettle_contracts.sentences.sentence import Sentence
+from gridsettle_tariffs.electricity.inputs.registers import NO_REGISTERS, Registers
 from gridsettle_tariffs.electricity.inputs.series import MonthSeries
 
 Outcome = SiteOutcome | ReportOutcome
@@ -36,6 +37,7 @@ class TreeData(NamedTuple):
     oversight: Oversight = Oversight()
     doubts: tuple[Doubt, ...] = ()
     """Those that only the source can have."""
+    registers: Registers = NO_REGISTERS
 
 
 class Source(Protocol):
@@ -142,10 +144,12 @@ def tree_outcomes(
 ) -> Iterator[Outcome]:
     plan, network = data.plan, data.plan.network
     reported = {ean for ean in data.tree if (24, ean) in reports}
-    settled = plan.settle(data.tree, data.series, terms, reported) if data.tree[0] in network.sites else None
+    is_in_service = data.tree[0] in network.sites
+    settled = plan.settle(data.tree, data.series, terms, reported, data.registers) if is_in_service else None
     drafts = settled.drafts.items() if settled else ()
     unissued = {ean: draft for ean, draft in drafts if not _has_input_of(draft.statement, data.last.get(ean))}
-    doubts = (*doubts_in(plan, data.tree, data.series, terms, unissued, data.oversight.limits.factor), *data.doubts)
+    factor = data.oversight.limits.factor
+    doubts = (*doubts_in(plan, data.tree, data.series, terms, unissued, factor, data.registers), *data.doubts)
     review = Review(network, doubts, data.oversight, scope.accept)
     if listed and settled and settled.in_listed_lds:
         listed.sites |= settled.in_listed_lds
@@ -193,7 +197,9 @@ class FolderSource:
     def trees(self, eans: Collection[str]) -> Iterator[TreeData]:
         series = self.inputs.series.get(self.month, {})
         for tree in trees_of(self.plan, eans):
-            yield TreeData(self.plan, tree, series, self.statements, oversight=self.oversight)
+            yield TreeData(
+                self.plan, tree, series, self.statements, oversight=self.oversight, registers=self.inputs.registers
+            )
 
     def activations(self) -> MonthSeries:
         return {key: held for key, held in self.inputs.series.get(self.month, {}).items() if key[1] is Channel.DOWN}

@@ -19,6 +19,7 @@ from gridsettle_tariffs.electricity.results import (
     SiteResult,
     notice,
 )
+from gridsettle_tariffs.electricity.rules.customers import parts_of, with_customers
 from gridsettle_tariffs.electricity.rules.net_draw import Load
 from gridsettle_tariffs.electricity.rules.reactive import tg_phi
 from gridsettle_tariffs.electricity.units import Mask, union
@@ -30,7 +31,7 @@ def collect(site: SiteMonth, loads: Sequence[Load], findings: Iterable[Finding])
     limits: list[LimitCheck] = []
     notices = list(site.notices)
     elsewhere = renewables = None
-    for finding in findings:
+    for finding in with_customers(site, findings) if site.entry.customers else findings:
         if isinstance(finding, NotCharged):
             not_charged.append(finding)
         elif isinstance(finding, LimitCheck):
@@ -46,7 +47,7 @@ def collect(site: SiteMonth, loads: Sequence[Load], findings: Iterable[Finding])
             lines.append(finding)
     if elsewhere is not None:
         notices.insert(0, _gap_notice("gaps_elsewhere", site, elsewhere))
-    if site.gaps is not None:
+    if site.gaps is not None and not _lacks_only_states(site):
         notices.insert(0, _gap_notice("gaps", site, site.gaps, where=_meters_with_gaps(site)))
     gaps = union(site.gaps, elsewhere)
     return SiteResult(
@@ -59,8 +60,16 @@ def collect(site: SiteMonth, loads: Sequence[Load], findings: Iterable[Finding])
         feeds=tuple([_feed_load(site, load) for load in loads]),
         limits=tuple(limits),
         renewables=renewables,
+        customers=parts_of(site),
         mended=tuple(dict.fromkeys(site.mended)),
     )
+
+
+def _lacks_only_states(site: SiteMonth) -> bool:
+    """Then another warning holds the statement, and says which states are wanted."""
+    feed, *others = site.feeds
+    is_read = bool(feed.registers) and not others and len(feed.points) == 1 and not any(feed.channels[1:])
+    return is_read and any(each.kind == "states_missing" for each in site.notices)
 
 
 def _gap_notice(kind: str, site: SiteMonth, gaps: Mask, **where: Value) -> Notice:
@@ -79,6 +88,7 @@ def _meters_with_gaps(site: SiteMonth) -> Sentence:
 def _feed_load(site: SiteMonth, load: Load) -> FeedLoad:
     feed, reactive_kvarh = load.feed, load.feed.reactive_draw_kvarh
     has_peak = feed.has_readings and not (feed.is_nn and site.declared.import_kwh is not None)
+    has_peak &= not feed.registers or all(point.channels.draw.gaps is None for point in feed.points)
     books = site.rules.reserved_capacity and not (feed.is_backup or feed.is_nn or feed.single_part)
     figures = FeedFigures(
         feed=feed.name,
@@ -90,6 +100,7 @@ def _feed_load(site: SiteMonth, load: Load) -> FeedLoad:
         reserved_input_kw=feed.reserved_input_kw,
         tg_phi=tg_phi(reactive_kvarh, feed.draw_kwh) if reactive_kvarh is not None and feed.draw_kwh else None,
         reactive_export_kvarh=feed.reactive_export_kvarh,
+        registers=tuple(feed.registers.spans) if feed.registers else (),
     )
     draw, slots = feed.channels.draw, range(feed.days.window.start, feed.days.window.stop)
     return FeedLoad(figures, np.asarray(draw.values_w, np.int64), np.asarray(load.net_w, np.int64), draw.gaps, slots)

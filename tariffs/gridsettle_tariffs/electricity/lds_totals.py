@@ -20,13 +20,15 @@ class Inside:
     relief: list[Relief] = field(default_factory=list)
     renewables_czk: Decimal = ZERO
     unsettled: list[str] = field(default_factory=list)
-    """The first few sites at any depth that were refused, or whose returned energy is not known."""
+    """The first few sites at any depth that were refused, or whose draw or returned energy is not known."""
 
     def add(self, site: SiteMonth, consumption: Consumption | None, relief: Relief) -> None:
         self.sites.append(site)
         self.consumption += [consumption] if consumption else []
         self.relief += [relief] if relief else []
         if site.feeds and site.storage and not site.storage.is_known:
+            self.add_unsettled([site.entry.ean])
+        if site.draw_is_in_doubt:
             self.add_unsettled([site.entry.ean])
 
     def add_unsettled(self, eans: list[str]) -> None:

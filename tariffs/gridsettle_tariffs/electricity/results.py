@@ -11,7 +11,7 @@ from numpy.typing import NDArray
 from gridsettle_contracts.messages.lines import Line, Peak
 from gridsettle_contracts.messages.overruns import OverrunKind
 from gridsettle_contracts.messages.sites import Site
-from gridsettle_contracts.messages.statements import FeedFigures
+from gridsettle_contracts.messages.statements import CustomerPart, FeedFigures
 from gridsettle_contracts.sentences.sentence import Sentence, Value
 from gridsettle_tariffs.billing.lines import NotCharged
 from gridsettle_tariffs.electricity.mends import Mended
@@ -92,3 +92,4 @@ class SiteResult:
     renewables: RenewablesMethods | None
     """None where the site does not bear the component, or the year has only one method."""
     mended: tuple[Mended, ...] = ()
+    customers: tuple[CustomerPart, ...] = ()

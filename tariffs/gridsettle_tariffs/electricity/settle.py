@@ -14,6 +14,7 @@ from gridsettle_tariffs.electricity.collecting import collect
 from gridsettle_tariffs.electricity.findings import Finding, Unbillable
 from gridsettle_tariffs.electricity.inputs.network import Network
 from gridsettle_tariffs.electricity.inputs.received import Received
+from gridsettle_tariffs.electricity.inputs.registers import NO_REGISTERS, Registers
 from gridsettle_tariffs.electricity.inputs.series import MonthSeries
 from gridsettle_tariffs.electricity.lds_totals import Inside
 from gridsettle_tariffs.electricity.mends import PASSED_UP
@@ -70,10 +71,11 @@ def settle_tree(
     received: Received,
     book: PriceBook,
     options: Options,
+    registers: Registers = NO_REGISTERS,
 ) -> TreeResult:
     """`tree` is as `network.tree_of` gives it. Only its own sites' series are read, and none is changed."""
     with localcontext(EXACT):
-        return _Settling(network, series, received, book, options).settle(tree)
+        return _Settling(network, series, received, book, options, registers).settle(tree)
 
 
 def part24_of_listed_lds(
@@ -96,9 +98,15 @@ def _part24(system: str, month: Month, own: lds.Deductible, shows_bookings: bool
 
 class _Settling:
     def __init__(
-        self, network: Network, series: MonthSeries, received: Received, book: PriceBook, options: Options
+        self,
+        network: Network,
+        series: MonthSeries,
+        received: Received,
+        book: PriceBook,
+        options: Options,
+        registers: Registers,
     ) -> None:
-        self._network, self._series, self._received = network, series, received
+        self._network, self._series, self._received, self._registers = network, series, received, registers
         self._options, self._law = options, law_of(book)
         self._sites: dict[str, SiteMonth] = {}
         self._prices: dict[str, PriceList] = {}
@@ -136,7 +144,8 @@ class _Settling:
         if fault := network.fault_of(ean):
             raise Unbillable(fault)
         prices, whole_kw = self._prices_of(network.operator_of(ean)), self._options.whole_kw
-        site = Measuring(network.sites[ean], network.days_of(ean), self._series, prices, whole_kw=whole_kw).site_month()
+        entry, days = network.sites[ean], network.days_of(ean)
+        site = Measuring(entry, days, self._series, prices, whole_kw=whole_kw, registers=self._registers).site_month()
         for feed in site.feeds:
             site.notices += prices.notices(feed.contract.voltage)
         site.delivered = balancing.activated(site.entry, site.days, self._series)

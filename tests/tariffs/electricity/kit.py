@@ -11,11 +11,13 @@ import numpy as np
 
 from gridsettle_contracts.ean import check_digit
 from gridsettle_contracts.messages.readings import Channel
+from gridsettle_contracts.messages.registers import RegisterState
 from gridsettle_contracts.messages.sites import Site
 from gridsettle_contracts.messages.summaries import Summary
 from gridsettle_contracts.months import PRAGUE, Month
 from gridsettle_tariffs.electricity.inputs.network import Network
 from gridsettle_tariffs.electricity.inputs.received import Received
+from gridsettle_tariffs.electricity.inputs.registers import registers_of
 from gridsettle_tariffs.electricity.inputs.series import UNSET, Series
 from gridsettle_tariffs.electricity.prices.book import book_for
 from gridsettle_tariffs.electricity.settle import Options, settle_tree
@@ -52,6 +54,7 @@ class World:
         self.book = book or book_for(self.month, law_as_of=law_as_of, indicative=True)
         self.options = Options(whole_kw)
         self.sites, self.series, self.summaries, self.operators = {}, {}, [], {}
+        self.states = []
 
     def time(self, when):
         day, clock = when.split()
@@ -84,6 +87,11 @@ class World:
             self.series.setdefault((ean, channel), Series(self.watts(0)))
         return self.put(ean, "import", usual_kw, at)
 
+    def state(self, meter, day, high_kwh=None, **keys):
+        """A day is one of 2026, as in `03-31`."""
+        self.states.append(RegisterState(meter=meter, day=f"2026-{day}", high_kwh=high_kwh, **keys))
+        return self
+
     def down(self, ean, at):
         return self.put(ean, "down", None, at)
 
@@ -107,7 +115,8 @@ class World:
 
     def settle(self, ean):
         network = self.network()
-        settled = settle_tree(network.tree_of(ean), network, self.series, self.received(), self.book, self.options)
+        tree, registers = network.tree_of(ean), registers_of(self.states)
+        settled = settle_tree(tree, network, self.series, self.received(), self.book, self.options, registers)
         for result in settled.results.values():
             assert len({line.key for line in result.lines}) == len(result.lines)
             for line in result.lines:

@@ -65,8 +65,8 @@ consumption_not_declared: Systémové služby se neúčtují, dokud není vykáz
   měsíc (final_consumption_kwh).
 renewables_estimated: Místa v soustavě nejsou známa, takže složka na podporu POZE ({clause}) nezahrnuje
   jejich platby.
-nn_prices_absent: Neúčtuje se distribuce ({feed}). Cenový předpis ji na hladině NN nestanoví a vlastní
-  ceník (own_prices) není zadán.
+nn_prices_absent: Neúčtuje se distribuce ({feed}). V nn_tariff uveďte regulovanou sazbu, například
+  C02d, nebo sazbu z vlastního ceníku lokální soustavy (own_prices).
 above_regional_prices: 'Lokální soustava zvolila ceny provozovatele {operator}: {dearer}.'
 price_above_ceiling: cena {item} ve výši {price} na hladině {voltage} v soustavě {lds} převyšuje cenu
   {ceiling} provozovatele {operator} ({clause})

@@ -65,8 +65,8 @@ consumption_estimated: System services for {lds} are an estimate from its draw. 
 consumption_not_declared: No system services are billed until the month's final_consumption_kwh is declared.
 renewables_estimated: The LDS's sites are not known, so its renewables ({clause}) leave out what they
   paid.
-nn_prices_absent: 'No distribution price is billed on {feed}: the decree sets none at NN. An LDS gives
-  its own under own_prices.'
+nn_prices_absent: 'No distribution price is billed on {feed}. Give it an nn_tariff: a regulated rate such as
+  C02d, or one of the LDS''s own_prices.'
 above_regional_prices: 'The LDS names the prices of {operator}: {dearer}.'
 price_above_ceiling: '{item} of {price} at {voltage} in the LDS {lds} is above the {ceiling} of {operator}
   ({clause})'

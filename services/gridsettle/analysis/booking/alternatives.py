@@ -59,6 +59,9 @@ class Contracts:
     def single_part(self) -> SiteResult:
         return self._with(tariff="single_part", annual_capacity_kw=None, monthly_capacity_kw={})
 
+    def with_rate(self, name: str) -> SiteResult:
+        return self._with(nn_tariff=name)
+
     def with_input(self, input_kw: int | None) -> SiteResult:
         """On the two-part price. A feed's only meter is the same connection, so its own limit moves along."""
         if input_kw is None:

@@ -33,12 +33,17 @@ def advise(
     whole_kw: shared.WholeKw = None,
     layout: "Layout | None" = None,
 ) -> None:
-    """Find the bookings that would have cost least, in hindsight, and price the same load under the 2027 structure."""
+    """Find the bookings or the NN rate that would have cost least, and price a load under the 2027 structure."""
+    from gridsettle.analysis.booking.nn_rates import RateAdvice
     from gridsettle.cli.views.advice import print_advice
+    from gridsettle.cli.views.rate_advice import print_rate_advice
     from gridsettle.operations.folder import questions
     from gridsettle.settlement.terms import Flags
 
     flags = Flags(law_as_of=law_as_of, whole_kw=whole_kw)
     found = questions.advise(folder, site, first, last, prices or (), flags, layout, ON_TERMINAL)
-    print_advice(found, datetime.now(UTC))
+    if isinstance(found, RateAdvice):
+        print_rate_advice(found)
+    else:
+        print_advice(found, datetime.now(UTC))
     raise typer.Exit(3 if any(draft.holds for draft in found.drafts.values()) else 0)

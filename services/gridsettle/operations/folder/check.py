@@ -15,14 +15,19 @@ from gridsettle.readers.meters.merging import Merger, Slot
 from gridsettle.readers.meters.plausibility import is_register, scale_doubt, spike, unit_doubt
 from gridsettle.readers.meters.quarter_hours import quarter_of, stamp_of
 from gridsettle.readers.meters.reading import counted, runs_of, runs_text
+from gridsettle.readers.registers.states import unused_states
 from gridsettle.settlement.inputs import Inputs
 from gridsettle.typed_input.limits import MAX_PROBLEMS
 from gridsettle_contracts.errors import Problem
 from gridsettle_contracts.messages.readings import METER_FIELDS, Channel
 from gridsettle_contracts.messages.sites import Feed, Site, in_month
 from gridsettle_contracts.months import Month
+from gridsettle_tariffs.electricity.findings import Unbillable
 from gridsettle_tariffs.electricity.inputs.network import Network
+from gridsettle_tariffs.electricity.inputs.registers import register_meters
 from gridsettle_tariffs.electricity.metering.periods import Connection, days_of, feeds_in_service
+from gridsettle_tariffs.electricity.metering.register_energy import register_energy
+from gridsettle_tariffs.electricity.results import Hold
 
 _Finding = tuple[Problem, Slot | None]
 """A warning, and the value whose file and row it should point to."""
@@ -49,6 +54,8 @@ def check_folder(
         reader.problems.add(*checker.network_faults())
     findings = checker.findings(knows_all_sites)
     shown = list(islice(findings, MAX_PROBLEMS))
+    if knows_all_sites:
+        shown += [(problem, None) for problem in unused_states(reader.states, inputs)[:MAX_PROBLEMS]]
     places = reader.merger.places({slot for _, slot in shown if slot})
     warnings = [
         replace(problem, file=places[slot][0].file, row=places[slot][0].row) if slot and places[slot] else problem
@@ -65,9 +72,27 @@ class _Checker:
         self._sites = [site for site in inputs.sites if isinstance(site, Site)]
         self._meters = {ean for site in self._sites for ean in site.meter_eans()}
         metered = [month for month, by_key in inputs.series.items() if any(key[1] in METER_FIELDS for key in by_key)]
-        self._networks = [Network(self._sites, month) for month in months or metered]
+        read = {month for register in inputs.registers.values() for month in register.months()}
+        self._networks = [Network(self._sites, month) for month in months or sorted({*metered, *read})]
+        self._states: list[tuple[Problem, bool]] = [found for each in self._networks for found in self._on_states(each)]
+
+    def _on_states(self, network: Network) -> Iterator[tuple[Problem, bool]]:
+        """What is wrong with register states, and whether it keeps the site from being settled."""
+        series, registers = self._inputs.series.get(network.month, {}), self._inputs.registers
+        for ean, site in network.sites.items() if registers else ():
+            place, declared = self._inputs.places[ean], site.declared.get(network.month.text)
+            for feed, days, connections in feeds_in_service(site, network.days_of(ean)):
+                try:
+                    energy = register_energy(days, connections, series, registers) if feed.voltage == "NN" else None
+                except Unbillable as fault:
+                    yield Problem(f"the site {ean} cannot be settled: {fault}", *place), True
+                    continue
+                for notice in energy.notices if energy else ():
+                    if notice.hold is Hold.OPEN or (notice.hold and not (declared and declared.import_kwh is not None)):
+                        yield Problem(f"in {network.month}: {notice.text}", *place), False
 
     def network_faults(self) -> Iterator[Problem]:
+        yield from (problem for problem, is_fault in self._states if is_fault)
         for network in self._networks:
             for ean in network.sites:
                 if fault := network.fault_of(ean):
@@ -77,6 +102,7 @@ class _Checker:
         if knows_all_sites:
             yield from self._strangers()
         yield from ((problem, None) for problem in self._merger.doubts)
+        yield from ((problem, None) for problem, is_fault in self._states if not is_fault)
         yield from self._overlaps()
         yield from ((problem, None) for problem in doubled_losses(self._inputs))
         for network in self._networks:
@@ -146,6 +172,8 @@ class _Checker:
     def _gaps(self, site: Site | None, connection: Connection, month: Month) -> Iterator[_Finding]:
         """A gap points to the row before it, or else after it. Channels with the same gaps are named together."""
         meter, by_key, start = connection.ean, self._inputs.series.get(month, {}), quarter_of(month.start)
+        if site and meter in self._inputs.registers and meter in register_meters(site):
+            return
         if site and (meter, Channel.IMPORT) not in by_key:
             if month.text not in site.declared or site.declared[month.text].import_kwh is None:
                 remedy = "Add its export, or give it a first_day or last_day."

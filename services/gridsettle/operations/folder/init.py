@@ -1,6 +1,6 @@
 """A first list of sites, from a folder's meter files. What only a contract can say is left to be filled in."""
 
-from dataclasses import dataclass
+from dataclasses import asdict, dataclass
 from pathlib import Path
 
 import xlsxwriter
@@ -11,6 +11,7 @@ from gridsettle.readers.meters.layouts import Layout
 from gridsettle.readers.meters.merging import Merger
 from gridsettle.readers.meters.units import kw_text
 from gridsettle.reports.sheet_cells import require_written
+from gridsettle.settlement.inputs import Inputs
 from gridsettle.typed_input.models import TO_FILL_IN
 from gridsettle_contracts.errors import Problem, Refusal
 from gridsettle_contracts.messages.readings import METER_FIELDS, Channel
@@ -29,6 +30,32 @@ _YAML_SITE = """\
         reserved_input_kw: {blank}  # rezervovaný příkon
         annual_capacity_kw: {blank}  # roční rezervovaná kapacita; {remark}
 """
+_YAML_TENANT = """\
+  - ean: "{ean}"
+    name: ""
+    operator: {operator}  # the EAN of the LDS that it is inside
+    feeds:
+      - voltage: NN  # {remark}
+        nn_tariff: {blank}  # distribuční sazba, such as C02d
+        breaker: {{amperes: {blank}, phases: {blank}}}  # hlavní jistič
+    # customers:
+    #   - name: Who is invoiced
+    #     address: {{street: Street, number: "1", city: Town, postcode: "10000"}}
+"""
+_COLUMNS = (
+    *("ean", "name", "operator", "voltage", "reserved_input_kw", "annual_capacity_kw", "note"),
+    *("role", "nn_tariff", "breaker", "customer", "customer_id", "customer_first_day"),
+    *("street", "number", "city", "postcode", "company_id", "vat_id", "email", "supply_per_mwh", "supply_per_month"),
+)
+_AS_TEXT = ("ean", "name", "operator", "customer_id", "number", "postcode", "company_id")
+"""Excel would cut an EAN to 15 digits, drop a company id's zeros, and take the number 12/3 for a date."""
+_HINTS = {
+    "role": "lds for your own system's handover point. Empty for a customer.",
+    "nn_tariff": "At NN: the rate, such as C02d.",
+    "breaker": "At NN: the main breaker, such as 3x25.",
+    "customer": "Who is invoiced. For a new tenant, add a row with the same ean and a customer_first_day.",
+    "supply_per_mwh": "Kč/MWh, if you sell the energy too.",
+}
 
 
 @dataclass(frozen=True, slots=True)
@@ -43,23 +70,27 @@ class _Draft:
     ean: str
     operator: str
     remark: str
+    is_nn: bool = False
 
 
 def write_starter(folder: Path, layout: Layout | None, progress: Progress | None, *, as_workbook: bool) -> Starter:
     path = folder / ("sites.xlsx" if as_workbook else "sites.yaml")
     reader = FolderReader(layout=layout)
-    notes = [] if path.exists() else reader.read(folder, progress=progress).notes
+    inputs = Inputs() if path.exists() else reader.read(folder, progress=progress)
     if path.exists() or reader.has_site_file:
         raise Refusal(Problem("has a list of sites already, which init never replaces", str(folder)))
     reader.problems.refuse_if_any()
-    if not (drafts := _drafts(reader.merger)):
-        raise Refusal(*notes, Problem("has no meter files", str(folder), remedy="Put the portal's exports in it."))
+    tenants = {meter: _Draft(meter, TO_FILL_IN, "it has register states", is_nn=True) for meter in inputs.registers}
+    if not (drafts := [*(draft for draft in _drafts(reader.merger) if draft.ean not in tenants), *tenants.values()]):
+        raise Refusal(
+            *inputs.notes, Problem("has no meter files", str(folder), remedy="Put the portal's exports in it.")
+        )
     if as_workbook:
         _write_workbook(path, drafts)
     else:
-        sites = (_YAML_SITE.format(ean=d.ean, operator=d.operator, remark=d.remark, blank=TO_FILL_IN) for d in drafts)
+        sites = ((_YAML_TENANT if d.is_nn else _YAML_SITE).format(**asdict(d), blank=TO_FILL_IN) for d in drafts)
         path.write_text(_YAML_HEAD + "".join(sites), "utf-8")
-    return Starter(path, len(drafts), notes)
+    return Starter(path, len(drafts), inputs.notes)
 
 
 def _drafts(merger: Merger) -> list[_Draft]:
@@ -80,11 +111,15 @@ def _drafts(merger: Merger) -> list[_Draft]:
 def _write_workbook(path: Path, drafts: list[_Draft]) -> None:
     with path.open("xb") as stream, xlsxwriter.Workbook(stream) as book:
         sheet = book.add_worksheet("sites")
-        # As text, or Excel would cut an EAN that is typed here to 15 digits.
-        sheet.set_column(0, 2, 22, book.add_format({"num_format": "@"}))
-        sheet.set_column(3, 6, 20)
-        header = ["ean", "name", "operator", "voltage", "reserved_input_kw", "annual_capacity_kw", "note"]
-        require_written(sheet.write_row(0, 0, header, book.add_format({"bold": True})), sheet, 0)
+        text = book.add_format({"num_format": "@"})
+        for number, column in enumerate(_COLUMNS):
+            sheet.set_column(number, number, 22 if number < 3 else 20, text if column in _AS_TEXT else None)
+            if column in _HINTS:
+                sheet.write_comment(0, number, _HINTS[column])
+        sheet.freeze_panes(1, 1)
+        require_written(sheet.write_row(0, 0, _COLUMNS, book.add_format({"bold": True})), sheet, 0)
         for row, draft in enumerate(drafts, 1):
-            cells = [draft.ean, "", draft.operator, *[TO_FILL_IN] * 3, draft.remark]
-            require_written(sheet.write_row(row, 0, cells), sheet, row)
+            blanks = ("nn_tariff", "breaker") if draft.is_nn else ("reserved_input_kw", "annual_capacity_kw")
+            cells = {"ean": draft.ean, "operator": draft.operator, "note": draft.remark}
+            cells |= {"voltage": "NN" if draft.is_nn else TO_FILL_IN} | dict.fromkeys(blanks, TO_FILL_IN)
+            require_written(sheet.write_row(row, 0, [cells.get(column, "") for column in _COLUMNS]), sheet, row)

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from decimal import Decimal
 from pathlib import Path
 
-from gridsettle.analysis.booking import advice
+from gridsettle.analysis.booking import advice, nn_rates
 from gridsettle.analysis.invoices import audit as auditing
 from gridsettle.analysis.invoices.reading import Invoice, read_invoice
 from gridsettle.analysis.trial import FolderMonth
@@ -54,7 +54,7 @@ def advise(
     flags: Flags,
     layout: Layout | None,
     watcher: Watcher,
-) -> advice.Advice:
+) -> advice.Advice | nn_rates.RateAdvice:
     if first and last and last < first:
         raise Refusal(f"--to {last} is before --from {first}")
     terms_of = default_terms(books, flags.law_as_of, indicative=True, whole_kw=flags.whole_kw)
@@ -63,4 +63,6 @@ def advise(
         month: held for month, held in inputs.series.items() if (first or month) <= month <= (last or month)
     }
     with watcher.step("Comparing") as progress:
+        if at_nn := nn_rates.nn_site(inputs, site):
+            return nn_rates.compare_rates(inputs, at_nn, terms_of, first, last, progress)
         return advice.advise(inputs, site, terms_of, progress)

@@ -4,6 +4,7 @@ import re
 from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
+from datetime import date
 from decimal import Decimal
 from functools import cache
 from typing import Any
@@ -11,13 +12,15 @@ from typing import Any
 from pydantic import BaseModel
 
 from gridsettle.readers.sites.from_yaml import Placed, SiteEntry, operator_entry, site_model
-from gridsettle.typed_input.dates import parse_month
-from gridsettle.typed_input.models import EntryReader, KeyPath, Shape, read_entry, shapes_of
+from gridsettle.typed_input.dates import parse_date, parse_month
+from gridsettle.typed_input.models import TO_FILL_IN, EntryReader, KeyPath, Shape, read_entry, shapes_of
 from gridsettle.typed_input.problems import Problems
 from gridsettle.typed_input.sheets import Sheet
 from gridsettle.typed_input.tables import Row, Table, table_of
 from gridsettle.typed_input.text import fold, key_of, quoted, suggestion
 from gridsettle_contracts.errors import Problem
+from gridsettle_contracts.messages.customers import Address, Supply
+from gridsettle_contracts.messages.site_terms import Breaker
 from gridsettle_contracts.messages.sites import Site
 from gridsettle_contracts.months import MonthText
 
@@ -26,7 +29,9 @@ _OPERATOR_EAN = "operator_ean"
 _REMARKS = ("note", "remark", "comment", "poznamk")
 """A column whose heading starts so is the user's own."""
 _SMALLEST_PERCENT = Decimal("0.1")
-_IDENTITY = {"feeds": ("voltage", "line", "first_day"), "meters": ("ean",)}
+_BREAKER = "breaker"
+_OWN_TARIFF = re.compile(r"own_prices_nn_(.+?)_((?:low_)?per_mwh|per_month|per_ampere|regulated_fee)")
+_IDENTITY = {"feeds": ("voltage", "line", "first_day"), "meters": ("ean",), "customers": ("name", "first_day")}
 """Rows that agree in these describe the same item of a list. Items of other lists are the same only if equal."""
 
 
@@ -68,7 +73,7 @@ def sites_in_table(table: Table, problems: Problems) -> list[SiteEntry]:
 
 
 def _remedy(name: str) -> str | None:
-    if name in _known_columns():
+    if name in _known_columns() or _OWN_TARIFF.fullmatch(name):
         return None
     guess = suggestion(name, _known_columns())
     return guess if guess.endswith("?") else "Use a key of sites.yaml, or start the heading with `note` to keep it."
@@ -95,7 +100,10 @@ def _known_columns() -> dict[str, _Column]:
         words = [*(step.removesuffix("s") if step in column.lists else step for step in outer), key]
         for start in range(len(words)):
             known.setdefault(key_of("_".join(words[start:])), column)
-    return known | {"meter": known["meter_ean"]}
+    for name in (*shapes_of(Address), *shapes_of(Supply)):
+        known[f"customer_{name}"] = known[name]
+    breaker = replace(known["amperes"], path=known["amperes"].path[:-1])
+    return known | {"meter": known["meter_ean"], "customer": known["customer_name"], _BREAKER: breaker}
 
 
 def _leaves(model: type[BaseModel], outer: _Column) -> Iterator[_Column]:
@@ -119,9 +127,12 @@ def _split(heading: str) -> tuple[str, str | None]:
 
 def _column(heading: str) -> _Column:
     name, month_text = _split(heading)
-    if name not in _known_columns():
+    if tariff := _OWN_TARIFF.fullmatch(name):
+        column = _Column(("own_prices", _MONTH, "NN", *tariff.groups()), frozenset(), Shape(), needs_month=True)
+    elif name in _known_columns():
+        column = _known_columns()[name]
+    else:
         raise ValueError(f"unknown column {quoted(heading)}")
-    column = _known_columns()[name]
     if month_text is None:
         if column.needs_month:
             raise ValueError(f"the column {name} needs its month, as in `{name} 2026-03`")
@@ -134,17 +145,29 @@ def _column(heading: str) -> _Column:
 
 def _site(rows: list[Row], columns: dict[str, _Column]) -> SiteEntry:
     entry: dict[str, Any] = {"ean": rows[0]["ean"].ean()}
-    feed_rows: list[int] = []
+    item_rows: dict[str, list[int]] = {"feeds": [], "customers": []}
     for row in rows:
         _merge(entry, _entry_of(row, columns), row)
-        feed_rows += [row.number] * (len(entry.get("feeds", ())) - len(feed_rows))
+        for key, numbers in item_rows.items():
+            numbers += [row.number] * (len(entry.get(key, ())) - len(numbers))
+    if "customers" in entry:  # a sheet may be sorted by any column
+        listed = zip(entry["customers"], item_rows["customers"], strict=True)
+        in_order = sorted(listed, key=lambda pair: _first_day(pair[0], rows[0]))
+        entry["customers"], item_rows["customers"] = [each for each, _ in in_order], [row for _, row in in_order]
 
     def row_of(path: KeyPath) -> int:
-        return feed_rows[int(path[1])] if len(path) > 1 and path[0] == "feeds" else rows[0].number
+        return item_rows[str(path[0])][int(path[1])] if len(path) > 1 and path[0] in item_rows else rows[0].number
 
     first = rows[0]
     site = read_entry(site_model(entry), entry, first.file, row_of, EntryReader(first.numbers, first.dates))
     return Placed(site, first.file, first.number)
+
+
+def _first_day(customer: dict[str, Any], row: Row) -> date:
+    try:
+        return parse_date(customer.get("first_day", ""), row.dates)
+    except ValueError:
+        return date.min
 
 
 def _entry_of(row: Row, columns: dict[str, _Column]) -> dict[str, Any]:
@@ -153,7 +176,7 @@ def _entry_of(row: Row, columns: dict[str, _Column]) -> dict[str, Any]:
     for heading, column in columns.items():
         # Not `n/a` or `#N/A`: a booking that a formula failed to find must not pass for no booking.
         if (text := row[heading].text) not in ("", "-"):
-            value: Any = re.split(r"\s*[,;]\s*|\s+", text) if column.shape.items else text
+            value = _value_of(text, column, row)
             for step in reversed(column.path):
                 value = {step: [value] if step in column.lists else value}
             _merge(entry, value, row, within_row=True)
@@ -161,6 +184,17 @@ def _entry_of(row: Row, columns: dict[str, _Column]) -> dict[str, Any]:
         for meter in feed.get("meters", ()):
             meter.setdefault("ean", row["ean"].ean())
     return entry
+
+
+def _value_of(text: str, column: _Column, row: Row) -> Any:
+    if column.shape.items:
+        return re.split(r"\s*[,;]\s*|\s+", text)
+    if _BREAKER in column.path and column.path[-1] not in shapes_of(Breaker) and text != TO_FILL_IN:
+        if not (size := re.fullmatch(r"([13]) ?[x×*] ?([0-9.,]+) ?a?", fold(text))):
+            raise row.refusal(f"breaker: {quoted(text)} is not phases and amperes", "Write it as 3x25.")
+        return {"phases": size[1], "amperes": size[2]}
+    # Excel drops the zeros with which a company id begins.
+    return text.zfill(8) if column.path[-1] == "company_id" and text.isdigit() else text
 
 
 def _merge(entry: dict[str, Any], more: dict[str, Any], row: Row, *, within_row: bool = False) -> None:

@@ -9,12 +9,13 @@ from gridsettle.typed_input.models import EntryReader, read_entry, section, yaml
 from gridsettle.typed_input.problems import Problems
 from gridsettle.typed_input.text import key_of, parse_flag, quoted, suggestion
 from gridsettle_contracts.errors import Problem
+from gridsettle_contracts.messages.registers import RegisterState
 from gridsettle_contracts.messages.sites import CancelledSite, Operator, Site
 from gridsettle_contracts.messages.summaries import Summary
 from gridsettle_contracts.yaml_text import YamlDocument
 
 SECTIONS = ("sites", "operators", "layouts")
-T = TypeVar("T", bound=Site | CancelledSite | Operator | Summary, covariant=True)
+T = TypeVar("T", bound=Site | CancelledSite | Operator | Summary | RegisterState, covariant=True)
 
 
 @dataclass(frozen=True, slots=True)

@@ -21,7 +21,7 @@ def place_of(feed: str | None, meter: str | None, words: Language) -> list[str]:
 def qualifiers(line: Line, words: Language, *, with_feed: bool = True) -> list[str]:
     """What tells a line from others of its code."""
     place = place_of(line.feed if with_feed else None, line.meter, words)
-    return [*place, words.word("detail", line.detail)] if line.detail else place
+    return [*place, *filter(None, (line.detail and words.word("detail", line.detail), line.customer))]
 
 
 def unit_price(line: Line, words: Language) -> str:

@@ -5,9 +5,11 @@ from decimal import Decimal
 
 from gridsettle_contracts.messages.sites import TSO, Declared, Feed, Site, in_month
 from gridsettle_tariffs.electricity.findings import Unbillable
+from gridsettle_tariffs.electricity.inputs.registers import NO_REGISTERS, Registers
 from gridsettle_tariffs.electricity.inputs.series import MonthSeries
 from gridsettle_tariffs.electricity.mends import Mend, Mended
 from gridsettle_tariffs.electricity.metering.periods import Connection, Days, days_of, feeds_in_service
+from gridsettle_tariffs.electricity.metering.register_energy import against_declared, register_energy
 from gridsettle_tariffs.electricity.metering.site_month import FeedMonth, Point, SiteMonth
 from gridsettle_tariffs.electricity.metering.traces import (
     Channels,
@@ -18,7 +20,7 @@ from gridsettle_tariffs.electricity.metering.traces import (
     without,
 )
 from gridsettle_tariffs.electricity.prices.lookup import Level
-from gridsettle_tariffs.electricity.results import Notice
+from gridsettle_tariffs.electricity.results import Hold, Notice
 from gridsettle_tariffs.electricity.rules import losses
 from gridsettle_tariffs.electricity.rules.loss_methods import check_method
 from gridsettle_tariffs.electricity.rules.parties import parties_of
@@ -32,9 +34,18 @@ _VOLTAGE_ORDER = {"VVN": 0, "VN": 1, "NN": 2}
 class Measuring:
     """One site's month in the making."""
 
-    def __init__(self, site: Site, days: Days, series: MonthSeries, prices: PriceList, *, whole_kw: bool) -> None:
+    def __init__(
+        self,
+        site: Site,
+        days: Days,
+        series: MonthSeries,
+        prices: PriceList,
+        *,
+        whole_kw: bool,
+        registers: Registers = NO_REGISTERS,
+    ) -> None:
         self._site, self._days, self._series, self._prices, self._whole_kw = site, days, series, prices, whole_kw
-        self._month = days.month.text
+        self._month, self._registers = days.month.text, registers
         self._declared = site.declared.get(self._month, _NOTHING_DECLARED)
         self._notices: list[Notice] = []
         self._mended: list[Mended] = list(prices.mended)
@@ -45,6 +56,8 @@ class Measuring:
             feeds.sort(key=lambda feed: (feed.is_backup, _VOLTAGE_ORDER[feed.contract.voltage]))
         if self._declared.import_kwh is not None and feeds:
             self._take_monthly_reading(feeds, self._declared.import_kwh)
+        if self._registers:
+            self._notices += [notice for feed in feeds if feed.registers for notice in feed.registers.notices]
         draw_kwh = ZERO if feeds else self._declared.import_kwh or ZERO
         export_kwh = active_gaps = gaps = None
         for feed in feeds:
@@ -85,7 +98,8 @@ class Measuring:
         draw, export, reactive_draw, reactive_export = channels
         whole_kw = self._whole_kw and feed.voltage != "NN"
         reserved_input_kw = in_month(feed.reserved_input_kw, self._month)
-        return FeedMonth(
+        terms = self._prices.nn_terms(in_month(feed.nn_tariff, self._month)) if feed.voltage == "NN" else None
+        month = FeedMonth(
             contract=feed,
             name=feed.name,
             days=days,
@@ -103,9 +117,14 @@ class Measuring:
             annual_kw=in_month(feed.annual_capacity_kw, self._month) or ZERO,
             monthly_kw=feed.monthly_capacity_kw.get(self._month, ZERO),
             reserved_input_kw=_input_of_points(points, days) if reserved_input_kw is None else reserved_input_kw,
-            nn_tariff=self._prices.nn_tariff(in_month(feed.nn_tariff, self._month)) if feed.voltage == "NN" else None,
+            nn_tariff=terms.own if terms else None,
+            nn_terms=terms,
             supplied=self._supplied(connections) if self._site.role == "foreign_island" else None,
         )
+        if terms and (energy := register_energy(days, connections, self._series, self._registers)):
+            month.registers, month.draw_kwh = energy, energy.total_kwh
+            month.channels = channels._replace(draw=Trace(draw.values_w, energy.gaps if energy.gaps.any() else None))
+        return month
 
     def _supplied(self, connections: list[Connection]) -> Mask | None:
         return union(*(read_channels(self._series, each.ean, each.days).draw.values_w > 0 for each in connections))
@@ -144,6 +163,14 @@ class Measuring:
         low = [feed for feed in feeds if feed.is_nn]
         if len(low) != 1:
             raise Unbillable("import_kwh is the monthly reading of one NN feed; VVN and VN need quarter-hours (4.1)")
+        if energy := low[0].registers:
+            high_kwh = self._declared.high_tariff_kwh
+            low_kwh = self._declared.low_tariff_kwh or (None if high_kwh is None else import_kwh - high_kwh)
+            energy.notices += against_declared(energy, import_kwh, low_kwh)
+            if not energy.gaps.any():
+                return
+            self._notices += [notice for notice in energy.notices if notice.hold is Hold.OPEN]
+            low[0].registers = None
         low[0].draw_kwh = import_kwh
         low[0].channels = low[0].channels._replace(draw=Trace(low[0].channels.draw.values_w))
 

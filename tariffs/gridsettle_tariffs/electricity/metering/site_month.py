@@ -9,8 +9,10 @@ from gridsettle_contracts.months import Month
 from gridsettle_tariffs.electricity.mends import Mended
 from gridsettle_tariffs.electricity.metering.balancing import Delivered
 from gridsettle_tariffs.electricity.metering.periods import Days
+from gridsettle_tariffs.electricity.metering.register_energy import RegisterEnergy
 from gridsettle_tariffs.electricity.metering.traces import Channels, Maximum, highest
 from gridsettle_tariffs.electricity.prices.lookup import Grid, Level
+from gridsettle_tariffs.electricity.prices.nn_terms import NnTerms
 from gridsettle_tariffs.electricity.prices.provisions import Rules
 from gridsettle_tariffs.electricity.results import Notice
 from gridsettle_tariffs.electricity.rules.parties import parties_of
@@ -57,6 +59,9 @@ class FeedMonth:
     nn_tariff: NnTariff | None
     supplied: Mask | None = None
     """For an island abroad: the quarter-hours with a reading above zero, before losses."""
+    nn_terms: NnTerms | None = None
+    registers: RegisterEnergy | None = None
+    """Where the draw comes from register states."""
 
     @property
     def is_backup(self) -> bool:
@@ -65,6 +70,13 @@ class FeedMonth:
     @property
     def is_nn(self) -> bool:
         return self.contract.voltage == "NN"
+
+    @property
+    def lacks_a_register(self) -> bool:
+        """It has two tariffs, and states of only one."""
+        if not (self.registers and self.nn_terms and self.nn_terms.has_two_tariffs):
+            return False
+        return any(span.to_low_kwh is None for span in self.registers.spans)
 
     def highest(self, values_w: Watts, mask: Mask | None = None) -> Maximum:
         if mask is None and values_w is self.channels.draw.values_w:
@@ -114,6 +126,11 @@ class SiteMonth:
     @property
     def returned_kwh(self) -> Decimal:
         return self.storage.returned_kwh if self.storage else ZERO
+
+    @property
+    def draw_is_in_doubt(self) -> bool:
+        """Its register states are in conflict, or are those of only one of its two tariffs."""
+        return any(each.kind == "conflict" for each in self.notices) or any(f.lacks_a_register for f in self.feeds)
 
     @property
     def draw_is_known(self) -> bool:

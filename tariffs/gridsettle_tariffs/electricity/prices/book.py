@@ -7,12 +7,13 @@ from pathlib import Path
 from typing import Annotated, Literal, Self
 
 import yaml
-from pydantic import AfterValidator, Field, model_validator
+from pydantic import AfterValidator, Field, ValidationInfo, field_validator, model_validator
 
 from gridsettle_contracts.errors import Problem, Refusal
 from gridsettle_contracts.messages.sites import REGIONAL_OPERATORS, TSO
 from gridsettle_contracts.months import Month
-from gridsettle_contracts.values import Model, Quantity
+from gridsettle_contracts.values import Model, Quantity, is_unset
+from gridsettle_tariffs.electricity.prices.nn_rates import NnRates, shipped_rates
 from gridsettle_tariffs.electricity.prices.provisions import UNITS, Clause, Item, Rules
 from gridsettle_tariffs.pricebooks.books import Book
 from gridsettle_tariffs.pricebooks.changes import BookFile
@@ -66,6 +67,20 @@ class PriceBook(Book):
     """The amendments that are known only from reports."""
     cautions: dict[Topic, str] = Field(default_factory=dict)
     """What a statement is told when it touches a matter on which the legal text is not at hand."""
+    nn_rates: NnRates | None = Field(default=None, exclude_if=is_unset)
+    """Only where they are not the shipped ones. So a book from before there were any has them too."""
+
+    @property
+    def rates_at_nn(self) -> NnRates | None:
+        return self.nn_rates or _usual_rates(self.first_month, self.binding)
+
+    @field_validator("nn_rates")
+    @classmethod
+    def _unset_if_usual(cls, rates: NnRates | None, info: ValidationInfo) -> NnRates | None:
+        """An export lists them. Unedited, it must read back as the same book, with the same fingerprint."""
+        if rates is None or not {"first_month", "binding"} <= info.data.keys():
+            return rates
+        return None if rates == _usual_rates(info.data["first_month"], info.data["binding"]) else rates
 
     @property
     def citation(self) -> str:
@@ -89,6 +104,10 @@ class PriceBook(Book):
             if rules.power_factor and not self.power_factor_bands:
                 raise ValueError(f"{name}: the rule power_factor needs power_factor_bands")
         return self
+
+
+def _usual_rates(first_month: str, binding: bool) -> NnRates | None:
+    return shipped_rates(Month.parse(first_month).year, or_earlier=not binding)
 
 
 def book_for(
@@ -146,7 +165,7 @@ def shipped_years() -> list[int]:
 
 def export_book(book: PriceBook) -> str:
     """The book as YAML that a person can edit, with each unit and rule explained, and that reads back the same."""
-    content = book.model_dump(mode="json", exclude_none=True)
+    content = book.model_dump(mode="json", exclude_none=True, exclude={"nn_rates"})
     lines = ["# Prices are in Kč without VAT, with a decimal point. Check an edit with `gridsettle prices check`."]
     for key, value in content.items():
         if key not in SECTIONS:
@@ -158,6 +177,9 @@ def export_book(book: PriceBook) -> str:
         lines.append("  rules:" if value["rules"] else "  rules: {}")
         for name, term in value["rules"].items():
             lines += [f"    # {Rules.model_fields[name].description}", *_yaml({name: term}, "    ", short=True)]
+    if rates := book.rates_at_nn:
+        lines += ["", "# Kč/MWh, Kč/month by the highest amperes of a three-phase band, and Kč/month for each ampere."]
+        lines += _yaml({"nn_rates": rates.model_dump(mode="json", exclude_none=True)}, short=True)
     return "\n".join(lines) + "\n"
 
 

@@ -110,5 +110,11 @@ def _in_general(book: PriceBook, law: Law) -> Iterator[str]:
             yield f"local_system_services is {local:f}, but system_services less local_credit is {plain - credit:f}."
     if any(lower[1] >= higher[1] for lower, higher in pairwise(sorted(book.power_factor_bands.items()))):
         yield "power_factor_bands: the surcharge does not rise from each band to the next."
+    if book.nn_rates and book.binding and str(book.nn_rates.year) != book.first_month[:4]:
+        yield f"nn_rates are those of {book.nn_rates.year}, so a site on one of them stays provisional."
+    for name, rates in book.nn_rates.rates.items() if book.nn_rates else ():
+        for operator, rate in rates.items():
+            if any(lower[1] >= higher[1] for lower, higher in pairwise(sorted(rate.bands.items()))):
+                yield f"nn_rates: the fee of {name} for {operator} does not rise from each band to the next."
     if law.distribution.rules.reserved_capacity and book.last_month > _LAST_MONTH_OF_RESERVED_CAPACITY:
         yield "The book selects reserved_capacity, which ended with 2026. Start from the book for 2027."

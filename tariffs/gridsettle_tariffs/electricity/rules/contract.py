@@ -57,6 +57,7 @@ def _unused(site: SiteMonth) -> list[str]:
         "foreign_island_kwh": is_system,
         "stored_and_returned_kwh": site.storage is not None,
         "low_tariff_kwh": any(feed.is_nn for feed in site.feeds),
+        "high_tariff_kwh": any(feed.is_nn for feed in site.feeds),
         "local_consumption_kwh": site.rules.local_consumption is not None,
     }
     return [key for key, is_used in applies.items() if not is_used and getattr(site.declared, key)]

@@ -1,25 +1,27 @@
-"""The prices for each MWh that a feed draws: network use, the single-part price, and an LDS's prices at NN."""
+"""The prices for each MWh that a feed draws: network use, the single-part price, and the prices at NN."""
 
-import math
 from collections.abc import Sequence
 from decimal import Decimal
 
 from gridsettle_contracts.messages.lines import Evidence, Line
 from gridsettle_contracts.messages.site_terms import NnTariff
-from gridsettle_contracts.messages.sites import TSO, in_month
+from gridsettle_contracts.messages.sites import TSO
 from gridsettle_contracts.sentences.sentence import FeedName, Sentence
 from gridsettle_tariffs.billing.lines import NotCharged, priced
 from gridsettle_tariffs.electricity.charges import Charge
 from gridsettle_tariffs.electricity.findings import Findings, Unbillable
 from gridsettle_tariffs.electricity.metering.site_month import FeedMonth, SiteMonth
+from gridsettle_tariffs.electricity.prices.nn_rates import NnRate
+from gridsettle_tariffs.electricity.prices.nn_terms import NnTerms
 from gridsettle_tariffs.electricity.prices.provisions import Item
-from gridsettle_tariffs.electricity.results import Hold, Notice
-from gridsettle_tariffs.electricity.rules import backup
-from gridsettle_tariffs.electricity.rules.by_days import by_days
+from gridsettle_tariffs.electricity.results import Hold, Notice, notice
+from gridsettle_tariffs.electricity.rules import backup, breaker_fee, nn_ceiling
 from gridsettle_tariffs.electricity.rules.net_draw import Load
 from gridsettle_tariffs.electricity.rules.surcharges import Surcharge
-from gridsettle_tariffs.electricity.units import mega
+from gridsettle_tariffs.electricity.units import ZERO, mega
 from gridsettle_tariffs.pricebooks.books import Price
+
+LOW_TARIFF = "low tariff"
 
 
 def network_use(site: SiteMonth, feed: FeedMonth, surcharge: Surcharge | None) -> Line:
@@ -52,41 +54,79 @@ def single_part(site: SiteMonth, feed: FeedMonth, loads: Sequence[Load]) -> Find
 
 
 def nn_distribution(site: SiteMonth, feed: FeedMonth, surcharge: Surcharge | None) -> Findings:
-    """(4.3) The decree has no distribution prices at NN. An LDS gives its own, or the statement stays open."""
-    clause = site.rules.lds_prices.clause if site.rules.lds_prices else "4.3"
-    if feed.nn_tariff is None:
+    """(4.3) A regulated rate, or the LDS's own tariff up to that rate. With neither, the statement stays open."""
+    clause, terms = site.rules.lds_prices.clause if site.rules.lds_prices else "4.3", feed.nn_terms or NnTerms()
+    own, rate, low_kwh = terms.own, terms.rate, low_tariff_kwh(site, feed)
+    yield from nn_ceiling.check(site, feed, terms, clause, has_low=bool(low_kwh))
+    if own:
+        yield from _nn_energy(feed, own, clause, _low_under_own(site, feed, own, clause), surcharge)
+        if rate and rate.prices.low_per_mwh is not None and low_kwh is None and not feed.registers:
+            yield notice("low_tariff_not_declared", rate=rate.name)
+    elif rate:
+        yield from _nn_energy(feed, rate.prices, rate.clause, low_kwh, surcharge)
+    else:
         text = Sentence("nn_prices_absent", feed=FeedName(feed.name))
         yield Notice.of(text, Hold.OPEN)
         yield NotCharged(Charge.NETWORK_USE, clause, text, feed.name)
         return
-    tariff, low_kwh = feed.nn_tariff, site.declared.low_tariff_kwh
-    if low_kwh:
-        if tariff.low_per_mwh is None or (low_kwh > feed.draw_kwh and site.active_gaps is None):
-            raise Unbillable(f"low_tariff_kwh needs a tariff with low_per_mwh, and is a part of the draw ({clause})")
-        low_kwh, price = min(low_kwh, feed.draw_kwh), Price(value=tariff.low_per_mwh, clause=clause)
-        yield _per_mwh(Charge.NETWORK_USE, feed, low_kwh, price, detail="low tariff")
-    yield _per_mwh(
-        Charge.NETWORK_USE, feed, feed.draw_kwh - low_kwh, Price(value=tariff.per_mwh, clause=clause), surcharge
-    )
-    yield from _nn_monthly(site, feed, tariff, clause)
+    if exempt := breaker_fee.exemption(site, feed):
+        yield exempt
+    elif own and not (own.regulated_fee and rate):
+        if own.regulated_fee:
+            raise Unbillable(f"regulated_fee needs a tariff that has the name of a regulated rate ({clause})")
+        yield from breaker_fee.of_own_tariff(site, feed, own, clause)
+        if rate and own.per_month is None and own.per_ampere is None:
+            yield notice("nn_fee_not_billed", rate=rate.name)
+    elif rate:
+        yield from breaker_fee.of_rate(site, feed, rate)
 
 
-def _nn_monthly(site: SiteMonth, feed: FeedMonth, tariff: NnTariff, clause: str) -> Findings:
-    days, split = feed.days.numbers, site.rules.capacity_by_supplier
-    if tariff.per_month:
-        price = Price(value=tariff.per_month, clause=clause)
-        yield from by_days(site, days, Charge.CAPACITY_FIXED, Decimal(1), "month", price, split=split, feed=feed.name)
-    if tariff.per_ampere:
-        price, amperes = Price(value=tariff.per_ampere, clause=clause), breaker_amperes(site, feed, clause)
-        yield from by_days(site, days, Charge.CAPACITY_MONTHLY, amperes, "A", price, split=split, feed=feed.name)
+def low_tariff_kwh(site: SiteMonth, feed: FeedMonth) -> Decimal | None:
+    """The part of an NN feed's draw in the low tariff, from its registers or as declared. None if it is not known."""
+    declared = site.declared
+    if feed.registers and not feed.registers.lacks_low:
+        return feed.registers.total_low_kwh
+    if feed.lacks_a_register:
+        return None
+    if not declared.low_tariff_kwh and declared.high_tariff_kwh is None:
+        return None
+    if max(declared.low_tariff_kwh, declared.high_tariff_kwh or ZERO) > feed.draw_kwh and site.active_gaps is None:
+        raise Unbillable("low_tariff_kwh and high_tariff_kwh are parts of the draw, and one is above it (4.3)")
+    rest_kwh = max(feed.draw_kwh - (declared.high_tariff_kwh or ZERO), ZERO)
+    return min(declared.low_tariff_kwh, feed.draw_kwh) if declared.low_tariff_kwh else rest_kwh
+
+
+def _low_under_own(site: SiteMonth, feed: FeedMonth, own: NnTariff, clause: str) -> Decimal | None:
+    """Under an LDS's own tariff, a low tariff that is not declared is zero. A register that is not read is not."""
+    if site.declared.low_tariff_kwh and own.low_per_mwh is None:
+        raise Unbillable(f"low_tariff_kwh needs a tariff with low_per_mwh, and is a part of the draw ({clause})")
+    low_kwh = low_tariff_kwh(site, feed)
+    return ZERO if low_kwh is None and not feed.registers else low_kwh
+
+
+def _nn_energy(
+    feed: FeedMonth,
+    prices: NnTariff | NnRate,
+    clause: str,
+    low_kwh: Decimal | None,
+    surcharge: Surcharge | None,
+) -> Findings:
+    """With one tariff, both registers count at its price."""
+    high_kwh = feed.draw_kwh
+    if feed.lacks_a_register or (prices.low_per_mwh is not None and low_kwh is None and feed.draw_kwh):
+        text = Sentence("low_tariff_unknown", feed=FeedName(feed.name))
+        yield Notice.of(text, Hold.OPEN)
+        yield NotCharged(Charge.NETWORK_USE, clause, text, feed.name)
+        return
+    if prices.low_per_mwh is not None and low_kwh:
+        price, high_kwh = Price(value=prices.low_per_mwh, clause=clause), high_kwh - low_kwh
+        yield _per_mwh(Charge.NETWORK_USE, feed, low_kwh, price, detail=LOW_TARIFF)
+    yield _per_mwh(Charge.NETWORK_USE, feed, high_kwh, Price(value=prices.per_mwh, clause=clause), surcharge)
 
 
 def breaker_amperes(site: SiteMonth, feed: FeedMonth, clause: str) -> Decimal:
-    """(5.2) The breaker rounded up to a whole ampere, three times over on three phases."""
-    breaker = in_month(feed.contract.breaker, site.month.text)
-    if breaker is None:
-        raise Unbillable(f"its feed {feed.name} needs a breaker, by which it is billed ({clause})")
-    return Decimal(math.ceil(breaker.amperes) * breaker.phases)
+    """(5.2) The amperes by which a feed is billed."""
+    return breaker_fee.amperes_of(breaker_fee.breaker_of(site, feed, clause))
 
 
 def _per_mwh(

@@ -159,7 +159,7 @@ def non_network(site: SiteMonth, term: Term) -> Findings:
     if not (site.is_named_by("non_network") and site.entry.final_consumption):
         yield NotCharged(Charge.NON_NETWORK, term.clause, "The site is no customer's supply point.")
         return
-    if site.feeds[0].days.is_whole_month and not site.entry.suppliers:
+    if site.feeds[0].days.is_whole_month and not (site.entry.suppliers or site.entry.customers):
         yield site.grid.whole_non_network
         return
     days = {day for feed in site.feeds for day in feed.days.numbers} if site.feeds[1:] else site.feeds[0].days.numbers

@@ -10,6 +10,7 @@ from gridsettle_tariffs.electricity.findings import Unbillable
 from gridsettle_tariffs.electricity.inputs.network import Network
 from gridsettle_tariffs.electricity.mends import Mend, Mended
 from gridsettle_tariffs.electricity.prices.lookup import Grid, Level
+from gridsettle_tariffs.electricity.prices.nn_terms import NnPriceList, NnTerms
 from gridsettle_tariffs.electricity.prices.provisions import Item, Rules
 from gridsettle_tariffs.electricity.results import Notice, notice
 from gridsettle_tariffs.pricebooks.books import Price
@@ -27,9 +28,11 @@ class PriceList:
     def level(self, voltage: str) -> Level:
         return self.grid.level(self.system, voltage)
 
+    def nn_terms(self, name: str | None) -> NnTerms:
+        return NnPriceList(self.grid.book, self.system).terms(name)
+
     def nn_tariff(self, name: str | None) -> NnTariff | None:
-        """The decree sets no distribution prices at NN."""
-        return None
+        return self.nn_terms(name).own
 
     def notices(self, voltage: str) -> list[Notice]:
         return []
@@ -64,13 +67,8 @@ class LdsPriceList(PriceList):
             self._levels[voltage] = replace(level, prices=level.prices | own)
         return self._levels[voltage]
 
-    def nn_tariff(self, name: str | None) -> NnTariff | None:
-        tariffs = self._own.NN
-        if name is None and len(tariffs) == 1:
-            return next(iter(tariffs.values()))
-        if tariffs and name not in tariffs:
-            raise Unbillable(f"its nn_tariff must be one of its LDS's: {', '.join(sorted(tariffs))} ({self._clause})")
-        return tariffs.get(name or "")
+    def nn_terms(self, name: str | None) -> NnTerms:
+        return NnPriceList(self.grid.book, self._source, self._ceiling, self._own.NN, self._clause).terms(name)
 
     def notices(self, voltage: str) -> list[Notice]:
         if self._source == self._ceiling:

@@ -55,7 +55,9 @@ def host_of(entry: Site, lds: SiteMonth | None, inside: dict[str, SiteMonth | No
 def _is_metered(site: SiteMonth) -> bool:
     """(4.5) A plant's export enters the LDS, so without that channel the losses would come out too low."""
     feeds_in = site.entry.role in ("producer_1", "producer_2", "storage") or site.storage is not None
-    return site.draw_is_known and not (feeds_in and site.feeds and site.export_kwh is None)
+    return (
+        site.draw_is_known and not site.draw_is_in_doubt and not (feeds_in and site.feeds and site.export_kwh is None)
+    )
 
 
 def surcharges(site: SiteMonth, host: Host | None) -> dict[str, Surcharge]:

@@ -101,7 +101,16 @@ sheet:
   lines: Položky
   overruns: Překročení
 
+states:
+  title: Stavy elektroměru
+  meter: Elektroměr
+  day: Den
+  high: Stav VT
+  low: Stav NT
+  multiplier: Násobitel
+
 column:
+  customer: Zákazník
   id: Vyúčtování
   site: EAN předávacího místa
   name: Název

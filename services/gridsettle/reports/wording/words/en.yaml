@@ -101,7 +101,16 @@ sheet:
   lines: Lines
   overruns: Overruns
 
+states:
+  title: Register states
+  meter: Meter
+  day: Day
+  high: High tariff
+  low: Low tariff
+  multiplier: Multiplier
+
 column:
+  customer: Customer
   id: Statement
   site: Site EAN
   name: Name

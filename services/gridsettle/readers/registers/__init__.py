@@ -1,0 +1,1 @@
+"""Register states, from tables as people keep them."""
