@@ -98,6 +98,7 @@ def _is_in_use(service: Home, month: Month) -> bool:
         return True
     for ean in filter(plan.network.site_of, service.heard_from(month)):
         series = service.series(month, keys_of(ean))
-        if any((series[key].values_w >= 0).any() for key in keys_of(ean) if key in series):
+        are_cancelled = [(series[key].values_w < 0).all() for key in keys_of(ean) if key in series]
+        if not (are_cancelled and all(are_cancelled)):
             return True
     return False
