@@ -2684,6 +2684,10 @@ components:
           description: Any text that the chunks of one summary share, such as its hash.
           maxLength: 64
           type: string
+        cancelled:
+          default: false
+          description: Withdraws this part for its system and month, up to this version. Single activations then count again.
+          type: boolean
         meta:
           type:
           - object

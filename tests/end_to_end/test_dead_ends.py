@@ -88,6 +88,7 @@ def test_a_wrong_part_23_says_what_it_hides_and_can_be_cancelled(running, worksp
     running.send("summaries", {**part23(WORKS, 10_000), "system": "8591824000007"})
     assert total_after_close(workspace) == bill(300, 500, balancing_kw=10)
     running.send("activations", activation(60))
+    assert any("replaces activations that differ" in note for note in workspace.close(MARCH, part23=True).notes)
     assert total_after_close(workspace) == bill(300, 500, balancing_kw=10)
     assert "replaces this site's activations" in workspace.history(WORKS, MARCH)[-1].warnings[0]
 

@@ -267,6 +267,8 @@ class _Closing:
 
     def _report(self, outcome: ReportOutcome) -> Iterator[Outgoing]:
         name, report = f"Part {outcome.draft.part} of {outcome.draft.system}", outcome.issue
+        if outcome.draft.part == 23 and outcome.is_own and not report:  # activations can come after it was issued
+            self.closed.notes += outcome.draft.notes
         if outcome.holds:
             self.closed.held[name] = outcome.holds
         elif report and self._is_unplanned(report.sha256):

@@ -243,7 +243,8 @@ class MonthPlan:
         drafts = []
         for system in sorted(columns):
             notices = (*at_most_a_few(conflicts[system]), *self.disputes.over_received_part23(system))
-            drafts.append(self.report_of(23, system, columns[system], (n.text for n in notices if n.hold is Hold.OPEN)))
+            draft = self.report_of(23, system, columns[system], (n.text for n in notices if n.hold is Hold.OPEN))
+            drafts.append(replace(draft, notes=self.disputes.overridden(system, activations)))
         return drafts
 
     def report_of(
