@@ -274,3 +274,20 @@ tests:
             exp_annotations:
               summary: A review has kept a statement of 2026-03 waiting for 1d 0h 5m 0s.
               runbook: docs/running/runbook.md#gridsettlewaitingonperson
+
+  - name: next month has no binding prices until they are loaded
+    interval: 1m
+    input_series:
+      - series: 'gridsettle_binding_price_book{job="gridsettle", instance="a", month="2026-12"}'
+        values: 1x30
+      - series: 'gridsettle_binding_price_book{job="gridsettle", instance="a", month="2027-01"}'
+        values: 0x15 1x15
+    alert_rule_test:
+      - eval_time: 12m
+        alertname: GridsettleNoBindingPrices
+        exp_alerts:
+          - exp_labels: {severity: warning, month: 2027-01}
+            exp_annotations:
+              summary: 2027-01 has no binding price book, so nothing can be issued for it.
+              runbook: docs/running/runbook.md#gridsettlenobindingprices
+      - {eval_time: 20m, alertname: GridsettleNoBindingPrices, exp_alerts: []}

@@ -96,6 +96,14 @@ groups:
           summary: "A {{ $labels.cause }} has kept a statement of {{ $labels.month }} waiting for {{ $value | humanizeDuration }}."
           runbook: docs/running/runbook.md#gridsettlewaitingonperson
 
+      - alert: GridsettleNoBindingPrices
+        expr: max by (month) (last_over_time(gridsettle_binding_price_book{job="gridsettle"}[1m])) == 0
+        for: 10m
+        labels: {severity: warning}
+        annotations:
+          summary: "{{ $labels.month }} has no binding price book, so nothing can be issued for it."
+          runbook: docs/running/runbook.md#gridsettlenobindingprices
+
       - alert: GridsettleRejections
         expr: max(last_over_time(gridsettle_unresolved_rejections{job="gridsettle"}[1m])) > 0
         for: 5m

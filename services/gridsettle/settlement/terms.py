@@ -72,8 +72,9 @@ class DefaultTerms(Model):
     whole_kw: bool = False
 
     def __call__(self, month: Month) -> Terms:
+        """For provisional statements and overruns. A book that is not binding serves, and holds every statement."""
         if month not in self._known:
-            self._known[month] = Terms(self.own_book(month) or self.shipped_book(month, self.indicative), self.whole_kw)
+            self._known[month] = Terms(self.own_book(month) or self.shipped_book(month, True), self.whole_kw)
         return self._known[month]
 
     @cached_property
@@ -165,3 +166,10 @@ def default_terms(
     if not indicative and (book := next((book for book in own if not book.binding), None)):
         raise Refusal(f"The price book {book.id} is not binding. Use --indicative for provisional statements.")
     return DefaultTerms(books=tuple(own), law_as_of=law_as_of, indicative=indicative, whole_kw=bool(whole_kw))
+
+
+def has_binding_book(terms_of: Callable[[Month], Terms], month: Month) -> bool:
+    try:
+        return terms_of(month).book.binding
+    except Refusal:
+        return False

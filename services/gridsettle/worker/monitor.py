@@ -20,11 +20,13 @@ from gridsettle.failures import Failure
 from gridsettle.monitoring.families import gauge, single
 from gridsettle.monitoring.issuer import configured_issuer
 from gridsettle.monitoring.pipeline_metrics import Pipeline
+from gridsettle.monitoring.price_metrics import binding_books
 from gridsettle.monitoring.settlement_metrics import settlement_metrics
 from gridsettle.monitoring.survey import Survey, Surveyor
 from gridsettle.settings import Settings
 from gridsettle.store import state
 from gridsettle.store.connection import Store
+from gridsettle.store.prices import InstalledTerms
 from gridsettle.store.vitals import read_vitals
 from gridsettle.stream.broker import Broker
 from gridsettle.worker.health import PASSING, Health
@@ -55,6 +57,8 @@ class Monitor(Collector):
         self._pipeline = Pipeline()
         self._surveyor: Surveyor | None = None
         self._survey: Survey | None = None
+        self._terms = InstalledTerms(store)
+        self._books: Metric | None = None
 
     async def run(self) -> None:
         """Until it is cancelled."""
@@ -85,6 +89,8 @@ class Monitor(Collector):
             yield from self._pipeline.metrics(now.timestamp())
             if self._survey:
                 yield from settlement_metrics(self._survey, now)
+            if self._survey and self._books:
+                yield self._books
 
     def _reports(self) -> bool:
         """While Redis is away nobody can take the lease over, so its last holder carries on."""
@@ -132,11 +138,14 @@ class Monitor(Collector):
     async def _survey_once(self) -> None:
         surveyor = self._surveyor = self._surveyor or Surveyor(self._store, self._issuer)
         try:
-            survey = await asyncio.wrap_future(self._survey_thread.submit(surveyor.survey, datetime.now(UTC)))
+            now = datetime.now(UTC)
+            books = await asyncio.wrap_future(self._survey_thread.submit(binding_books, self._terms, now))
+            survey = await asyncio.wrap_future(self._survey_thread.submit(surveyor.survey, now))
         except PASSING:
             return
         except Exception:
             # Monitoring must not stop settlement. The survey's age shows that it fails.
             log.exception("the survey for the metrics failed")
         else:
-            self._survey = survey or self._survey
+            if survey:  # during a rebuild there is none, and a loaded book may not be back yet
+                self._survey, self._books = survey, books

@@ -57,7 +57,7 @@ def collect(site: SiteMonth, loads: Sequence[Load], findings: Iterable[Finding])
         not_charged=tuple(not_charged),
         missing_quarter_hours=0 if gaps is None else int(np.count_nonzero(gaps)),
         notices=tuple(dict.fromkeys(notices)),
-        feeds=tuple([_feed_load(site, load) for load in loads]),
+        feeds=tuple([feed_load(site, load) for load in loads]),
         limits=tuple(limits),
         renewables=renewables,
         customers=parts_of(site),
@@ -85,7 +85,7 @@ def _meters_with_gaps(site: SiteMonth) -> Sentence:
     return Sentence("where.meters" if eans[1:] else "where.meter", meter=eans[0], more=len(eans) - 1)
 
 
-def _feed_load(site: SiteMonth, load: Load) -> FeedLoad:
+def feed_load(site: SiteMonth, load: Load) -> FeedLoad:
     feed, reactive_kvarh = load.feed, load.feed.reactive_draw_kvarh
     has_peak = feed.has_readings and not (feed.is_nn and site.declared.import_kwh is not None)
     has_peak &= not feed.registers or all(point.channels.draw.gaps is None for point in feed.points)

@@ -5,12 +5,13 @@ from dataclasses import dataclass, field, replace
 from decimal import localcontext
 
 from gridsettle_contracts.messages.sites import LISTED_LDS
+from gridsettle_contracts.messages.statements import FeedFigures
 from gridsettle_contracts.messages.summaries import Summary
 from gridsettle_contracts.months import Month
 from gridsettle_tariffs.billing.money import EXACT, total_czk
 from gridsettle_tariffs.electricity import caveats
 from gridsettle_tariffs.electricity.charges import Charge
-from gridsettle_tariffs.electricity.collecting import collect
+from gridsettle_tariffs.electricity.collecting import collect, feed_load
 from gridsettle_tariffs.electricity.findings import Finding, Unbillable
 from gridsettle_tariffs.electricity.inputs.network import Network
 from gridsettle_tariffs.electricity.inputs.received import Received
@@ -78,6 +79,16 @@ def settle_tree(
         return _Settling(network, series, received, book, options, registers).settle(tree)
 
 
+def measure_tree(
+    tree: Sequence[str], network: Network, series: MonthSeries, received: Received, book: PriceBook, options: Options
+) -> dict[str, tuple[FeedFigures, ...]]:
+    """The figures that `settle_tree` would bill, for each site that can be measured. Nothing is priced."""
+    figures: dict[str, tuple[FeedFigures, ...]] = {}
+    with localcontext(EXACT):
+        _Settling(network, series, received, book, options, NO_REGISTERS, figures).settle(tree)
+    return figures
+
+
 def part24_of_listed_lds(
     system: str, sites: Sequence[SiteMonth], site_count: int, received: Received, book: PriceBook, month: Month
 ) -> Part24 | None:
@@ -105,7 +116,10 @@ class _Settling:
         book: PriceBook,
         options: Options,
         registers: Registers,
+        figures: dict[str, tuple[FeedFigures, ...]] | None = None,
     ) -> None:
+        """With `figures`, it fills them in and bills nothing."""
+        self._figures = figures
         self._network, self._series, self._received, self._registers = network, series, received, registers
         self._options, self._law = options, law_of(book)
         self._sites: dict[str, SiteMonth] = {}
@@ -194,6 +208,9 @@ class _Settling:
         if not site.feeds:
             return
         loads, findings = self._loads(site, inside, own)
+        if self._figures is not None:
+            self._figures[ean] = tuple(feed_load(site, load).figures for load in loads)
+            return
         bill = SiteRules(site, loads, relief, consumed, inside, self._host_of(above) if above else None)
         findings += (*bill.findings(), *caveats.on_inputs(site, inside, self._received))
         findings += capacity.last_month_of_transmission(site, findings)

@@ -7,6 +7,7 @@ from types import SimpleNamespace
 
 import pytest
 
+from gridsettle.monitoring.price_metrics import binding_books
 from gridsettle.monitoring.settlement_metrics import settlement_metrics
 from gridsettle.monitoring.survey import Surveyor
 from gridsettle.pipeline.evaluate import Evaluator
@@ -247,3 +248,15 @@ def test_there_is_no_survey_during_a_rebuild(redis_url, prefix):
     state.begin_rebuild(store, {"readings/0": 5})
     assert Surveyor(store, None).survey(at("2026-03-02T00:00+01:00")) is None
     store.close()
+
+
+@pytest.mark.parametrize(
+    ("now", "binding"),
+    [
+        ("2026-11-30T23:00+01:00", {"2026-11": 1, "2026-12": 1}),
+        ("2026-12-01T00:00+01:00", {"2026-12": 1, "2027-01": 0}),
+        ("2099-12-31T12:00+01:00", {"2099-12": 0, "2100-01": 0}),
+    ],
+)
+def test_a_month_without_a_binding_book_shows_a_month_ahead(now, binding):
+    assert {sample.labels["month"]: sample.value for sample in binding_books(TERMS, at(now)).samples} == binding

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from decimal import Decimal
 from pathlib import Path
 
-from gridsettle.analysis.booking import advice, nn_rates
+from gridsettle.analysis.booking import advice, nn_rates, prospects
 from gridsettle.analysis.invoices import audit as auditing
 from gridsettle.analysis.invoices.reading import Invoice, read_invoice
 from gridsettle.analysis.trial import FolderMonth
@@ -12,7 +12,8 @@ from gridsettle.operations.folder.inputs import read_inputs
 from gridsettle.operations.watching import Watcher
 from gridsettle.readers.meters.layouts import Layout
 from gridsettle.settlement.drafts import Draft
-from gridsettle.settlement.terms import Flags, default_terms
+from gridsettle.settlement.inputs import Inputs
+from gridsettle.settlement.terms import DefaultTerms, Flags, default_terms
 from gridsettle_contracts.errors import Refusal
 from gridsettle_contracts.months import Month
 
@@ -55,6 +56,36 @@ def advise(
     layout: Layout | None,
     watcher: Watcher,
 ) -> advice.Advice | nn_rates.RateAdvice:
+    inputs, terms_of = _history(folder, first, last, books, flags, layout, watcher)
+    with watcher.step("Comparing") as progress:
+        if at_nn := nn_rates.nn_site(inputs, site):
+            return nn_rates.compare_rates(inputs, at_nn, terms_of, first, last, progress)
+        return advice.advise(inputs, site, terms_of, progress)
+
+
+def advise_all(
+    folder: Path,
+    first: Month | None,
+    last: Month | None,
+    books: Sequence[Path],
+    flags: Flags,
+    layout: Layout | None,
+    watcher: Watcher,
+) -> prospects.Prospects:
+    inputs, terms_of = _history(folder, first, last, books, flags, layout, watcher)
+    with watcher.step("Comparing") as progress:
+        return prospects.prospects(inputs, terms_of, progress)
+
+
+def _history(
+    folder: Path,
+    first: Month | None,
+    last: Month | None,
+    books: Sequence[Path],
+    flags: Flags,
+    layout: Layout | None,
+    watcher: Watcher,
+) -> tuple[Inputs, DefaultTerms]:
     if first and last and last < first:
         raise Refusal(f"--to {last} is before --from {first}")
     terms_of = default_terms(books, flags.law_as_of, indicative=True, whole_kw=flags.whole_kw)
@@ -62,7 +93,4 @@ def advise(
     inputs.series = {
         month: held for month, held in inputs.series.items() if (first or month) <= month <= (last or month)
     }
-    with watcher.step("Comparing") as progress:
-        if at_nn := nn_rates.nn_site(inputs, site):
-            return nn_rates.compare_rates(inputs, at_nn, terms_of, first, last, progress)
-        return advice.advise(inputs, site, terms_of, progress)
+    return inputs, terms_of

@@ -82,7 +82,6 @@ def test_under_the_tso_prices_that_are_not_known_are_not_guessed(tmp_path):
     ("entry", "flags", "cause"),
     [
         (site(role="producer_1"), (), "nothing to book"),
-        (site(feeds=[{"voltage": "NN"}]), (), "nothing to book"),
         (site(OTHER), (), "No site has the EAN"),
         (site(), ("--from", "2026-04"), "no readings"),
         (site(), ("--from", "2026-04", "--to", MARCH), "is before"),
@@ -99,3 +98,21 @@ def test_deadlines_count_czech_working_days():
     assert last_day_to_book(Month(2024, 4), Counterparty.SUPPLIER) == date(2024, 3, 27)
     afternoon = datetime.fromisoformat("2026-03-31T12:01+02:00")
     assert [next_open_month(afternoon, each).text for each in Counterparty] == ["2026-04", "2026-05", "2026-05"]
+
+
+def test_all_sites_in_one_table(tmp_path):
+    feeds = [{"voltage": "NN", "nn_tariff": "C02d", "breaker": {"amperes": 25, "phases": 3}}]
+    tenant = {"ean": OTHER, "operator": "cez", "feeds": feeds, "declared": {MARCH: {"import_kwh": 1000}}}
+    unpriced = site(LDS, {"voltage": "VVN", "annual_capacity_kw": None}, operator="ceps")
+    write(tmp_path, [site(name="Works"), tenant, unpriced], load(), load(LDS))
+    done = run("advise", tmp_path, "--all")
+
+    assert done.status == 0 and done.prose.startswith("INDICATIVE")
+    # As billed, 0.5 × 252,565 + 297.2 × (106.22 + 164.24) + 12.87. The rest is worked out for one site above.
+    assert f"{SITE} Works 1 206,676.08 194,238.95 -12,437.13 1,000 400 164,182.75" in done.prose
+    # 361 + 2,263.19 + 164.24 + 12.87, and NN has no reserved input.
+    assert f"{OTHER} 1 2,801.30 2,801.30 +0.00 - - -" in done.prose
+    # 0.4 × 126,060 + 297.2 × (59.41 + 164.24) + 12.87
+    assert f"{LDS} 1 116,905.65 - - - - -" in done.prose
+    assert f"{LDS}: in 2027, the price book 2027 indicative has no price network_use" in done.errors
+    assert run("advise", tmp_path).status == run("advise", tmp_path, "--all", "--site", SITE).status == 2

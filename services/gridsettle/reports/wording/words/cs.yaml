@@ -252,6 +252,7 @@ phrase:
   in T1: v tarifu T1
   in T2: v tarifu T2
   were drawn while standing in: odebráno náhradou za hlavní vedení
+  the higher of: "vyšší z hodnot"
   the lower of: "nižší z hodnot"
   and: a
   or: nejméně
