@@ -2,7 +2,7 @@
 
 import csv
 import io
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Sequence
 from decimal import Decimal
 from typing import NamedTuple
 
@@ -53,12 +53,15 @@ def _row(statement: Statement, line: Line) -> tuple[Cell, ...]:
 
 
 def charges_csv(statements: Iterable[Statement], dialect: str = "standard") -> bytes:
+    lines = [(statement, line) for statement in statements for line in statement.lines]
+    if any(line.customer for _, line in lines):
+        return csv_of((*COLUMNS, "customer"), ((*_row(own, line), line.customer) for own, line in lines), dialect)
+    return csv_of(COLUMNS, (_row(own, line) for own, line in lines), dialect)
+
+
+def csv_of(columns: Sequence[str], rows: Iterable[Iterable[Cell]], dialect: str) -> bytes:
     style, text = _DIALECTS[dialect], io.StringIO()
     writer = csv.writer(text, delimiter=style.separator)
-    lines = [(statement, line) for statement in statements for line in statement.lines]
-    has_customers = any(line.customer for _, line in lines)
-    writer.writerow((*COLUMNS, "customer") if has_customers else COLUMNS)
-    for statement, line in lines:
-        cells = _row(statement, line)
-        writer.writerow(map(style.written, (*cells, line.customer) if has_customers else cells))
+    writer.writerow(columns)
+    writer.writerows(map(style.written, row) for row in rows)
     return text.getvalue().encode(style.encoding)
