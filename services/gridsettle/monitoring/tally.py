@@ -46,10 +46,10 @@ class SystemTally:
     refunds: Amounts = field(default_factory=Amounts)
     """Like `charges`, corrections to issued statements. They are kept apart so that they cannot cancel out."""
     overruns: defaultdict[str, Amounts] = field(default_factory=lambda: defaultdict(Amounts))
-    waiting: defaultdict[str, list[datetime]] = field(default_factory=lambda: defaultdict(list))
-    """Since when each site has waited on a person: for a `review`, on `hold`, or behind a `lock`."""
     is_outstanding: bool = False
     """Whether the user has anything left to issue or to mend."""
+    waiting: defaultdict[str, list[datetime]] = field(default_factory=lambda: defaultdict(list))
+    """Since when each site has waited on a person: for a `review`, on `hold`, or behind a `lock`."""
 
     def expected_by(self, ended: int) -> int:
         """Site quarter-hours, among the month's first `ended` slots."""

@@ -34,14 +34,14 @@ def print_prospects(found: Prospects) -> None:
 def _rows(site: Prospect) -> Iterator[tuple[str, ...]]:
     """A further main line has a row of its own, with the other lines as they are."""
     change = "-" if site.ahead_czk is None or site.paid_czk is None else czk(site.ahead_czk - site.paid_czk, "+")
-    start = (site.site, site.name, str(len(site.months)), _czk(site.paid_czk), _czk(site.ahead_czk), change)
+    start = [site.site, site.name, str(len(site.months)), _czk(site.paid_czk), _czk(site.ahead_czk), change]
     if not site.feeds:
         yield (*start, "-", "-", "-")
     for feed, input_kw, cheapest in site.feeds:
         present = "-" if input_kw is None else f"{input_kw:,f}"
         best = f"{'* ' if cheapest.months_over else ''}{cheapest.input_kw:,}"
         yield (*start, f"{feed} {present}" if site.feeds[1:] else present, best, czk(cheapest.total_czk))
-        start = ("",) * len(start)
+        start = [""] * len(start)
 
 
 def _czk(amount: Decimal | None) -> str:

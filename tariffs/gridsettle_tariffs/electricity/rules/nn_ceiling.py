@@ -12,8 +12,6 @@ from gridsettle_tariffs.electricity.prices.nn_terms import NamedRate, NnTerms
 from gridsettle_tariffs.electricity.results import Hold, notice
 from gridsettle_tariffs.electricity.rules.breaker_fee import own_fee_czk, regulated_fee
 
-_SMALLEST = Breaker(amperes=Decimal(1), phases=1)
-
 
 def check(site: SiteMonth, feed: FeedMonth, terms: NnTerms, clause: str, *, has_low: bool) -> Findings:
     """An own price above it refuses the site. Another operator's rate that the LDS names only warns, as at VN."""
@@ -60,8 +58,9 @@ def _prices(
     if billed.low_per_mwh is not None or has_low:
         low = billed.per_mwh if billed.low_per_mwh is None else billed.low_per_mwh
         yield "low_per_mwh", low, most.per_mwh if most.low_per_mwh is None else most.low_per_mwh, own is not None
-    fee = regulated_fee(ceiling, breaker or _SMALLEST)
+    compared = breaker or Breaker(amperes=Decimal(1), phases=1)
+    fee = regulated_fee(ceiling, compared)
     if own and not own.regulated_fee:
-        yield "per_month", own_fee_czk(own, breaker or _SMALLEST), fee.czk if fee else None, True
-    elif terms.rate and (theirs := regulated_fee(terms.rate, breaker or _SMALLEST)):
+        yield "per_month", own_fee_czk(own, compared), fee.czk if fee else None, True
+    elif terms.rate and (theirs := regulated_fee(terms.rate, compared)):
         yield "per_month", theirs.czk, fee.czk if fee else None, False
