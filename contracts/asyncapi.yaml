@@ -150,6 +150,24 @@ channels:
             key:
               type: string
               description: The site, system or month.
+      ReportAnswered:
+        name: ReportAnswered
+        payload:
+          $ref: '#/components/schemas/ReportAnswered'
+        bindings:
+          kafka:
+            key:
+              type: string
+              description: The site, system or month.
+      RulesWidened:
+        name: RulesWidened
+        payload:
+          $ref: '#/components/schemas/RulesWidened'
+        bindings:
+          kafka:
+            key:
+              type: string
+              description: The site, system or month.
       Decision:
         name: Decision
         payload:
@@ -1319,6 +1337,38 @@ components:
       title: Hours
       type: object
     JsonValue: {}
+    KeptReceipt:
+      additionalProperties: false
+      description: A receipt as the sender keeps it.
+      properties:
+        status:
+          description: '`accepted` says that the report is the one that counts at the recipient.'
+          enum:
+          - accepted
+          - refused
+          type: string
+        cause:
+          anyOf:
+          - maxLength: 1000
+            minLength: 1
+            type: string
+          - type: 'null'
+          default: null
+          description: Why it is refused.
+        at:
+          description: When it came, as Prague time with its offset.
+          type: string
+        number:
+          description: Counts the recipient's different answers to this revision.
+          minimum: 1
+          type: integer
+      required:
+      - status
+      - cause
+      - at
+      - number
+      title: KeptReceipt
+      type: object
     LevelPrices:
       additionalProperties: false
       description: Prices at VVN or VN that replace the book's. One that is absent stays as in the book.
@@ -2143,6 +2193,29 @@ components:
       - url
       title: Report
       type: object
+    ReportAnswered:
+      additionalProperties: false
+      description: A report's recipient has answered. The last answer counts.
+      properties:
+        format:
+          default: 2
+          type: integer
+        kind:
+          const: receipt
+          default: receipt
+          type: string
+        report:
+          description: The report's id.
+          type: string
+        receipt:
+          $ref: '#/components/schemas/KeptReceipt'
+      required:
+      - format
+      - kind
+      - report
+      - receipt
+      title: ReportAnswered
+      type: object
     ReportChunk:
       additionalProperties: false
       description: A piece of an issued report. The first revision to be whole counts.
@@ -2175,6 +2248,33 @@ components:
       - chunks
       - data
       title: ReportChunk
+      type: object
+    RulesWidened:
+      additionalProperties: false
+      description: The wider rules hold, except for what an earlier release rejected. No input is ingested before this record.
+      properties:
+        format:
+          default: 2
+          type: integer
+        kind:
+          const: widened
+          default: widened
+          type: string
+        rejected:
+          additionalProperties:
+            type: integer
+          description: 'By `<topic>/<hash of a message>`: how many of its first copies stay rejected.'
+          type: object
+        last:
+          default: true
+          description: False while further records go on with the list. Any after the first that is `last` do not count.
+          type: boolean
+      required:
+      - format
+      - kind
+      - rejected
+      - last
+      title: RulesWidened
       type: object
     Run:
       additionalProperties: false

@@ -30,6 +30,14 @@ class ReviewSettings(BaseSettings):
     review_above_czk: Annotated[Decimal, Field(ge=0, le=10**15)] | None = None
 
 
+class ScheduleSettings(BaseSettings):
+    """Those of `close --due`, in either home."""
+
+    model_config = ReviewSettings.model_config
+
+    nil: bool = False
+
+
 class Settings(ReviewSettings):
     kafka: str | None = None
     kafka_tls: bool = False
@@ -54,6 +62,10 @@ class Settings(ReviewSettings):
     api_tokens: SecretStr | None = None
     reports: Path | None = None
     archive: Path | None = None
+    peers: Path | None = None
+    inbox: Path | None = None
+    poll_s: Annotated[float, Field(ge=0.05, le=86_400)] = 60
+    inbox_quiet_s: Annotated[float, Field(ge=0, le=86_400)] = 5
 
     approaching: Annotated[Decimal, Field(gt=0, le=1)] = Decimal("0.9")
     statement_interval_s: Annotated[float, Field(ge=0, le=86_400)] = 10

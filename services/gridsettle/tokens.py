@@ -26,6 +26,10 @@ class Grant:
         return self.is_whole or not self.systems.isdisjoint(systems)
 
 
+def is_token(text: str) -> bool:
+    return _TOKEN.fullmatch(text) is not None
+
+
 def parse_grants(text: str) -> tuple[Grant, ...]:
     """Entries of `token:system,system`, parted by white space or `;`. Raises `ValueError`.
 
@@ -41,7 +45,7 @@ def parse_grants(text: str) -> tuple[Grant, ...]:
                 f"the token of entry {number} has fewer than {MIN_TOKEN_LENGTH} characters; "
                 "make one with `openssl rand -hex 32`"
             )
-        if not _TOKEN.fullmatch(token):
+        if not is_token(token):
             raise ValueError(f"the token of entry {number} may hold only A-Z, a-z, 0-9 and ._~+/-, and end in =")
         if token in grants:
             raise ValueError(f"entry {number} repeats a token; list all its systems in one entry")

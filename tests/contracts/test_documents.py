@@ -9,7 +9,7 @@ from jsonschema import Draft7Validator, Draft202012Validator
 from openapi_spec_validator import validate
 
 from devtools.contract_documents import CHANNELS, COMMAND, CONTRACTS, documents
-from gridsettle.http.api.routes import GUARDED, OPEN
+from gridsettle.http.api.routes import GUARDED, OPEN, WRITING
 from gridsettle.pipeline.acceptance import Unacceptable
 from gridsettle.pipeline.ingest import INPUT_TOPICS
 from gridsettle_contracts import limits
@@ -107,4 +107,4 @@ def test_the_page_gives_every_limit():
 
 def test_the_api_page_lists_exactly_the_routes():
     listed = re.findall(r"^\| `(/[^`?]+)", (DOCS / "integrating" / "api.md").read_text(encoding="utf-8"), re.M)
-    assert sorted(listed) == sorted(route.path for route in (*GUARDED, *OPEN))
+    assert sorted(listed) == sorted(route.path for route in (*GUARDED, *WRITING, *OPEN))

@@ -235,11 +235,28 @@ def test_each_operator_of_a_site_that_moved_reads_its_own_revisions(api):
     assert seen(NEW) == [(3, NEW, new_total, new_total)]
 
 
+def test_a_meters_values_are_read_by_those_who_read_its_site(api):
+    assert api.readers("values", meter=TENANT) == {"all", PARK}
+    assert api.readers("values", meter=METER) == {"all"}  # two systems claim it
+    assert api.readers("values", meter=NOBODY) == set()
+    values = api.read(PARK, "values", meter=TENANT)["values"]
+    assert [value["start"] for value in values if value["channel"] == "import"][PEAK_SLOT] == PEAK_START
+
+
+def test_a_systems_lists_are_its_own(api):
+    for name in ("inbox", "sites", "issued", "runs"):
+        assert api.readers(name, system=PARK) == {"all", PARK}
+    assert [each["ean"] for each in api.read(PARK, "sites", system=PARK)["sites"]] == sorted([TENANT, INNER])
+    issued, runs = api.read(PARK, "issued", system=PARK)["statements"], api.read(PARK, "runs", system=PARK)["runs"]
+    assert sum(run["statements"] for run in runs) == len(issued) == 2
+    assert {run["actor"] for run in runs} == {None}
+
+
 def test_a_request_needs_a_known_token_in_its_header(api):
     token = TOKENS["all"]
     wrong = ["", "Bearer", f"Bearer {token[:-1]}", f"Bearer {token}0", f"Basic {token}", token, "Bearer é"]
     for route in GUARDED:
-        path = path_of(route, site=TENANT, system=PARK, file="x.csv")
+        path = path_of(route, site=TENANT, meter=TENANT, system=PARK, file="x.csv")
         assert {api.worker.get(path, {"Authorization": header})[0] for header in wrong} == {401}
     assert api.worker.get(f"/v1/status?month=2026-03&access_token={token}")[0] == 401
     assert api.worker.get("/v1/status?month=2026-03", {"Authorization": f"bearer {token}"})[0] == 200
@@ -280,13 +297,14 @@ def rebuild(store):
 
 
 async def statuses(client):
-    paths = (path_of(route, site=TENANT, system=PARK, file="x.csv") for route in GUARDED)
+    paths = (path_of(route, site=TENANT, meter=TENANT, system=PARK, file="x.csv") for route in GUARDED)
     return {(await client.get(path, headers=bearer("all"))).status for path in paths}
 
 
 def test_the_document_lists_exactly_the_routes(redis_url, prefix):
     routes = served(redis_url, prefix)[1].router.routes()
-    documented = {(method, path) for path in DOCUMENT["paths"] for method in ("GET", "HEAD")}
+    documented = {(method.upper(), path) for path, operations in DOCUMENT["paths"].items() for method in operations}
+    documented |= {("HEAD", path) for method, path in documented if method == "GET"}
     assert {(route.method, route.resource.canonical) for route in routes} == documented
 
 
@@ -297,7 +315,7 @@ async def test_with_no_token_the_api_is_off(redis_url, prefix):
         assert "The API is off" in await (await client.get("/v1/status")).text()
 
 
-async def test_nothing_can_be_written(redis_url, prefix):
+async def test_a_route_that_reads_takes_no_other_method(redis_url, prefix):
     async with TestClient(TestServer(served(redis_url, prefix)[1])) as client:
         for method in ("POST", "PUT", "PATCH", "DELETE"):
             assert (await client.request(method, "/v1/status", headers=bearer("all"))).status == 405

@@ -9,9 +9,11 @@ from pydantic_core import to_json
 from gridsettle_contracts.messages.decisions import Decision
 from gridsettle_contracts.messages.ledger_format import LEDGER_FORMAT as LEDGER_FORMAT
 from gridsettle_contracts.messages.ledger_format import LedgerModel as LedgerModel
+from gridsettle_contracts.messages.receipts import ReportAnswered
 from gridsettle_contracts.messages.reports import Report
 from gridsettle_contracts.messages.runs import RunNoted
 from gridsettle_contracts.messages.statements import Statement
+from gridsettle_contracts.messages.widening import RulesWidened
 from gridsettle_contracts.months import MonthText
 from gridsettle_contracts.values import is_unset
 
@@ -87,6 +89,14 @@ class RejectionsResolved(LedgerModel):
 
 
 LedgerRecord = Annotated[
-    TermsSet | StatementsIssued | ReportChunk | MonthArchived | RejectionsResolved | Decision | RunNoted,
+    TermsSet
+    | StatementsIssued
+    | ReportChunk
+    | MonthArchived
+    | RejectionsResolved
+    | ReportAnswered
+    | RulesWidened
+    | Decision
+    | RunNoted,
     Field(discriminator="kind"),
 ]

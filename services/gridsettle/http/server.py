@@ -49,14 +49,14 @@ def application(
     hint = f"{routes.DOCUMENT.path} lists them." if grants else "The API is off until GRIDSETTLE_API_TOKENS is set."
     app = web.Application(middlewares=[_in_json(f"There is no such route. {hint}")])
     if grants:
-        api = Api(grants, store, default_terms)
+        api = Api(grants, store, default_terms, settings)
         handlers += api.handlers()
 
         async def close(_: web.Application) -> None:
             api.close()
 
         app.on_cleanup.append(close)
-    app.add_routes(web.get(route.path, handler) for route, handler in handlers)
+    app.add_routes((web.post if route.body else web.get)(route.path, handler) for route, handler in handlers)
     return app
 
 
@@ -67,8 +67,9 @@ def _in_json(no_route: str) -> Middleware:
             response = await handler(request)
         except web.HTTPNotFound:
             response = error_answer(404, no_route)
-        except web.HTTPMethodNotAllowed:
-            response = error_answer(405, "This server is read-only.", {"Allow": "GET, HEAD"})
+        except web.HTTPMethodNotAllowed as error:
+            allowed = ", ".join(sorted(error.allowed_methods))
+            response = error_answer(405, f"This route takes only {allowed}.", {"Allow": allowed})
         except Exception:
             log.exception("request failed", path=request.path)
             response = error_answer(500, "The request failed. The worker's log says why.")

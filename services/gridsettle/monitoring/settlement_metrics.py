@@ -6,6 +6,7 @@ from typing import NamedTuple, get_args
 
 from prometheus_client import Metric
 
+from gridsettle.monitoring.exchange_metrics import exchange_metrics
 from gridsettle.monitoring.families import gauge, single
 from gridsettle.monitoring.survey import Survey
 from gridsettle.monitoring.tally import Amounts, SystemTally
@@ -36,6 +37,7 @@ def settlement_metrics(survey: Survey, now: datetime) -> Iterator[Metric]:
     yield from _completeness(rows, now)
     yield from _deadlines(rows, now)
     yield from _money(rows)
+    yield from exchange_metrics(survey.exchange, survey.labels, now)
     yield from _waiting(rows, now)
 
 

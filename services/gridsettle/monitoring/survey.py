@@ -1,11 +1,13 @@
 """Keeps a tally of every month, at a cost that does not grow with the months that lie behind."""
 
 from collections import deque
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from datetime import datetime
 
+from gridsettle.monitoring.exchange_metrics import ExchangeSurvey, survey_exchange
 from gridsettle.monitoring.labels import system_labels
 from gridsettle.monitoring.tally import Issued, MonthTally, tally_month
+from gridsettle.settlement.deliveries import DUTIES, MonthReports, month_reports
 from gridsettle.store import issues, state
 from gridsettle.store.archive_files import ArchiveUnreadable
 from gridsettle.store.connection import Store
@@ -26,6 +28,7 @@ class Survey:
     months: tuple[MonthTally, ...]
     """Oldest first, up to the current one."""
     labels: dict[str, str]
+    exchange: ExchangeSurvey = field(default_factory=ExchangeSurvey)
 
 
 class Surveyor:
@@ -39,6 +42,7 @@ class Surveyor:
         self._epoch = ""
         self._tallies: dict[Month, MonthTally] = {}
         self._tallied_at: dict[Month, tuple[MonthPrint, bool]] = {}
+        self._reports: dict[Month, MonthReports] = {}
         self._turns: deque[Month] = deque()
 
     def survey(self, now: datetime) -> Survey | None:
@@ -54,12 +58,14 @@ class Surveyor:
             if month not in self._tallies or month >= current.plus(-1):
                 self._refresh(month, now)
         self._take_turns([month for month in months if month < current.plus(-1)], now)
+        exchange = survey_exchange(self._store, [self._reports[month] for month in months])
         after = state.read_state(self._store)
         if not after.intact or after.epoch != before.epoch:
             return None
         tallies = tuple(self._tallies[month] for month in months)
         names = {ean: name for tally in tallies for ean, name in tally.names.items()}
-        return Survey(now, tallies, system_labels({system for t in tallies for system in t.systems}, names))
+        systems = {system for tally in tallies for system in tally.systems} | exchange.systems
+        return Survey(now, tallies, system_labels(systems, names), exchange)
 
     def _months(self, current: Month) -> list[Month]:
         """Those with any input, the current one, and the last one if the input stopped before it."""
@@ -84,7 +90,8 @@ class Surveyor:
 
     def _tally(self, month: Month, has_ended: bool) -> MonthTally:
         source = StoredMonth(self._mirror, month, floor={})
-        reports = {(report.part, report.system) for report in issues.reports(self._store, month.text)}
+        revisions = issues.reports(self._store, month.text)
+        reports = {(report.part, report.system) for report in revisions}
         try:
             part23 = [draft.system for draft in source.plan.part23(source.activations(), {})] if has_ended else []
         except ArchiveUnreadable:
@@ -92,4 +99,7 @@ class Surveyor:
         decided = read_oversight(self._store, month.text), in_review_since(self._store, month.text)
         issued = Issued(set(source.issued_sites()), reports, *decided)
         snapshots = scan_snapshots(self._store, month.text)
-        return tally_month(source.plan.network, snapshots, issued, part23, self._issuer)
+        tally = tally_month(source.plan.network, snapshots, issued, part23, self._issuer)
+        owed = [(part, name) for part, duty in DUTIES.items() for name, of in tally.systems.items() if of.owed[duty]]
+        self._reports[month] = month_reports(source.plan, revisions, owed, self._issuer)
+        return tally

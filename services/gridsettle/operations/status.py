@@ -8,6 +8,8 @@ from operator import not_
 
 from pydantic import BaseModel, Field
 
+from gridsettle.monitoring.issuer import configured_issuer
+from gridsettle.settlement.deliveries import Delivery, PeerContact, ReportKey, month_reports
 from gridsettle.settlement.report_revisions import ReportOutcome
 from gridsettle.settlement.revisions import SiteOutcome
 from gridsettle.settlement.terms import Terms
@@ -60,6 +62,8 @@ class MonthStatus(BaseModel):
     unclaimed: list[str] = Field(description="EANs with values that no site in service names.")
     notes: list[str]
     lock: Waiting | None = Field(default=None, exclude_if=not_, description="No close touches a locked month.")
+    reports: list[Delivery] = Field(default_factory=list, exclude_if=not_, description="Parts 23 and 24, out and in.")
+    peers: dict[str, PeerContact] = Field(default_factory=dict, exclude_if=not_, description="By system.")
 
 
 def status_of(
@@ -81,8 +85,10 @@ def status_of(
         terms = None
         notes.append(str(refusal))
     systems: defaultdict[str, SystemStatus] = defaultdict(SystemStatus)
+    drafted: list[ReportKey] = []
     for outcome in walk(source, terms, scope):
         if isinstance(outcome, ReportOutcome):
+            drafted.append((outcome.draft.part, outcome.draft.system))
             _add_report(systems[outcome.draft.system], outcome, month, now)
             continue
         for share in outcome.by_operator():
@@ -100,6 +106,9 @@ def status_of(
             systems[owners[rejected.ean]].rejected.append(rejected.id)
         else:
             unplaced.append(rejected)
+    issued, peers = ledger.reports(month.text), ledger.peer_notes()
+    reports = month_reports(source.plan, issued, drafted, scope.issuer or configured_issuer())
+    deliveries = reports.deliveries(ledger.receipts([report.id for report in issued]), peers)
     return MonthStatus(
         month=month.text,
         deadlines={duty: stamp(deadline(duty, month)) for duty in Duty},
@@ -107,6 +116,8 @@ def status_of(
         rejected=[rejected.id for rejected in unplaced] if scope.is_whole else [],
         unclaimed=sorted(set(heard) - owners.keys()) if scope.is_whole else [],
         notes=notes,
+        reports=[each for each in deliveries if scope.has_system(each.sender) or scope.has_system(each.recipient)],
+        peers={peer: note.contact for peer, note in peers.items()} if scope.is_whole else {},
         lock=_decided(oversight.lock, now) if oversight.lock else None,
     )
 

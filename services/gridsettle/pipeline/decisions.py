@@ -1,6 +1,7 @@
 """Applying the ledger's decisions and runs."""
 
 from gridsettle.pipeline.books import Books
+from gridsettle.store.issues import share_from
 from gridsettle.store.marks import mark_of
 from gridsettle.store.snapshots import restamp
 from gridsettle.stream.batches import Record
@@ -47,6 +48,10 @@ def count_for_run(books: Books, record: StatementsIssued) -> None:
         delta = total_czk([run.delta, *(statement.delta for statement in record.statements)])
         counted = run.model_copy(update={"statements": run.statements + len(record.statements), "delta": delta})
         books.put(books.keys.runs, run.id, counted.model_dump_json().encode())
+        for statement in record.statements:
+            key = books.keys.run_shares(statement.operator)
+            count, share = share_from(books.get(key, run.id) or b"0 0")
+            books.put(key, run.id, f"{count + 1} {total_czk([share, statement.delta])}".encode())
 
 
 def _run(books: Books, run: str) -> Run | None:

@@ -12,6 +12,7 @@ from gridsettle.pipeline.ledger import apply_ledger
 from gridsettle.pipeline.parsing import Runs, parse_activation, parse_reading, parse_site, parse_summary
 from gridsettle.pipeline.urgency import Highs
 from gridsettle.pipeline.voids import not_voided
+from gridsettle.pipeline.widening import EarlierVerdicts
 from gridsettle.settlement.catalog import Entry
 from gridsettle.store import issues
 from gridsettle.store.archive_files import open_archive
@@ -52,7 +53,13 @@ class InputTopic(NamedTuple):
     """It takes all of a batch's accepted messages."""
 
 
-def ingest(store: Store, batch: Batch, reports: Path | None = None, highs: Highs | None = None) -> list[Rejected]:
+def ingest(
+    store: Store,
+    batch: Batch,
+    reports: Path | None = None,
+    highs: Highs | None = None,
+    earlier: EarlierVerdicts | None = None,
+) -> list[Rejected]:
     """Raises `Stale` if the partition's stored offset is not where the batch was read from."""
     commit, writes = Commit(store), SeriesWrites()
     rejections: list[Rejected] = []
@@ -63,6 +70,8 @@ def ingest(store: Store, batch: Batch, reports: Path | None = None, highs: Highs
         parse, take = INPUT_TOPICS[batch.topic]
         commit.within(epoch := read_epoch(store))  # a void changes it
         messages = not_voided(commit, epoch, batch.topic, accepted(batch, parse, rejections))
+        if earlier and (kept_out := earlier.kept_out(commit, batch, rejections)):
+            messages = (pair for pair in messages if pair[0].offset not in kept_out)
         take(Intake(commit, writes, highs or Highs(), batch), messages)
     if batch.records:
         commit.do("HSET", commit.keys.anchors, batch.place, anchor_of(batch.records[-1]))

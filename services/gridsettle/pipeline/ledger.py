@@ -15,7 +15,9 @@ from gridsettle.failures import Failure
 from gridsettle.pipeline.acceptance import Unacceptable, accepted, rejection
 from gridsettle.pipeline.books import Books
 from gridsettle.pipeline.decisions import apply_decision, apply_run, bars_of, count_for_run, is_barred
+from gridsettle.pipeline.receipts import apply_receipt
 from gridsettle.pipeline.voids import apply_void
+from gridsettle.pipeline.widening import apply_widened
 from gridsettle.settlement.report_revisions import file_name
 from gridsettle.settlement.terms import Terms
 from gridsettle.store import rejections as rejection_store
@@ -37,9 +39,11 @@ from gridsettle_contracts.messages.ledger import (
     TermsSet,
 )
 from gridsettle_contracts.messages.ledger_input import BookLoaded, MessageVoided
+from gridsettle_contracts.messages.receipts import ReportAnswered
 from gridsettle_contracts.messages.rejected import Rejected
 from gridsettle_contracts.messages.runs import RunNoted
 from gridsettle_contracts.messages.sites import verify_system
+from gridsettle_contracts.messages.widening import RulesWidened
 from gridsettle_contracts.months import Month
 from gridsettle_contracts.topics import Outgoing, Topic
 
@@ -173,6 +177,8 @@ KINDS: dict[type[LedgerModel], Callable[[Books, Any, Record], None]] = {
     ReportChunk: _report_chunk,
     MonthArchived: _archive,
     RejectionsResolved: _resolved,
+    ReportAnswered: apply_receipt,
+    RulesWidened: apply_widened,
     BookLoaded: _book,
     MessageVoided: apply_void,
     Decision: apply_decision,

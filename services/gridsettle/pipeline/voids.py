@@ -75,7 +75,7 @@ def apply_void(books: Books, record: MessageVoided, at: Record) -> None:
     if held and MessageVoided.model_validate_json(held).copies >= record.copies:
         return
     books.put(key, record.sha256, record.model_dump_json().encode())
-    commit.do("DEL", books.keys.voided_copies(topic))
+    commit.do("DEL", books.keys.voided_copies(topic), books.keys.copies_met(topic))
     commit.mark(dict.fromkeys(VOIDABLE[topic].forget(commit, record), at.timestamp))
     commit.rewind(topic, secrets.token_hex(8))
 

@@ -74,6 +74,13 @@ class Catalog:
     def __contains__(self, name: str) -> bool:
         return name in self._entries
 
+    def entry(self, name: str) -> Entry | None:
+        return self._entries.get(name)
+
+    def sites(self) -> list[Site]:
+        """By EAN, whatever their days of service."""
+        return [entry for _, entry in sorted(self._entries.items()) if isinstance(entry, Site)]
+
     @property
     def operator_eans(self) -> dict[str, str]:
         return {name: entry.ean for name, entry in self._entries.items() if isinstance(entry, Operator)}
@@ -82,8 +89,7 @@ class Catalog:
         if month not in self._networks:
             if len(self._networks) >= _NETWORKS_KEPT:
                 del self._networks[next(iter(self._networks))]
-            sites = (entry for _, entry in sorted(self._entries.items()) if isinstance(entry, Site))
-            self._networks[month] = Network(sites, month)
+            self._networks[month] = Network(self.sites(), month)
         return self._networks[month]
 
     def fingerprint(self, site: Site, month: Month) -> int:

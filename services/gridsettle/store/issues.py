@@ -1,7 +1,8 @@
 """What the ledger has issued, as it is looked up."""
 
 import zlib
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
+from decimal import Decimal
 from functools import lru_cache
 
 from gridsettle.settlement.report_revisions import IssuedReport, Part
@@ -36,6 +37,24 @@ def history(store: Store, month: str, site: str) -> list[Statement]:
     ids = [f"{site}/{month}/{revision}" for revision in range(1, last.revision or 0)]
     earlier = store.call("HMGET", store.keys.superseded(month), *ids) if ids else []
     return [*map(Statement.model_validate_json, earlier), last]
+
+
+def histories(store: Store, month: str, sites: Sequence[str]) -> Iterator[list[Statement]]:
+    """As `history` gives them. Most sites have one revision, and those are read many at a time."""
+    for start in range(0, len(sites), 200):
+        texts = store.call("HMGET", store.keys.issued(month), *sites[start : start + 200])
+        for last in map(Statement.model_validate_json, filter(None, texts)):
+            yield [last] if last.revision == 1 else history(store, month, last.site)
+
+
+def share_from(text: bytes) -> tuple[int, Decimal]:
+    count, delta = text.decode().split()
+    return int(count), Decimal(delta)
+
+
+def run_shares(store: Store, system: str) -> dict[str, tuple[int, Decimal]]:
+    """By run: how many statements it issued for a system, and the sum of their deltas."""
+    return {run: share_from(text) for run, text in store.hash(store.keys.run_shares(system)).items()}
 
 
 def as_issued(store: Store, month: str, sent: Mapping[tuple[str, str], bytes]) -> Iterator[tuple[str, str]]:

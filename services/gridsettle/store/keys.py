@@ -28,6 +28,10 @@ class Keys:
         self.archives = f"{prefix}:archives"
         self.rejected = f"{prefix}:rejected"
         self.rejections = f"{prefix}:rejections"
+        self.stay_rejected = f"{prefix}:stay-rejected"
+        self.receipts = f"{prefix}:receipts"
+        self.peers = f"{prefix}:peers"
+        self.inbox = f"{prefix}:inbox"
         self.resolved = f"{prefix}:resolved"
         self.runs = f"{prefix}:runs"
 
@@ -72,6 +76,12 @@ class Keys:
 
     def report_chunks(self, month: str) -> str:
         return f"{self.prefix}:report-chunks:{month}"
+
+    def copies_met(self, topic: str) -> str:
+        return f"{self.prefix}:copies-met:{topic}"
+
+    def run_shares(self, system: str) -> str:
+        return f"{self.prefix}:run-shares:{system}"
 
     def claim(self, token: str) -> str:
         return f"{self.prefix}:claim:{token}"

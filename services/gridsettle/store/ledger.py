@@ -1,12 +1,14 @@
 """What a use case can look up in a ledger, whether that is a topic or a folder's database."""
 
 from abc import ABC, abstractmethod
-from collections.abc import Iterator, Mapping
+from collections.abc import Collection, Iterator, Mapping
 from datetime import datetime
 
+from gridsettle.settlement.deliveries import PeerNote
 from gridsettle.settlement.oversight import Oversight
 from gridsettle.settlement.terms import Terms
 from gridsettle_contracts.messages.ledger import TermsSet
+from gridsettle_contracts.messages.receipts import KeptReceipt
 from gridsettle_contracts.messages.rejected import Rejected
 from gridsettle_contracts.messages.reports import Report
 from gridsettle_contracts.messages.runs import Run
@@ -49,6 +51,13 @@ class Ledger(ABC):
     def rejections(self, month: str) -> list[Rejected]:
         """The unresolved ones. A folder has none, since it refuses bad input as it reads it."""
         return []
+
+    def receipts(self, reports: Collection[str]) -> dict[str, KeptReceipt]:
+        """By the report's id. Only a worker takes receipts, and only a worker has peers."""
+        return {}
+
+    def peer_notes(self) -> dict[str, PeerNote]:
+        return {}
 
     def in_review_since(self, month: str) -> dict[str, datetime]:
         """By site, where a worker has noted when the hold began."""

@@ -1,13 +1,15 @@
 """The ledger topic, as the workers have applied it to Redis."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Collection, Iterator, Mapping
 from datetime import datetime
 
+from gridsettle.settlement.deliveries import PeerNote
 from gridsettle.settlement.oversight import Oversight
-from gridsettle.store import decisions, issues, rejections
+from gridsettle.store import decisions, deliveries, issues, rejections
 from gridsettle.store.connection import Store
 from gridsettle.store.ledger import Ledger
 from gridsettle_contracts.messages.ledger import TermsSet
+from gridsettle_contracts.messages.receipts import KeptReceipt
 from gridsettle_contracts.messages.rejected import Rejected
 from gridsettle_contracts.messages.reports import Report
 from gridsettle_contracts.messages.runs import Run
@@ -45,6 +47,12 @@ class RedisLedger(Ledger):
 
     def rejections(self, month: str) -> list[Rejected]:
         return rejections.unresolved(self._store, month)
+
+    def receipts(self, reports: Collection[str]) -> dict[str, KeptReceipt]:
+        return deliveries.receipts_of(self._store, reports)
+
+    def peer_notes(self) -> dict[str, PeerNote]:
+        return deliveries.peer_notes(self._store)
 
     def in_review_since(self, month: str) -> dict[str, datetime]:
         return decisions.in_review_since(self._store, month)

@@ -20,6 +20,7 @@ from gridsettle.monitoring.worker_metrics import WorkerMetrics
 from gridsettle.pipeline.evaluate import Evaluator
 from gridsettle.pipeline.ingest import ingest
 from gridsettle.pipeline.urgency import Highs
+from gridsettle.pipeline.widening import EarlierVerdicts
 from gridsettle.settings import Settings
 from gridsettle.store import state
 from gridsettle.store.commit import Stale
@@ -69,6 +70,7 @@ class Agents:
         self._fail = fail
         self._thread = ThreadPoolExecutor(1, "work")
         self._highs = Highs()
+        self._earlier = EarlierVerdicts()
         self._anchoring = Anchoring(store, Broker(settings))
         self._stopping = False
         self._ingest_first_until = 0.0
@@ -150,7 +152,7 @@ class Agents:
             if batch.topic is Topic.LEDGER and batch.records:
                 state.read_state(self._store)  # what counts as issued must not be judged by a Redis that evicts
             try:
-                rejections = ingest(self._store, batch, self._settings.reports, self._highs)
+                rejections = ingest(self._store, batch, self._settings.reports, self._highs, self._earlier)
             except Stale:
                 self.cursors.read_again(batch)
                 log.info("offset check failed; reading again from the stored offset", partition=batch.place)

@@ -26,12 +26,15 @@ from gridsettle.store.connection import Store
 from gridsettle.store.prices import InstalledTerms
 from gridsettle.store.report_copies import check_writable, copy_left_over
 from gridsettle.store.server import check_server
+from gridsettle.store.widening import list_stamp
 from gridsettle.stream.broker import Broker
 from gridsettle.stream.fetching import BatchConsumer
 from gridsettle.worker.agents import Agents, until_set
+from gridsettle.worker.exchange import Exchange
 from gridsettle.worker.health import PASSING, Health
 from gridsettle.worker.monitor import Monitor
 from gridsettle.worker.relay import Relay
+from gridsettle.worker.widening import Widening
 from gridsettle_contracts.months import Month
 from gridsettle_contracts.topics import INGESTED, Topic
 
@@ -61,6 +64,8 @@ class Worker:
         self._relay = Relay(self._store, self._sender, self._name, int(settings.session_timeout_s * 500), relayed)
         evaluator = Evaluator(self._store, settings, default_terms)
         self._agents = Agents(settings, self._store, evaluator, self._health, self._metrics, self._fail)
+        self._widening = Widening(self._store, Broker(settings, partial(self._health.progressed, "widening")))
+        self._exchange = Exchange(settings, self._store, self._name)
         self._app: faust.App | None = None
         self._stop = asyncio.Event()
         self._failure: BaseException | None = None
@@ -103,6 +108,8 @@ class Worker:
                 await self._once("start", self._start)
                 self._health.troubles["joining"] = _JOINING
                 await self._once("watch", self._watch)
+                group.create_task(self._repeat("widening", self._widening.step))
+                group.create_task(self._once("exchange", self._exchange.run))
                 group.create_task(self._repeat("watch", self._watch))
                 group.create_task(self._repeat("relay", self._send))
                 group.create_task(self._repeat("group", self._attend_group))
@@ -172,7 +179,9 @@ class Worker:
                     log.info("rebuild began", offsets_to_read=now.behind(ends))
                 now = await asyncio.to_thread(state.read_state, self._store)
         ledger = {place: end for place, end in (now.rebuild_to or {}).items() if place.startswith(Topic.LEDGER)}
-        self._agents.cursors.ledger_first = not now.has_passed(ledger)
+        lacks_verdicts = await asyncio.to_thread(list_stamp, self._store) is None
+        self._agents.cursors.ledger_first = lacks_verdicts or not now.has_passed(ledger)
+        self._note("verdicts", lacks_verdicts, "the ledger has yet to list what an earlier release rejected")
         self._note("rebuild", now.rebuild_to is not None, "Redis is being rebuilt from Kafka")
         due = ledger if self._agents.cursors.ledger_first else self._ends
         stored = {place: now.offsets.get(place, 0) for place in self._places}

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 
 from gridsettle.cli.terminal import czk, print_table, printable
 from gridsettle.operations.status import MonthStatus, Waiting
+from gridsettle.settlement.deliveries import Delivery
 
 _NAMED = 10
 
@@ -19,6 +20,14 @@ def _since(waiting: Waiting) -> str:
     who = f" by {waiting.actor}" if waiting.actor else ""
     when = f" since {waiting.since}, for {(waiting.seconds or 0) / 3600:.1f} h" if waiting.since else ""
     return who + when + (f" ({waiting.reason})" if waiting.reason else "")
+
+
+def _delivery(report: Delivery) -> str:
+    way = f"to {report.recipient}" if report.direction == "out" else f"from {report.sender}"
+    revision = f", revision {report.revision}" if report.revision else ""
+    answered = f" at {report.answered}" if report.answered else ""
+    state = f"{report.state}{answered}; late from {report.deadline}"
+    return f"Part {report.part} of {report.system} {way}{revision}: {state}. {report.cause or ''}".rstrip()
 
 
 def print_status(status: MonthStatus) -> None:
@@ -58,6 +67,13 @@ def print_status(status: MonthStatus) -> None:
         print("In no known system")
     _listed("rejected", status.rejected)
     _listed("values with no site", status.unclaimed)
+    if status.reports:
+        print("Reports")
+    for report in status.reports:
+        print(printable(f"  {_delivery(report)}"))
+    for peer, contact in status.peers.items():
+        if contact.away_since:
+            print(printable(f"The peer {peer} is away since {contact.away_since}: {contact.cause}"))
     if status.lock:
         print(printable(f"Locked{_since(status.lock)}. `gridsettle unlock --month {status.month}` ends that."))
     for note in status.notes:

@@ -1,10 +1,13 @@
 """The bodies that the HTTP server answers with."""
 
+from gridsettle.operations.values import StoredValue
 from gridsettle_contracts.messages.lines import Peak
 from gridsettle_contracts.messages.overruns import Overrun
+from gridsettle_contracts.messages.receipts import KeptReceipt
 from gridsettle_contracts.messages.reports import Report
+from gridsettle_contracts.messages.sites import Role
 from gridsettle_contracts.messages.statements import Statement
-from gridsettle_contracts.values import Model
+from gridsettle_contracts.values import Exact, Model
 
 
 class FeedMaxima(Model):
@@ -56,6 +59,75 @@ class SystemReports(Model):
 
     system: str
     reports: tuple[Report, ...]
+
+
+class Page(Model):
+    system: str
+    next: str | None
+    """Pass it as `after` for the next page. It is null on the last."""
+
+
+class AddressedReport(Report):
+    """An issued revision, as its recipient is told of it."""
+
+    receipt: KeptReceipt | None
+    """The recipient's last answer."""
+
+
+class SystemInbox(Page):
+    """The reports that are addressed to a system, by month, part, sender and revision."""
+
+    reports: tuple[AddressedReport, ...]
+
+
+class ListedSite(Model):
+    ean: str
+    name: str
+    reference: str
+    role: Role
+    version: int
+    meters: tuple[str, ...]
+
+
+class SystemSites(Page):
+    """The sites that are directly connected to a system, by EAN."""
+
+    sites: tuple[ListedSite, ...]
+
+
+class SystemStatements(Page):
+    """The statements that a system issued for a month, by site and revision."""
+
+    month: str
+    statements: tuple[Statement, ...]
+
+
+class SystemRun(Model):
+    """A close, with the count and sum of what it issued for one system."""
+
+    id: str
+    month: str
+    began: str
+    ended: str | None
+    statements: int
+    delta: Exact
+    actor: str | None
+    """Like `reason`, it is null unless the token reads all, or the system is GRIDSETTLE_SYSTEM."""
+    reason: str | None
+
+
+class SystemRuns(Page):
+    """The closes that issued a statement of a system, oldest first."""
+
+    runs: tuple[SystemRun, ...]
+
+
+class MeterValues(Model):
+    """A meter's stored values, by channel and time."""
+
+    meter: str
+    month: str
+    values: tuple[StoredValue, ...]
 
 
 class Liveness(Model):

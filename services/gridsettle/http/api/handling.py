@@ -1,5 +1,6 @@
-"""The read-only API: from a request to its token, its parameters, its thread and its answer."""
+"""The API: from a request to its token, its parameters, its thread and its answer."""
 
+import asyncio
 import json
 from collections.abc import Callable, Mapping
 from datetime import UTC, datetime
@@ -8,21 +9,25 @@ from functools import partial
 import structlog
 from aiohttp import web
 from aiohttp.typedefs import Handler
-from pydantic import BaseModel
+from pydantic import BaseModel, ValidationError
 
 from gridsettle.failures import Failure
-from gridsettle.http.api import lookups, routes
+from gridsettle.http.api import listings, lookups, routes
 from gridsettle.http.api.answers import Error
 from gridsettle.http.api.lanes import Crowded, Lane
 from gridsettle.http.api.openapi import openapi_document
+from gridsettle.http.api.receipts import Declined, Receipts
 from gridsettle.http.api.routes import Route
 from gridsettle.http.api.settling import Settling
+from gridsettle.monitoring.issuer import configured_issuer
+from gridsettle.settings import Settings
 from gridsettle.settlement.report_revisions import ReportFile
 from gridsettle.settlement.terms import Terms
 from gridsettle.store.connection import Store
 from gridsettle.store.state import read_state
 from gridsettle.tokens import Grant, grant_for
 from gridsettle_contracts.ean import verify_ean
+from gridsettle_contracts.errors import causes_of
 from gridsettle_contracts.messages.sites import verify_system
 from gridsettle_contracts.months import Month
 
@@ -33,10 +38,15 @@ SETTLEMENTS_A_TOKEN = 4
 Question = Callable[..., BaseModel | ReportFile]
 _PARSERS: Mapping[str, Callable[[str], object]] = {
     "site": verify_ean,
+    "meter": verify_ean,
     "system": verify_system,
     "month": Month.parse,
     "file": str,
+    "after": str,
+    "limit": listings.parse_limit,
 }
+_LARGEST_BODY_BYTES = 16_384
+_BODY_WITHIN_S = 10
 _LATER = {"Retry-After": "5"}
 log = structlog.get_logger()
 
@@ -54,12 +64,21 @@ def error_answer(status: int, sentence: str, headers: Mapping[str, str] | None =
 
 
 class Api:
-    def __init__(self, grants: tuple[Grant, ...], store: Store, default_terms: Callable[[Month], Terms]) -> None:
+    def __init__(
+        self,
+        grants: tuple[Grant, ...],
+        store: Store,
+        default_terms: Callable[[Month], Terms],
+        settings: Settings | None = None,
+    ) -> None:
+        """With no `settings` there is no Kafka to write to, and so no route for receipts."""
         self._grants = grants
         self._store = store
         self._settling = Settling(store, default_terms)
         self._quick = Lane("api-lookups", threads=2, limit=LOOKUPS_A_TOKEN)
         self._slow = Lane("api-settling", threads=1, limit=SETTLEMENTS_A_TOKEN)
+        self._writing = Lane("api-receipts", threads=1, limit=SETTLEMENTS_A_TOKEN)
+        self._receipts = Receipts(store, settings) if settings else None
         self._document = json.dumps(openapi_document())
 
     def handlers(self) -> list[tuple[Route, Handler]]:
@@ -71,13 +90,21 @@ class Api:
             (routes.DOWNLOAD, self._quick, partial(lookups.download, store)),
             (routes.STATEMENTS, self._slow, settling.statements),
             (routes.STATUS, self._slow, lambda grant, month: settling.status(grant, month, datetime.now(UTC))),
+            (routes.VALUES, self._slow, settling.values),
+            (routes.INBOX, self._quick, partial(listings.inbox, store)),
+            (routes.RUNS, self._quick, partial(listings.runs, store, configured_issuer())),
+            (routes.ISSUED, self._slow, partial(listings.statements, store)),
+            (routes.SITES, self._slow, lambda grant, **given: listings.sites(settling.catalog(), grant, **given)),
         ]
+        if self._receipts:
+            questions.append((routes.RECEIPT, self._writing, self._receipts.post))
         guarded = [(route, partial(self._handle, route, lane, question)) for route, lane, question in questions]
         return [*guarded, (routes.DOCUMENT, self._describe)]
 
     def close(self) -> None:
         self._quick.close()
         self._slow.close()
+        self._writing.close(last=self._receipts.close if self._receipts else None)
 
     async def _describe(self, _: web.Request) -> web.Response:
         return web.Response(text=self._document, content_type="application/json")
@@ -88,12 +115,16 @@ class Api:
             return error_answer(401, "Send a known token as `Authorization: Bearer`.", {"WWW-Authenticate": "Bearer"})
         try:
             arguments = _arguments(route, request)
+            if route.body:
+                arguments["body"] = await _body(route.body, request)
         except ValueError as error:
             return error_answer(400, str(error))
         try:
             return await lane.run(grant, lambda: self._answer(partial(question, grant, **arguments)))
         except Crowded:
             return error_answer(429, "This token has too many requests waiting.", {"Retry-After": "1"})
+        except Declined as declined:
+            return error_answer(declined.status, str(declined))
         except _Rebuilding:
             return error_answer(503, "Redis is being rebuilt from Kafka.", _LATER)
         except Failure as failure:  # its text can name hosts and files, which are the operator's business
@@ -126,6 +157,16 @@ def _arguments(route: Route, request: web.Request) -> dict[str, object]:
     if missing := [name for name, required in route.query.items() if required and name not in query]:
         raise ValueError(f"The query lacks `{missing[0]}`.")
     return {name: _PARSERS[name](text) for name, text in {**request.match_info, **query}.items()}
+
+
+async def _body(model: type[BaseModel], request: web.Request) -> BaseModel:
+    try:
+        async with asyncio.timeout(_BODY_WITHIN_S):
+            return model.model_validate_json(await request.clone(client_max_size=_LARGEST_BODY_BYTES).read())
+    except (web.HTTPRequestEntityTooLarge, TimeoutError):
+        raise ValueError(f"The body must have under {_LARGEST_BODY_BYTES} bytes, and come without delay.") from None
+    except ValidationError as error:
+        raise ValueError(f"The body is not valid: {causes_of(error)[0]}") from None
 
 
 def _response(answer: BaseModel | ReportFile) -> web.Response:

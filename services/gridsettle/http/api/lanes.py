@@ -30,5 +30,8 @@ class Lane:
         finally:
             self._held[caller] -= 1
 
-    def close(self) -> None:
-        self._threads.shutdown(wait=False, cancel_futures=True)
+    def close(self, last: Callable[[], None] | None = None) -> None:
+        """`last` runs in the lane, after what is waiting there."""
+        if last:
+            self._threads.submit(last)
+        self._threads.shutdown(wait=False, cancel_futures=last is None)

@@ -7,6 +7,7 @@ from pydantic import BaseModel
 
 from gridsettle.http.api import answers
 from gridsettle.operations.status import MonthStatus
+from gridsettle_contracts.messages.receipts import KeptReceipt, Receipt
 
 
 @dataclass(frozen=True)
@@ -18,9 +19,15 @@ class Route:
     """A model, or the media type of any other body."""
     query: Mapping[str, bool] = field(default_factory=dict)
     """Each parameter, with whether it is required."""
+    body: type[BaseModel] | None = None
+
+    @property
+    def method(self) -> str:
+        return "POST" if self.body else "GET"
 
 
 _MONTH = {"month": True}
+_PAGED = {"month": False, "after": False, "limit": False}
 _SITE, _SYSTEM = "/v1/sites/{site}", "/v1/systems/{system}"
 
 HEALTH = Route("health", "/healthz", "Whether the worker is alive", answers.Liveness)
@@ -33,7 +40,15 @@ STATEMENTS = Route("statements", f"{_SITE}/statements", "A site's statements", a
 REPORTS = Route("reports", f"{_SYSTEM}/reports", "A system's reports", answers.SystemReports, {"month": False})
 DOWNLOAD = Route("download", f"{_SYSTEM}/reports/{{file}}", "A report's file", "text/csv")
 STATUS = Route("status", "/v1/status", "What is missing, pending or overdue, by system", MonthStatus, _MONTH)
+INBOX = Route("inbox", f"{_SYSTEM}/inbox", "The reports addressed to a system", answers.SystemInbox, _PAGED)
+RECEIPT = Route("receipt", f"{DOWNLOAD.path}/receipt", "The recipient's answer, as kept", KeptReceipt, body=Receipt)
+SITES = Route("sites", f"{_SYSTEM}/sites", "A system's sites", answers.SystemSites, _PAGED)
+ISSUED = Route("issued", f"{_SYSTEM}/statements", "A system's statements", answers.SystemStatements, _PAGED | _MONTH)
+RUNS = Route("runs", f"{_SYSTEM}/runs", "A system's closes", answers.SystemRuns, _PAGED)
+VALUES = Route("values", "/v1/meters/{meter}/values", "A meter's stored values", answers.MeterValues, _MONTH)
 
 OPEN = (HEALTH, READINESS, METRICS, DOCUMENT)
-GUARDED = (MAXIMA, OVERRUNS, STATEMENTS, REPORTS, DOWNLOAD, STATUS)
-"""These need a token."""
+GUARDED = (MAXIMA, OVERRUNS, STATEMENTS, REPORTS, DOWNLOAD, STATUS, INBOX, SITES, ISSUED, RUNS, VALUES)
+"""These need a token, and only read."""
+WRITING = (RECEIPT,)
+"""These need a token too."""

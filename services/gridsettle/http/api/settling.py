@@ -5,16 +5,19 @@ from collections.abc import Callable
 from datetime import datetime
 from functools import cached_property
 
-from gridsettle.http.api.answers import SiteStatements
+from gridsettle.http.api.answers import MeterValues, SiteStatements
 from gridsettle.http.api.lookups import NotFound
 from gridsettle.operations.service.status import month_status
 from gridsettle.operations.status import MonthStatus
+from gridsettle.operations.values import keys_of, values_in
+from gridsettle.settlement.catalog import Catalog
 from gridsettle.settlement.revisions import SiteOutcome
 from gridsettle.settlement.terms import Terms
 from gridsettle.settlement.walk import Scope, tree_outcomes
 from gridsettle.store import issues, state
 from gridsettle.store.connection import Store
 from gridsettle.store.mirror import Mirror
+from gridsettle.store.reading import read_series
 from gridsettle.store.source import StoredMonth
 from gridsettle.tokens import Grant
 from gridsettle_contracts.deadlines import Duty, deadline
@@ -35,6 +38,22 @@ class Settling:
     @cached_property
     def _mirror(self) -> Mirror:
         return Mirror(self._store)
+
+    def catalog(self) -> Catalog:
+        return self._mirror.catalog()
+
+    def values(self, grant: Grant, meter: str, month: Month) -> MeterValues:
+        """A meter that changed hands within the month is read only by a token that may read each of its sites."""
+        network = self._mirror.plan(month).network
+        near = {meter, *self.catalog().neighbours(meter)} & network.sites.keys()
+        sites = [ean for ean in near if meter in (ean, *network.sites[ean].meter_eans())]
+        if not (grant.is_whole or (sites and all(grant.covers(ean, network.operator_of(ean)) for ean in sites))):
+            raise NotFound
+        _, stored, _ = read_series(self._store, month, keys_of(meter), ranks=True)
+        found = values_in(stored.unpacked(self._store), meter, month)
+        if not (found or sites):
+            raise NotFound
+        return MeterValues(meter=meter, month=month.text, values=tuple(found))
 
     def statements(self, grant: Grant, site: str, month: Month) -> SiteStatements:
         store = self._store
