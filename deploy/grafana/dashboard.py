@@ -7,13 +7,13 @@ from grafana_foundation_sdk.builders import dashboard, stat, timeseries
 from grafana_foundation_sdk.cog.encoder import JSONEncoder
 from grafana_foundation_sdk.models.dashboard import DashboardCursorSync
 
-from deploy.grafana.panels import CZK, answer, chart, metric, whole
+from deploy.grafana.panels import CZK, SYSTEM, WORKERS, answer, chart, choice, metric, whole
 
 JSON_FILE = Path(__file__).with_name("dashboards") / "gridsettle.json"
 HOUR_S = 3_600
 
-OWED = f"sum by (month, duty) ({whole('owed')})"
-REMAINING = whole("deadline_remaining_seconds")
+OWED = f"sum by (month, duty) ({whole('owed', SYSTEM)})"
+REMAINING = f"min by (month, duty) ({metric('deadline_remaining_seconds')})"
 WAITS = {
     "ingest": f"max({metric('unapplied_age_seconds')})",
     "evaluate": f"max({metric('evaluation_backlog_age_seconds')})",
@@ -22,7 +22,8 @@ WAITS = {
 
 
 def _total(name: str, by: str = "") -> str:
-    return f"sum by ({by}) ({whole(name)})" if by else f"sum({whole(name)})"
+    """Over the chosen systems."""
+    return f"sum by ({by}) ({whole(name, SYSTEM)})" if by else f"sum({whole(name, SYSTEM)})"
 
 
 def _answers() -> list[stat.Panel]:
@@ -61,7 +62,7 @@ def _answers() -> list[stat.Panel]:
         answer(
             "Stalest system",
             "The age of the newest reading, in the system where it is oldest.",
-            f"max({metric('newest_reading_age_seconds')})",
+            f"max({metric('newest_reading_age_seconds', SYSTEM)})",
             "s",
             {None: "green", 24 * HOUR_S: "orange", 36 * HOUR_S: "red"},
         ),
@@ -96,7 +97,7 @@ def _lag() -> list[timeseries.Panel]:
             "Messages not yet applied",
             "Offsets that Kafka has and Redis has not.",
             "short",
-            {"{{topic}}/{{partition}}": whole("unapplied_messages")},
+            {"{{installation}} {{topic}}/{{partition}}": whole("unapplied_messages")},
         ),
         chart(
             "From Kafka to evaluation",
@@ -114,13 +115,13 @@ def _data() -> list[timeseries.Panel]:
             "Age of the newest reading",
             "The ten stalest systems.",
             "s",
-            {"{{system}}": f"topk(10, {whole('newest_reading_age_seconds')})"},
+            {"{{installation}} {{system}}": f"topk(10, {whole('newest_reading_age_seconds', SYSTEM)})"},
         ),
         chart(
             "Missing quarter-hours",
             "The ten systems and months with the most. Those yet to end do not count.",
             "short",
-            {"{{system}} {{month}}": f"topk(10, {whole('missing_quarterhours')})"},
+            {"{{installation}} {{system}} {{month}}": f"topk(10, {whole('missing_quarterhours', SYSTEM)})"},
         ),
         chart(
             "Sites that need attention",
@@ -162,18 +163,71 @@ def _money() -> list[timeseries.Panel]:
             "short",
             {"{{kind}} overruns": _total("open_overruns", "kind"), "corrections": _total("pending_corrections")},
         ),
+    ]
+
+
+def _exchange() -> list[timeseries.Panel]:
+    charts = [
         chart(
-            "Waiting on a person",
-            "Sites that no close issues until someone reviews, releases or unlocks them.",
+            "Reports",
+            "Parts 23 and 24 of the last month, and older ones that are still awaited. `out` is what we issue.",
+            "short",
+            {"Part {{part}} {{direction}}: {{state}}": _total("reports", "part, direction, state")},
+        ),
+        chart(
+            "Time left for awaited reports",
+            "The ten most urgent that are owed, refused, or issued with no receipt. Below zero they are late.",
+            "s",
+            {
+                "{{installation}} Part {{part}} of {{system}}, {{month}}: {{state}}": (
+                    f"bottomk(10, {whole('report_remaining_seconds', SYSTEM)})"
+                )
+            },
+        ),
+        chart(
+            "Peers away",
+            "Since the pulls from a peer began to fail. `gridsettle status` gives the cause.",
+            "s",
+            {"{{installation}} {{system}}": f"topk(10, {whole('peer_away_seconds', SYSTEM)})"},
+        ),
+        chart(
+            "Inbox folder",
+            "Files that wait, and those in failed/, whatever their system.",
+            "short",
+            {"{{state}}": f"sum by (state) ({whole('inbox_files')})"},
+        ),
+    ]
+    return [panel.span(6) for panel in charts]
+
+
+def _waiting() -> list[timeseries.Panel]:
+    refused = whole("reports", f'{SYSTEM}, state="refused"')
+    failed = whole("inbox_files", 'state="failed"')
+    # With no worker, these must read as unknown and not as zero.
+    or_none = f"or 0 * count({REMAINING})"
+    return [
+        chart(
+            "Sites to decide",
+            "No close issues them until someone reviews, releases or unlocks them.",
             "short",
             {"{{cause}}": _total("waiting_on_person", "cause")},
-        ).span(12),
+        ),
         chart(
-            "Longest wait",
+            "Longest wait for a decision",
             "How long the first of those sites has waited.",
             "s",
-            {"{{cause}}": f"max by (cause) ({metric('waiting_on_person_seconds')})"},
-        ).span(12),
+            {"{{cause}}": f"max by (cause) ({metric('waiting_on_person_seconds', SYSTEM)})"},
+        ),
+        chart(
+            "Input to mend",
+            "Rejected messages and failed files count whatever their system.",
+            "short",
+            {
+                "refused reports": f"sum({refused}) {or_none}",
+                "rejected messages": f"sum({whole('unresolved_rejections')})",
+                "failed files": f"sum({failed}) {or_none}",
+            },
+        ),
     ]
 
 
@@ -185,25 +239,31 @@ def _service() -> list[timeseries.Panel]:
             "Rejections",
             "All so far by cause, and those that nobody has dealt with.",
             "short",
-            {"{{cause}}": whole("rejections_total"), "unresolved": whole("unresolved_rejections")},
+            {
+                "{{cause}}": f"sum by (cause) ({whole('rejections_total')})",
+                "unresolved": f"sum({whole('unresolved_rejections')})",
+            },
         ),
         chart(
             "Queues",
             "Site-months to evaluate, and messages to send.",
             "short",
-            {"to evaluate": whole("evaluation_backlog"), "outbox": whole("outbox_messages")},
+            {"to evaluate": f"sum({whole('evaluation_backlog')})", "outbox": f"sum({whole('outbox_messages')})"},
         ),
         chart(
             "Workers",
             "A worker is not ready while a server is away or Redis is being rebuilt.",
             "short",
-            {"answering": 'sum(up{job="gridsettle"})', "ready": f"sum({metric('worker_ready')})"},
+            {"answering": f"sum(up{{{WORKERS}}})", "ready": f"sum({metric('worker_ready')})"},
         ),
         chart(
             "Redis memory",
             "At its limit Redis refuses writes, and the input waits in Kafka. A limit of 0 is none.",
             "bytes",
-            {"used": whole("redis_memory_used_bytes"), "limit": whole("redis_memory_limit_bytes")},
+            {
+                "{{installation}} used": whole("redis_memory_used_bytes"),
+                "{{installation}} limit": whole("redis_memory_limit_bytes"),
+            },
         ),
         chart("Workers' memory", "Resident.", "bytes", {"{{instance}}": metric("process_resident_memory_bytes")}),
     ]
@@ -219,12 +279,16 @@ def dashboard_json() -> str:
         .refresh("10s")
         .tooltip(DashboardCursorSync.CROSSHAIR)
         .with_variable(dashboard.DatasourceVariable("source").label("Data source").type("prometheus"))
+        .with_variable(choice("installation", 'up{job="gridsettle"}'))
+        .with_variable(choice("system", f'{{__name__=~"gridsettle_(owed|reports|peer_away_seconds)", {WORKERS}}}'))
     )
     rows: dict[str, list[stat.Panel] | list[timeseries.Panel]] = {
         "Are we on time? Is the data complete? How much money is at stake?": _answers(),
         "Lag": _lag(),
         "Data": _data(),
         "Deadlines": _deadlines(),
+        "Exchange": _exchange(),
+        "Waiting on a person": _waiting(),
         "Money": _money(),
         "Service": _service(),
     }

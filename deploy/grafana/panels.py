@@ -9,19 +9,45 @@ from grafana_foundation_sdk.models.common import (
     LegendDisplayMode,
     LegendPlacement,
 )
-from grafana_foundation_sdk.models.dashboard import DataSourceRef, Threshold, ThresholdsMode
+from grafana_foundation_sdk.models.dashboard import (
+    DataSourceRef,
+    Threshold,
+    ThresholdsMode,
+    VariableOption,
+    VariableRefresh,
+    VariableSort,
+)
 
 SOURCE = DataSourceRef(type_val="prometheus", uid="${source}")
 CZK = "currencyCZK"
+WORKERS = 'job="gridsettle", installation=~"$installation"'
+SYSTEM = 'system=~"$system"'
+"""For a metric that has that label. Any other would vanish as soon as a system is chosen."""
 
 
 def metric(name: str, selector: str = "") -> str:
-    return f'gridsettle_{name}{{job="gridsettle"{selector and ", "}{selector}}}'
+    return f"gridsettle_{name}{{{WORKERS}{selector and ', '}{selector}}}"
 
 
 def whole(name: str, selector: str = "") -> str:
-    """A figure of the whole system. Two workers can export it for a moment, while one takes over from the other."""
+    """A figure of a whole installation. Two workers can export it for a moment, while one takes over."""
     return f"max without (instance, pod) ({metric(name, selector)})"
+
+
+def choice(label: str, series: str) -> dashboard.QueryVariable:
+    """A variable of a label's values. Its "All" takes in series that lack the label."""
+    return (
+        dashboard.QueryVariable(label)
+        .label(label.capitalize())
+        .datasource(SOURCE)
+        .query(f"label_values({series}, {label})")
+        .multi(True)
+        .include_all(True)
+        .all_value(".*")
+        .current(VariableOption(text="All", value="$__all"))
+        .refresh(VariableRefresh.ON_TIME_RANGE_CHANGED)
+        .sort(VariableSort.ALPHABETICAL_ASC)
+    )
 
 
 def answer(title: str, meaning: str, query: str, unit: str, colours: Mapping[float | None, str]) -> stat.Panel:

@@ -291,3 +291,92 @@ tests:
               summary: 2027-01 has no binding price book, so nothing can be issued for it.
               runbook: docs/running/runbook.md#gridsettlenobindingprices
       - {eval_time: 20m, alertname: GridsettleNoBindingPrices, exp_alerts: []}
+
+  - name: a sound installation does not hide one that is down, or whose figures are missing
+    interval: 1m
+    input_series:
+      - series: 'up{job="gridsettle", installation="sound", instance="a"}'
+        values: 1x20
+      - series: 'gridsettle_survey_age_seconds{job="gridsettle", installation="sound", instance="a"}'
+        values: 5x20
+      - series: 'up{job="gridsettle", installation="down", instance="b"}'
+        values: 0x20
+      - series: 'up{job="gridsettle", installation="blind", instance="c"}'
+        values: 1x20
+    alert_rule_test:
+      - eval_time: 15m
+        alertname: GridsettleNoWorker
+        exp_alerts:
+          - exp_labels: {severity: critical, installation: down}
+            exp_annotations:
+              summary: No worker answers.
+              runbook: docs/running/runbook.md#gridsettlenoworker
+      - eval_time: 15m
+        alertname: GridsettleFiguresStale
+        exp_alerts:
+          - exp_labels: {severity: warning, installation: blind}
+            exp_annotations:
+              summary: The figures on data, deadlines and money are missing or out of date.
+              runbook: docs/running/runbook.md#gridsettlefiguresstale
+
+  - name: a refused report alerts at once, and one that is awaited 18 hours before it is late
+    interval: 1m
+    input_series:
+      - series: 'gridsettle_report_remaining_seconds{job="gridsettle", system="lds:A", month="2026-03", part="24", direction="in", state="refused"}'
+        values: 400000-60x90
+      - series: 'gridsettle_report_remaining_seconds{job="gridsettle", system="lds:B", month="2026-03", part="24", direction="in", state="owed"}'
+        values: 66600-60x90
+      - series: 'gridsettle_report_remaining_seconds{job="gridsettle", system="sv", month="2026-03", part="24", direction="out", state="issued"}'
+        values: 66600-60x90
+      - series: 'gridsettle_report_remaining_seconds{job="gridsettle", system="cez", month="2026-03", part="23", direction="out", state="owed"}'
+        values: 6000-60x90
+    alert_rule_test:
+      - eval_time: 40m
+        alertname: GridsettleReportAwaited
+        exp_alerts:
+          - &refused
+            exp_labels: {severity: warning, system: "lds:A", month: 2026-03, part: "24", direction: in, state: refused}
+            exp_annotations:
+              summary: Part 24 of lds:A for 2026-03 is refused, and not received.
+              runbook: docs/running/runbook.md#gridsettlereportawaited
+      - eval_time: 50m
+        alertname: GridsettleReportAwaited
+        exp_alerts:
+          - *refused
+          - exp_labels: {severity: warning, system: "lds:B", month: 2026-03, part: "24", direction: in, state: owed}
+            exp_annotations:
+              summary: Part 24 of lds:B for 2026-03 is owed, and not received.
+              runbook: docs/running/runbook.md#gridsettlereportawaited
+          - exp_labels: {severity: warning, system: sv, month: 2026-03, part: "24", direction: out, state: issued}
+            exp_annotations:
+              summary: Part 24 of sv for 2026-03 is issued, and not received.
+              runbook: docs/running/runbook.md#gridsettlereportawaited
+
+  - name: a peer that stays away, and a file that has failed
+    interval: 1m
+    input_series:
+      - series: 'gridsettle_peer_away_seconds{job="gridsettle", system="ceps"}'
+        values: 0+60x70
+      - series: 'gridsettle_peer_away_seconds{job="gridsettle", system="lds:A"}'
+        values: 0+60x50 0x19
+      - series: 'gridsettle_inbox_files{job="gridsettle", state="waiting"}'
+        values: 3x70
+      - series: 'gridsettle_inbox_files{job="gridsettle", state="failed"}'
+        values: 0x55 2x14
+    alert_rule_test:
+      - {eval_time: 55m, alertname: GridsettlePeerAway, exp_alerts: []}
+      - {eval_time: 55m, alertname: GridsettleInboxFailed, exp_alerts: []}
+      - eval_time: 65m
+        alertname: GridsettlePeerAway
+        exp_alerts:
+          - exp_labels: {severity: warning, system: ceps}
+            exp_annotations:
+              summary: The pulls from ceps have failed for 1h 5m 0s.
+              runbook: docs/running/runbook.md#gridsettlepeeraway
+      - eval_time: 65m
+        alertname: GridsettleInboxFailed
+        exp_alerts:
+          - exp_labels: {severity: warning}
+            exp_annotations:
+              summary: 2 file(s) of the inbox folder have failed.
+              runbook: docs/running/runbook.md#gridsettleinboxfailed

@@ -20,6 +20,18 @@ def test_panels_fit_the_grid_and_do_not_overlap():
     assert max(x for x, _ in cells) == 23
 
 
+def test_every_series_follows_the_installation_and_each_that_has_a_system_follows_that():
+    page = (ROOT / "docs" / "running" / "metrics.md").read_text(encoding="utf-8")
+    by_system = set(re.findall(r"^\| `(gridsettle_\w+)` \| `system`", page, re.MULTILINE))
+    assert len({panel["title"] for panel in panels()}) == len(panels())
+    for query in (target["expr"] for panel in panels() for target in panel["targets"]):
+        series = re.findall(r"\b(gridsettle_\w+|up)\b(\{.*?\})?", query)
+        assert series
+        for name, selector in series:
+            assert "$installation" in selector, query
+            assert ("$system" in selector) == (name in by_system), query
+
+
 @pytest.mark.parametrize("arguments", [("check", "config", "prometheus.yml"), ("test", "rules", "alerts.test.yml")])
 def test_promtool_passes(arguments):
     done = subprocess.run([programs.find("promtool"), *arguments], cwd=CONFIGURATION, capture_output=True, text=True)

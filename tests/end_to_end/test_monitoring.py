@@ -68,6 +68,8 @@ def test_prometheus_watches_two_workers_under_simulate(installation, prices, tmp
     network = ("simulate", "--sites", SITES, "--start", stamp(month.start - timedelta(days=1)))
     with Prometheus(tmp_path / "prometheus", [worker.address for worker in workers]) as prometheus:
         shown = {panel["title"]: [target["expr"] for target in panel["targets"]] for panel in panels()}
+        for panel in panels("Exchange"):  # these need peers, which test_untrusted_input.py has
+            del shown[panel["title"]]
         owed = f'sum(gridsettle_owed{{month="{closed}", duty="statements"}})'
         wait(lambda: prometheus.values("sum(gridsettle_worker_ready)") == [2], "two ready workers")
 
@@ -80,6 +82,8 @@ def test_prometheus_watches_two_workers_under_simulate(installation, prices, tmp
         late = {"meter": METER, "start": closed.stamp_of(0), "import_w": [1_000_000]}
         installation.send("readings", late, b"not JSON")
         wait(lambda: sum(prometheus.values(shown["Corrections pending"][0])) > 0, "a pending correction")
+        [pending], systems = shown["Corrections pending"], prometheus.choices("system")
+        assert {sum(prometheus.values(pending, system=name)) > 0 for name in systems} == {False, True}
         wait(lambda: prometheus.is_firing("GridsettleRejections"), "the alert on rejections")
 
         with installation.start(*network, "--flawless", "--resume", str(month), "--speed", 1800) as simulation:
@@ -87,6 +91,7 @@ def test_prometheus_watches_two_workers_under_simulate(installation, prices, tmp
                 for title, queries in shown.items():
                     for query in queries:
                         wait(lambda query=query: prometheus.values(query), f"data in the panel {title}: {query}")
+                        assert prometheus.values(query, installation="another") == []
             finally:
                 simulation.kill()
         assert not prometheus.is_firing("GridsettleNoWorker")

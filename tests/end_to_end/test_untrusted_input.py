@@ -188,11 +188,14 @@ def test_a_report_in_the_inbox_is_done_only_if_it_counts(rds):
 
 
 def test_the_dashboard_and_the_alerts_show_the_exchange(rds, tmp_path):
-    with Prometheus(tmp_path, [worker.address for worker in rds.workers]) as prometheus:
+    with Prometheus(tmp_path, [worker.address for worker in rds.workers], installation="one") as prometheus:
         for panel in panels("Exchange"):
             [query] = (target["expr"] for target in panel["targets"])
-            eventually(lambda query=query: prometheus.values(query, "one"), what=panel["title"])
+            eventually(lambda query=query: prometheus.values(query, installation="one"), what=panel["title"])
             assert prometheus.values(query, installation="another") == []
             assert bool(prometheus.values(query, system="egd")) == (panel["title"] == "Inbox folder")
+        assert prometheus.choices("installation") == ["one"]
+        assert "cez" in prometheus.choices("system", installation="one")
+        assert prometheus.choices("system", installation="another") == []
         for alert in ("GridsettleReportAwaited", "GridsettleInboxFailed"):
             eventually(lambda alert=alert: prometheus.is_firing(alert), what=alert)
