@@ -8,10 +8,13 @@ PIP_INSTALL := -m pip install --quiet --disable-pip-version-check
 # The tests start hundreds of processes, and without cached bytecode each would compile the source again.
 unexport PYTHONDONTWRITEBYTECODE
 
-.PHONY: demo test test-fast lint soak bench services services-stop constraints
+.PHONY: demo demo-operators test test-fast lint soak bench services services-stop constraints
 
 demo: $(INSTALLED)
 	@$(BIN)/gridsettle demo
+
+demo-operators: $(INSTALLED)
+	@$(BIN)/python -m devtools.operators
 
 test: $(INSTALLED)
 	$(BIN)/python -m pytest --numprocesses 4 $(ARGS)

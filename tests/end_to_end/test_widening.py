@@ -9,7 +9,8 @@ WITH_META = reading(900, version=7, meta={"trace": "a1"})
 
 
 def connect(installation):
-    return gridsettle.connect(**{name: installation.settings[name] for name in ("kafka", "redis", "prefix")})
+    names = ("kafka", "redis", "prefix", "partitions")
+    return gridsettle.connect(**{name: value for name, value in installation.settings.items() if name in names})
 
 
 def outcome(installation):
@@ -29,7 +30,8 @@ def test_a_fresh_installation_accepts_what_was_sent_before_its_first_worker(inst
 
 def as_format_1_left_it(installation):
     """A reading with `meta` and a site with a later key, both of which that release rejected."""
-    later = site(capacity_kw=100, version=9, customers=[{"name": "Bakery"}])
+    address = {"street": "Polní", "number": "1", "city": "Jihlava", "postcode": "58601"}
+    later = site(capacity_kw=100, version=9, customers=[{"name": "Bakery", "address": address}])
     with connect(installation):
         installation.send("sites", site(), later)
         installation.send("readings", month_of_readings(), WITH_META)
@@ -60,16 +62,18 @@ def test_what_format_1_rejected_stays_rejected_until_it_is_sent_again(kafka, red
 
 
 def test_an_upgrade_in_place_takes_the_verdicts_from_redis(installation):
-    """That release read one message, and rejected it. The same message, sent again, is one that it never saw."""
+    """That release rejected one message, which was then dismissed. Only a copy sent after the upgrade counts."""
     prefix, redis = installation.prefix, installation.redis
     with connect(installation):
         installation.send("sites", site())
-        installation.send("readings", WITH_META, WITH_META, month_of_readings(), partition=0)
+        installation.send("readings", WITH_META, month_of_readings(), partition=0)
     redis.hset(f"{prefix}:meta", mapping={"format": 1, "run_id": redis.info("server")["run_id"], "epoch": "e"})
     redis.hset(f"{prefix}:offsets", "readings/0", 1)
     redis.hset(f"{prefix}:rejections", "invalid", 1)
     redis.sadd(f"{prefix}:resolved", "readings/0/0")
     installation.worker().ready()
+    assert outcome(installation) == ([bill()], 0)
+    installation.send("readings", WITH_META)
     assert outcome(installation) == ([bill(300, 900)], 0)
     [record] = installation.messages("ledger")
     assert (record["kind"], list(record["rejected"].values())) == ("widened", [1])
