@@ -1,4 +1,4 @@
-"""`gridsettle settle` on one large CSV, beside polars reading it."""
+"""`gridsettle settle` on one large CSV, beside polars reading it; and `close --folder` beside `settle`."""
 
 import json
 import shutil
@@ -12,8 +12,11 @@ from benchmarks.rig import Rig
 from benchmarks.sizes import MONTH, SCALE
 from benchmarks.table import Figure, Row, Target, linear
 from devtools.installation import GRIDSETTLE
+from gridsettle.settlement.oversight import Limits
 from gridsettle.simulation.folder import READINGS_FILE, write_folder
 from gridsettle.simulation.generator import generate
+from gridsettle.store.database import DATABASE, Database
+from gridsettle.store.folder_ledger import FolderLedger
 from gridsettle_contracts.messages.readings import METER_FIELDS
 
 
@@ -30,6 +33,16 @@ class _Folder:
         shutil.rmtree(out)
         return cost
 
+    def close_s(self) -> float:
+        """The month's first close, which keeps every value."""
+        folder = self._path / "in"
+        cost = run_command([*GRIDSETTLE, "close", "--folder", folder, "--month", MONTH])
+        issued = FolderLedger(Database(folder), Limits()).last_issues(MONTH.text).values()
+        statements = [issue.statement.model_dump_json().encode() for issue in issued]
+        check_statements("close --folder", statements, self._network, self._draws)
+        (folder / DATABASE).unlink()
+        return cost.seconds
+
     def polars_s(self) -> float:
         script = CHECKOUT / "benchmarks" / "peers" / "polars_reading.py"
         said = json.loads(run_command([sys.executable, "-P", script, self._path / "in" / READINGS_FILE]).output)
@@ -42,12 +55,18 @@ class _Folder:
 def run(rig: Rig) -> Iterator[Row]:
     sites, fewer, runs = rig.sizes.settle_sites, rig.sizes.settle_sites // SCALE, rig.repeats
     folders = [_Folder(rig, size) for size in (1, fewer, sites)]
-    rounds = [(*(folder.settle() for folder in folders), folders[-1].polars_s()) for _ in range(runs)]
-    *costs, polars_runs_s = zip(*rounds, strict=True)
+    rounds = [
+        (*(folder.settle() for folder in folders), folders[-1].close_s(), folders[-1].polars_s()) for _ in range(runs)
+    ]
+    *costs, close_runs_s, polars_runs_s = zip(*rounds, strict=True)
     one, small, large = (Cost(median(c.seconds for c in each), median(c.peak_bytes for c in each)) for each in costs)
     work, ours = f"`settle` on {sites:,} sites in one CSV", Figure(large.seconds - one.seconds, "s")
     yield Row(work, ours, "polars reading it", median(polars_runs_s), (Target("at most", 2),), runs)
     yield Row(f"{work}, with start-up", Figure(large.seconds, "s"), runs=runs)
+    closing = Figure(median(close_runs_s), "s")
+    yield Row(
+        f"`close --folder` on {sites:,} sites", closing, "`settle`", large.seconds, (Target("at most", 1.5),), runs
+    )
     values_a_site = len(METER_FIELDS) * MONTH.slots
     slope = Figure((large.peak_bytes - small.peak_bytes) / ((sites - fewer) * values_a_site), "B/value")
     constant = Figure((large.peak_bytes - slope.value * sites * values_a_site) / MB, "MB")

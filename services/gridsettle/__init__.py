@@ -9,6 +9,7 @@ if TYPE_CHECKING:
     from gridsettle.failures import Failure
     from gridsettle.operations.close import Closed
     from gridsettle.operations.folder.settle import settle
+    from gridsettle.operations.folder.workspace import open_folder
     from gridsettle.operations.results import Result
     from gridsettle.operations.service.workspace import connect
     from gridsettle.operations.workspace import Workspace
@@ -16,7 +17,18 @@ if TYPE_CHECKING:
     from gridsettle_contracts.messages.statements import Statement
 
 __version__ = "0.2.0"
-__all__ = ["Closed", "Failure", "Refusal", "Result", "Statement", "Workspace", "__version__", "connect", "settle"]
+__all__ = [
+    "Closed",
+    "Failure",
+    "Refusal",
+    "Result",
+    "Statement",
+    "Workspace",
+    "__version__",
+    "connect",
+    "open_folder",
+    "settle",
+]
 
 _HOMES = {
     "Closed": "gridsettle.operations.close",
@@ -26,6 +38,7 @@ _HOMES = {
     "Statement": "gridsettle_contracts.messages.statements",
     "Workspace": "gridsettle.operations.workspace",
     "connect": "gridsettle.operations.service.workspace",
+    "open_folder": "gridsettle.operations.folder.workspace",
     "settle": "gridsettle.operations.folder.settle",
 }
 

@@ -17,7 +17,7 @@ from gridsettle_contracts.errors import Refusal
 
 _ORDER = (
     *("demo", "settle", "init", "check", "convert", "explain", "audit", "advise"),
-    *("status", "close", "export", "history", "runs", "hold", "release", "lock", "unlock"),
+    *("status", "close", "export", "history", "runs", "hold", "release", "lock", "unlock", "take-in"),
     *("worker", "publish", "rejected", "archive", "simulate", "prices"),
 )
 
@@ -75,5 +75,7 @@ def _worded(failure: Failure | OSError) -> str:
     if not isinstance(failure, OSError) or not failure.filename:
         return str(failure)
     # A file is replaced by renaming a new one, and it is the second name that the user knows.
-    hint = " If it is open in Excel, close it." if isinstance(failure, PermissionError) and failure.filename2 else ""
-    return f"{failure.filename2 or failure.filename}: {failure.strerror}.{hint}"
+    file = str(failure.filename2 or failure.filename)
+    may_be_open = isinstance(failure, PermissionError) and (failure.filename2 or file.endswith((".csv", ".xlsx")))
+    hint = " If it is open in Excel, close it, and run the command again." if may_be_open else ""
+    return f"{file}: {failure.strerror}.{hint}"

@@ -10,6 +10,7 @@ from typing import Annotated, ParamSpec, TypeVar
 from pydantic import BeforeValidator, ConfigDict, Field, SkipValidation, TypeAdapter, ValidationError, validate_call
 
 from gridsettle.monitoring.issuer import configured_issuer
+from gridsettle.operations.saved_flags import SavedFlags
 from gridsettle.operations.watching import Watcher
 from gridsettle.settlement.oversight import Limits
 from gridsettle.settlement.terms import Flags
@@ -17,12 +18,16 @@ from gridsettle.settlement.walk import Scope
 from gridsettle_contracts.ean import verify_ean
 from gridsettle_contracts.errors import Problem, Refusal, causes_of
 from gridsettle_contracts.messages.sites import verify_system
+from gridsettle_contracts.month_ranges import MonthRange, parse_months
 from gridsettle_contracts.months import Month
 
 P = ParamSpec("P")
 T = TypeVar("T")
 
 MonthGiven = SkipValidation[Month | str]
+MonthsGiven = SkipValidation[Month | MonthRange | str]
+"""A month, a year, or a range such as `2026-01..2026-06`."""
+Revision = Annotated[int, Field(ge=1)]
 PathGiven = Path | str
 DayGiven = Annotated[date | str, Field(union_mode="left_to_right")]
 Names = Annotated[list[str] | str, BeforeValidator(lambda names: [names] if isinstance(names, str) else names)]
@@ -57,6 +62,10 @@ def month_of(month: Month | str) -> Month:
     return _parsed(Month.parse, month, "month")
 
 
+def months_of(months: Month | MonthRange | str) -> Month | MonthRange:
+    return _parsed(parse_months, months, "month")
+
+
 def ean_of(site: str) -> str:
     return _parsed(verify_ean, site, "site")
 
@@ -84,11 +93,14 @@ def flags_of(
     return Flags(Path(prices) if prices else None, day_of(law_as_of), indicative, whole_kw, allow_gaps, waive)
 
 
-def limits_of(**overrides: object) -> Limits:
-    """Those that the settings give."""
+def limits_of(saved: SavedFlags | None = None) -> Limits:
+    """Those that the settings give, or else a folder's saved ones."""
     from gridsettle.settings import ReviewSettings, loaded  # slow to load
 
-    settings = loaded(ReviewSettings, **overrides)
+    settings = loaded(ReviewSettings)
+    if saved:
+        unset = ReviewSettings.model_fields.keys() - settings.model_fields_set
+        settings = settings.model_copy(update=saved.model_dump(include=unset, exclude_none=True))
     return Limits(settings.review_factor, settings.review_above_czk)
 
 
@@ -97,10 +109,13 @@ def scope_of(
     sites: Iterable[str] | None = None,
     systems: Iterable[str] | None = None,
     accept: Iterable[str] | None = None,
+    saved: SavedFlags | None = None,
 ) -> Scope:
-    """With no `issuer`, the user is the operator that `GRIDSETTLE_SYSTEM` names."""
+    """With no `issuer`, the user is the operator that `GRIDSETTLE_SYSTEM` names, or else the saved one."""
     return Scope(
-        _parsed(verify_system, issuer.strip().lower(), "as_") if issuer else configured_issuer(),
+        _parsed(verify_system, issuer.strip().lower(), "as_")
+        if issuer
+        else configured_issuer() or (saved.as_ if saved else None),
         frozenset(map(ean_of, sites or ())),
         frozenset(_parsed(verify_system, system.strip().lower(), "system") for system in systems or ()),
         frozenset(map(ean_of, accept or ())),

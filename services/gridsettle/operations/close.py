@@ -2,7 +2,6 @@
 
 import base64
 import hashlib
-import secrets
 import zlib
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass, field
@@ -11,8 +10,8 @@ from decimal import Decimal
 from pydantic_core import from_json
 
 from gridsettle.failures import Failure, Unavailable
-from gridsettle.operations.decide import UNSIGNED, Signature, now_text
-from gridsettle.operations.home import Home
+from gridsettle.operations.decide import UNSIGNED, Signature
+from gridsettle.operations.home import Home, Wanted
 from gridsettle.operations.home import ledger_message as ledger_message
 from gridsettle.reports.output import note_on
 from gridsettle.settlement.doubts import Doubt
@@ -47,6 +46,9 @@ class Order:
     signature: Signature = UNSIGNED
     plan: str | None = None
     """That of a dry run. The close issues exactly what it showed, or nothing."""
+
+    def wanted(self, months: list[Month] | None) -> Wanted:
+        return Wanted(months, self.part23_only, (self.flags.prices,))
 
 
 @dataclass
@@ -83,7 +85,7 @@ class Closed:
 def close(service: Home, order: Order, progress: Callable[[int, int], None] | None = None) -> Closed:
     """Issue what differs from the last issue, and do again whatever another close got to first."""
     closing = _Closing(service, order, progress)
-    with service.transaction(writing=not order.dry_run):
+    with service.transaction(writing=not order.dry_run, wanted=order.wanted([order.month])):
         try:
             is_done = any(service.persevere(closing.round) for _ in range(_ROUNDS))
         except Refusal:
@@ -121,7 +123,7 @@ class _Closing:
         self._terms: Terms | None = None
         self._planned: set[bytes | str] | None = None
         """Once the plan has matched: its statements, and the digests of its reports and acceptances."""
-        self._run_id = f"{order.month}-{secrets.token_hex(4)}"
+        self._run_id = order.signature.new_run(order.month)
         self._run: Run | None = None
         self._run_is_noted = False
         self.closed = Closed()
@@ -134,7 +136,8 @@ class _Closing:
         self._refuse_if_locked()
         record = home.ledger.terms_record(month.text)
         recorded = Terms.of(record) if record else None
-        terms = self._terms = None if order.part23_only else order.flags.terms(month, recorded, order.scope.whom)
+        flags = home.saved.flags(order.flags, month, recorded)
+        terms = self._terms = None if order.part23_only else flags.terms(month, recorded, order.scope.whom)
         is_preview = order.dry_run or (order.plan is not None and self._planned is None)
         source = home.source(month, floor, None if is_preview else terms)
         order.scope.check(source.plan)
@@ -162,7 +165,7 @@ class _Closing:
         if self._run is None:
             return
         figures = {
-            "ended": now_text(),
+            "ended": order.signature.now(),
             "plan": closed.plan,
             "statements": len(closed.statements),
             "delta": closed.delta(),
@@ -231,7 +234,7 @@ class _Closing:
     def _begun(self) -> Run:
         month, signature = self._order.month.text, self._order.signature
         self._run = self._run or Run(
-            id=self._run_id, month=month, actor=signature.name, reason=signature.reason, began=now_text()
+            id=self._run_id, month=month, actor=signature.name, reason=signature.reason, began=signature.now()
         )
         return self._run
 

@@ -1,11 +1,13 @@
 """A person's say over closes: holds and locks."""
 
 import getpass
+import secrets
 from collections.abc import Mapping
 from dataclasses import dataclass
 from datetime import UTC, datetime
 
-from gridsettle.operations.home import Home, ledger_message
+from gridsettle.operations.home import Home, Wanted, ledger_message
+from gridsettle.settlement.doubts import digest
 from gridsettle_contracts.errors import Refusal
 from gridsettle_contracts.messages.decisions import Action, Decision
 from gridsettle_contracts.months import PRAGUE, Month
@@ -22,6 +24,14 @@ class Signature:
 
     actor: str | None = None
     reason: str = ""
+    at: str | None = None
+    """In place of the clock, so that the demo always writes the same bytes."""
+
+    def now(self) -> str:
+        return self.at or now_text()
+
+    def new_run(self, month: Month) -> str:
+        return f"{month}-{digest(self)[:8] if self.at else secrets.token_hex(4)}"
 
     @property
     def name(self) -> str:
@@ -34,7 +44,7 @@ class Signature:
     def on(
         self, action: Action, month: Month, site: str | None = None, seen: str | None = None, doubt: str | None = None
     ) -> Decision:
-        signed = {"actor": self.name, "reason": self.reason, "at": now_text()}
+        signed = {"actor": self.name, "reason": self.reason, "at": self.now()}
         return Decision(action=action, month=month.text, site=site, seen=seen, doubt=doubt, **signed)
 
 
@@ -50,7 +60,7 @@ def decide(home: Home, decision: Decision) -> Decision:
         return bool(home.ledger.history(month.text, site)) or site in home.source(month, floor).plan.catalog
 
     def attempt() -> None:
-        with home.transaction():
+        with home.transaction(wanted=Wanted([Month.parse(decision.month)], part23_only=True)):
             floor = home.caught_up(needs_worker=True, evaluated=False)
             month, site = decision.month, decision.site
             if decision.is_withdrawal and not sent and decision.subject not in home.ledger.oversight(month).decisions:

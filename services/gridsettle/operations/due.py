@@ -55,9 +55,21 @@ def close_due(
     dry_run: bool,
     signature: Signature = UNSIGNED,
 ) -> Iterator[DueMonth]:
-    """Close each month that is due. A locked one is passed by, and a refused one does not stop the others."""
-    for due in due_orders(service, flags, scope, now):
-        order = replace(due, dry_run=dry_run, part23_only=part23 or due.part23_only, signature=signature)
+    """Close each month that is due."""
+    orders = (
+        replace(due, dry_run=dry_run, part23_only=part23 or due.part23_only, signature=signature)
+        for due in due_orders(service, flags, scope, now)
+    )
+    for month in close_each(service, orders, watcher):
+        if month.refusal and not service.source(month.order.month).issued_sites():
+            yield month._replace(refusal=f"{month.refusal} {Sentence('due.stray', month=month.order.month.text)}")
+        else:
+            yield month
+
+
+def close_each(service: Home, orders: Iterable[Order], watcher: Watcher) -> Iterator[DueMonth]:
+    """A locked month is passed by, and a refused one does not stop the others."""
+    for order in orders:
         if lock := service.ledger.oversight(order.month.text).lock:
             yield DueMonth(order, Closed(notes=[worded(lock)]))
             continue
@@ -65,11 +77,26 @@ def close_due(
             with watcher.step(f"Closing {order.month}") as progress:
                 closed = close(service, order, progress)
         except (Refusal, ArchiveUnreadable) as refusal:
-            is_stray = not service.source(order.month).issued_sites()
-            advice = [Sentence("due.stray", month=order.month.text)] if is_stray else []
-            yield DueMonth(order, None, " ".join([str(refusal), *advice]))
+            yield DueMonth(order, None, str(refusal))
         else:
             yield DueMonth(order, closed)
+
+
+def together(months: Iterable[DueMonth]) -> Closed:
+    """What several closes issued. The names of what they passed by get their months."""
+    whole = Closed()
+    for order, closed, refusal in months:
+        if closed is None:
+            whole.faults[order.month.text] = refusal or ""
+            continue
+        whole.statements |= closed.statements
+        whole.reports |= closed.reports
+        whole.held |= {f"{name}/{order.month}": reasons for name, reasons in closed.held.items()}
+        whole.faults |= {f"{ean}/{order.month}": fault for ean, fault in closed.faults.items()}
+        whole.notes += closed.notes
+        whole.rejections += closed.rejections
+        whole.accepted += closed.accepted
+    return whole
 
 
 def due_orders(service: Home, flags: Flags, scope: Scope, now: datetime) -> list[Order]:

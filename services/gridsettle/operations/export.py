@@ -24,7 +24,8 @@ def export(
     def attempt() -> Output:
         source = service.source(month, service.caught_up(evaluated=False))
         scope.check(source.plan)
-        terms = None if part23_only else flags.terms(month, service.ledger.terms(month.text))
+        recorded = service.ledger.terms(month.text)
+        terms = None if part23_only else service.saved.flags(flags, month, recorded).terms(month, recorded)
         output = Output(month, issuing=False, part23_only=part23_only, notes=list(source.plan.notes))
         for outcome in walk(source, terms, scope, progress):
             output.add(outcome)

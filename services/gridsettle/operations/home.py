@@ -1,15 +1,19 @@
 """Where a workspace keeps its input and its ledger: the service, or a folder. Use cases are written over this."""
 
 from abc import ABC, abstractmethod
-from collections.abc import Callable, Iterable, Mapping, Sequence
+from collections.abc import Callable, Collection, Iterable, Mapping, Sequence
 from contextlib import AbstractContextManager, nullcontext
-from typing import TypeVar
+from pathlib import Path
+from typing import NamedTuple, TypeVar
 
+from gridsettle.operations.saved_flags import SavedFlags
+from gridsettle.settlement.drafts import Draft, MonthPlan
 from gridsettle.settlement.terms import DefaultTerms, Terms
 from gridsettle.settlement.walk import Source
 from gridsettle.store.ledger import Ledger
 from gridsettle_contracts.messages.ledger import LedgerModel
 from gridsettle_contracts.messages.reports import Report
+from gridsettle_contracts.messages.statements import Statement
 from gridsettle_contracts.months import Month
 from gridsettle_contracts.topics import Outgoing, Topic
 from gridsettle_tariffs.electricity.inputs.series import MonthSeries, SeriesKey
@@ -21,10 +25,22 @@ def ledger_message(record: LedgerModel, key: str) -> Outgoing:
     return Outgoing(Topic.LEDGER, key, record.model_dump_json().encode())
 
 
+class Wanted(NamedTuple):
+    """What a use case will read, so that a folder can read it all at once and nothing else."""
+
+    months: Collection[Month] | None = None
+    part23_only: bool = False
+    not_input: tuple[Path | None, ...] = ()
+
+
+EVERYTHING = Wanted()
+
+
 class Home(ABC):
-    """The methods with a body are for waiting on servers, which a folder does not have."""
+    """The methods with a body are for what only one home has: servers to wait for, or transactions and files."""
 
     ledger: Ledger
+    saved = SavedFlags()
 
     @abstractmethod
     def source(self, month: Month, floor: Mapping[str, int] | None = None, terms: Terms | None = None) -> Source:
@@ -50,9 +66,25 @@ class Home(ABC):
         """What prices a month that no close has recorded terms for. Several, if the installation is of two minds."""
         return [DefaultTerms()]
 
-    def transaction(self, *, writing: bool = True) -> AbstractContextManager[object]:
+    def transaction(self, *, writing: bool = True, wanted: Wanted = EVERYTHING) -> AbstractContextManager[object]:
         """Around all that a use case looks up and appends. Where the home can, it all counts or none of it does."""
         return nullcontext()
+
+    def after_commit(self, step: Callable[[], None]) -> None:
+        """Nobody is told of an issue that could still be undone."""
+        step()
+
+    def behind(self, statement: Statement) -> Draft | None:
+        """An issued statement, worked out again from the input that it had, if the ledger keeps that."""
+        return None
+
+    def issued_plan(self, month: Month) -> MonthPlan:
+        """The sites as they were at the month's last issue, or else as they are."""
+        return self.source(month).plan
+
+    def claim_output(self, out: Path) -> None:
+        """Before files are written there."""
+        return
 
     def caught_up(self, *, needs_worker: bool = False, evaluated: bool = True) -> Mapping[str, int]:
         """Wait for all input so far. Returns the floor for `source`."""

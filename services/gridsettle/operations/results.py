@@ -26,6 +26,8 @@ class Result:
     output: Output
     forms: Forms
     input_notes: tuple[str, ...] = ()
+    months: tuple["Result", ...] = ()
+    """Of a range: each month's own. The rest is then of them all, and `held` adds the month to each name."""
 
     @property
     def statements(self) -> list[Statement]:

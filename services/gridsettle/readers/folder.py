@@ -119,7 +119,9 @@ class FolderReader:
         text = read_text(path, file).replace("\u00a0", " ")
         is_sites = path.name.lower().startswith("sites.")
         if not is_sites and not _OUR_YAML.search(text):
-            self._notes.append(f"{file}: not recognised, so not read.")
+            self._notes.append(
+                f"{file}: {'saved flags' if file == 'gridsettle.yaml' else 'not recognised, so not read'}."
+            )
             return
         problems = Problems(file=file)
         with problems.gathering():

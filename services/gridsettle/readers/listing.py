@@ -11,6 +11,8 @@ from gridsettle_contracts.errors import Problem, Refusal
 
 _REPORT = re.compile(r"part2[34]-[0-9a-z]+-[0-9]{4}-[0-9]{2}(-r[0-9]+)?(-DRAFT)?\.csv")
 _OUTPUTS = {"statements.jsonl", "charges.csv", "overruns.jsonl"}
+_SILENT = ("~$", "gridsettle.db", ".gridsettle.db")
+"""Excel's lock files, and the ledger with its journal."""
 _OUTPUT_MARK = ".gridsettle-output"
 
 
@@ -23,7 +25,7 @@ class Listing:
 
 
 def list_folder(folder: Path, exclude: Collection[Path]) -> Listing:
-    """Subfolders are read too. Only Excel's lock files and the excluded paths are passed over in silence."""
+    """Subfolders are read too. Only Excel's lock files, the ledger and `exclude` are passed over in silence."""
     if not folder.is_dir():
         raise Refusal(Problem("is not a folder" if folder.exists() else "there is no such folder", str(folder)))
     listing, excluded = Listing(), {path.resolve() for path in exclude}
@@ -31,7 +33,7 @@ def list_folder(folder: Path, exclude: Collection[Path]) -> Listing:
     while waiting:
         current = waiting.pop()
         try:
-            paths = sorted(path for path in current.iterdir() if not path.name.startswith("~$"))
+            paths = sorted(path for path in current.iterdir() if not path.name.startswith(_SILENT))
         except OSError as error:
             listing.problems.append(Problem(f"cannot be read: {error.strerror}", str(current)))
             continue

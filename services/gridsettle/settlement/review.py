@@ -65,12 +65,10 @@ class Review:
             draft = replace(draft, statement=statement, notices=draft.notices + notices, holds=draft.holds + notices)
         return replace(outcome, draft=draft, review=reasons, on_hold=worded(hold) if hold else None, accepted=accepted)
 
-    def of_report(self, outcome: ReportOutcome) -> ReportOutcome:
-        """A Part 24 has the doubts of the sites inside its LDS, and a Part 23 those that were given for it."""
+    def of_report(self, outcome: ReportOutcome, lost: Iterable[Doubt] = ()) -> ReportOutcome:
+        """A Part 24 has the doubts of the sites inside its LDS. `lost` are about input that the report once had."""
         draft = outcome.draft
-        reaching = (
-            self._inside.get(draft.system, []) if draft.part == 24 else [d for ds in self._own.values() for d in ds]
-        )
+        reaching = [*(self._inside.get(draft.system, ()) if draft.part == 24 else ()), *lost]
         if not reaching or not outcome.differs:
             return outcome
         doubts, accepted = self._sort(draft.system, reaching)

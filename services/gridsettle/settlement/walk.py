@@ -102,6 +102,8 @@ class _InListedLds:
 
     sites: dict[str, ListedSite] = field(default_factory=dict)
     doubts: list[Doubt] = field(default_factory=list)
+    lost: dict[str, list[Doubt]] = field(default_factory=dict)
+    """By LDS: about sites that it once had."""
     oversight: Oversight = field(default_factory=Oversight)
 
 
@@ -119,7 +121,10 @@ def walk(
     reported = {system: last.listed() for (part, system), last in reports.items() if part == 23}
     for draft in source.plan.part23(source.activations(), reported):
         if scope.has_system(draft.system):
-            yield ReportOutcome(draft, reports.get((23, draft.system)), scope.issuer)
+            outcome = ReportOutcome(draft, reports.get((23, draft.system)), scope.issuer)
+            if isinstance(source, FolderSource) and (doubts := source.doubts_about_part23(draft.system)):
+                outcome = Review(source.plan.network, (), source.oversight, scope.accept).of_report(outcome, doubts)
+            yield outcome
     if terms is None:
         return
     network = source.plan.network
@@ -136,7 +141,9 @@ def walk(
     for lds in filter(scope.has_system, LISTED_LDS):
         if report := source.plan.part24_of_listed(lds, listed.sites, terms, reported=(24, lds) in reports):
             review = Review(network, listed.doubts, listed.oversight, scope.accept)
-            yield review.of_report(ReportOutcome(report, reports.get((24, lds)), scope.issuer))
+            yield review.of_report(
+                ReportOutcome(report, reports.get((24, lds)), scope.issuer), listed.lost.get(lds, ())
+            )
 
 
 def tree_outcomes(
@@ -147,13 +154,16 @@ def tree_outcomes(
     is_in_service = data.tree[0] in network.sites
     settled = plan.settle(data.tree, data.series, terms, reported, data.registers) if is_in_service else None
     drafts = settled.drafts.items() if settled else ()
-    unissued = {ean: draft for ean, draft in drafts if not _has_input_of(draft.statement, data.last.get(ean))}
+    unissued = {ean: draft for ean, draft in drafts if not has_input_of(draft.statement, data.last.get(ean))}
     factor = data.oversight.limits.factor
     doubts = (*doubts_in(plan, data.tree, data.series, terms, unissued, factor, data.registers), *data.doubts)
     review = Review(network, doubts, data.oversight, scope.accept)
     if listed and settled and settled.in_listed_lds:
         listed.sites |= settled.in_listed_lds
         listed.doubts += doubts
+        listed.oversight = data.oversight
+    elif listed and data.doubts and not settled and (last := data.last.get(data.tree[0])):
+        listed.lost.setdefault(last.operator, []).extend(data.doubts)
         listed.oversight = data.oversight
     for ean in data.tree:
         if ean in data.walked:
@@ -167,10 +177,11 @@ def tree_outcomes(
         if not settled and ean in reported:  # an LDS that is gone
             report = plan.report_of(24, ean, ())
         if report and scope.has_system(ean):
-            yield review.of_report(ReportOutcome(report, reports.get((24, ean)), scope.issuer))
+            lost = (doubt for doubt in data.doubts if doubt.site == ean)
+            yield review.of_report(ReportOutcome(report, reports.get((24, ean)), scope.issuer), lost)
 
 
-def _has_input_of(statement: Statement, last: Statement | None) -> bool:
+def has_input_of(statement: Statement, last: Statement | None) -> bool:
     """Input that has been issued once needs no review."""
     return last is not None and all(last.inputs.get(c) == v for c, v in statement.inputs.items() if c != "price_book")
 
@@ -206,3 +217,7 @@ class FolderSource:
 
     def last_reports(self) -> LastReports:
         return self.reports
+
+    def doubts_about_part23(self, system: str) -> list[Doubt]:
+        """Only a folder with a ledger knows what an earlier one was made from."""
+        return []

@@ -12,6 +12,7 @@ doubt.breaker: '{energy_kwh} kWh je více než {limit_kwh} kWh, které propustí
 doubt.estimated: odhadnutá aktivace snižuje částku o {amount} Kč, přičemž podle (4.31) se odečítá jen vyhodnocená
 doubt.correction: oprava o {delta} Kč přesahuje mez {threshold} Kč
 doubt.values_gone: vyúčtované hodnoty měření {meter} už ve složce nejsou
+doubt.site_gone: místo {site} bylo vyúčtováno, ale ve složce není jeho záznam ani jeho zrušení
 doubt.file_gone: chybí soubor {file} a s ním data, ze kterých bylo toto místo vyúčtováno
 
 decided: '{actor}, {at}'

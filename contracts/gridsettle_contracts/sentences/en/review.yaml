@@ -13,6 +13,7 @@ doubt.breaker: '{energy_kwh} kWh is more than the {limit_kwh} kWh that a breaker
 doubt.estimated: an estimated activation lowers its amount by {amount} Kč, and (4.31) deducts only what was evaluated
 doubt.correction: the correction of {delta} Kč is over the threshold of {threshold} Kč
 doubt.values_gone: values of {meter} that were issued are no longer in the folder
+doubt.site_gone: the site {site} was issued, and the folder has neither its entry nor its cancellation
 doubt.file_gone: the file {file} is gone, and so is input that was issued for this site
 
 decided: '{actor} at {at}'

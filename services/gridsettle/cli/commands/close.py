@@ -6,7 +6,7 @@ from typing import Annotated, Any
 import typer
 
 from gridsettle.cli.flags import shared
-from gridsettle.cli.workspaces import the_service
+from gridsettle.cli.workspaces import workspace_of
 from gridsettle_contracts.errors import Refusal
 from gridsettle_contracts.months import Month
 
@@ -16,9 +16,7 @@ def register(app: typer.Typer) -> None:
 
 
 def close(
-    month: Annotated[
-        Month | None, typer.Option(parser=shared.parse_month, metavar="YYYY-MM", help="The month.")
-    ] = None,
+    month: shared.MonthsOption = None,
     due: Annotated[bool, typer.Option("--due", help="Close whatever the working-day deadlines call for.")] = False,
     dry_run: Annotated[bool, typer.Option("--dry-run", help="Show what would be issued, and issue nothing.")] = False,
     sites: shared.Sites = None,
@@ -39,10 +37,12 @@ def close(
     reason: shared.Reason = "",
     actor: shared.Actor = None,
     as_json: shared.Json = False,
+    folder: shared.FolderOption = None,
 ) -> None:
-    """Issue a month over everything published so far. A later close issues the corrections."""
+    """Issue a month over all its input so far. A later close issues the corrections."""
     from gridsettle.cli.views.close import print_closed, print_due
     from gridsettle.operations.close import Order
+    from gridsettle.operations.due import together
 
     if due == (month is not None):
         raise Refusal("Give either --month or --due.")
@@ -51,12 +51,18 @@ def close(
     flags: dict[str, Any] = {"dry_run": dry_run, "site": sites, "system": systems, "as_": issuer, "part23": part23}
     flags |= {"allow_gaps": allow_gaps, "waive": waive, "indicative": indicative, "whole_kw": whole_kw}
     flags |= {"prices": prices, "law_as_of": law_as_of, "reason": reason, "actor": actor}
-    with the_service(timeout, create_topics=True) as workspace:
-        if month:
+    with workspace_of(folder, timeout, create_topics=True) as workspace:
+        show = partial(print_due, as_json=as_json)
+        if isinstance(month, Month):
             closed = workspace.close(month, **flags, accept=accept, plan=plan)
             print_closed(Order(month, part23_only=part23, dry_run=dry_run), closed, as_json=as_json)
-            raise typer.Exit(0 if closed.is_final else 3)
-        months = workspace.close_due(**flags, after_each=partial(print_due, as_json=as_json))
-    if not months and not as_json:
-        print("No month is due.")
-    raise typer.Exit(0 if all(each.is_final for each in months) else 3)
+        elif month:
+            closed = workspace.close(month, **flags, accept=accept, plan=plan, after_each=show)
+        else:
+            months = workspace.close_due(**flags, after_each=show)
+            closed = together(months)
+            if not months and not as_json:
+                print("No month is due.")
+    if folder and (closed.statements or closed.reports) and not (dry_run or as_json):
+        print("`gridsettle export` with the same --folder and --month writes the files.")
+    raise typer.Exit(0 if closed.is_final else 3)

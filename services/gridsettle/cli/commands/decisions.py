@@ -6,7 +6,7 @@ import typer
 
 from gridsettle.cli.flags import shared
 from gridsettle.cli.views.decisions import print_decision
-from gridsettle.cli.workspaces import the_service
+from gridsettle.cli.workspaces import workspace_of
 
 Site = Annotated[str, typer.Argument(parser=shared.parse_ean, metavar="EAN", help="The site.", show_default=False)]
 
@@ -22,9 +22,10 @@ def hold(
     reason: shared.Reason = "",
     actor: shared.Actor = None,
     timeout: shared.Timeout = 60,
+    folder: shared.FolderOption = None,
 ) -> None:
     """Keep a disputed site out of a month's closes."""
-    with the_service(timeout) as workspace:
+    with workspace_of(folder, timeout) as workspace:
         print_decision(workspace.hold(site, month, reason=reason, actor=actor))
 
 
@@ -34,23 +35,32 @@ def release(
     reason: shared.Reason = "",
     actor: shared.Actor = None,
     timeout: shared.Timeout = 60,
+    folder: shared.FolderOption = None,
 ) -> None:
     """End a site's hold."""
-    with the_service(timeout) as workspace:
+    with workspace_of(folder, timeout) as workspace:
         print_decision(workspace.release(site, month, reason=reason, actor=actor))
 
 
 def lock(
-    month: shared.MonthOption, reason: shared.Reason = "", actor: shared.Actor = None, timeout: shared.Timeout = 60
+    month: shared.MonthOption,
+    reason: shared.Reason = "",
+    actor: shared.Actor = None,
+    timeout: shared.Timeout = 60,
+    folder: shared.FolderOption = None,
 ) -> None:
     """Keep every close away from a month."""
-    with the_service(timeout) as workspace:
+    with workspace_of(folder, timeout) as workspace:
         print_decision(workspace.lock(month, reason=reason, actor=actor))
 
 
 def unlock(
-    month: shared.MonthOption, reason: shared.Reason = "", actor: shared.Actor = None, timeout: shared.Timeout = 60
+    month: shared.MonthOption,
+    reason: shared.Reason = "",
+    actor: shared.Actor = None,
+    timeout: shared.Timeout = 60,
+    folder: shared.FolderOption = None,
 ) -> None:
     """End a month's lock."""
-    with the_service(timeout) as workspace:
+    with workspace_of(folder, timeout) as workspace:
         print_decision(workspace.unlock(month, reason=reason, actor=actor))

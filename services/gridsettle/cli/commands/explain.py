@@ -28,13 +28,23 @@ def explain(
     indicative: shared.Indicative = False,
     whole_kw: shared.WholeKw = None,
     layout: "Layout | None" = None,
+    revision: shared.Revision = None,
 ) -> None:
     """Say why a site pays what it does: each line's clause, formula and quarter-hours, and what did not apply."""
     from gridsettle.cli.views.explain import print_explanation
-    from gridsettle.operations.folder import questions
-    from gridsettle.settlement.terms import Flags
+    from gridsettle.operations.folder.workspace import open_folder
 
-    flags = Flags(prices, law_as_of, indicative, whole_kw, allow_gaps, waive)
-    draft = questions.explain(folder, month, site, flags, layout, ON_TERMINAL)
+    with open_folder(folder, watcher=ON_TERMINAL, layout=layout) as workspace:
+        draft = workspace.explain(
+            site,
+            month,
+            revision=revision,
+            allow_gaps=allow_gaps,
+            waive=waive,
+            prices=prices,
+            law_as_of=law_as_of,
+            indicative=indicative,
+            whole_kw=whole_kw,
+        )
     print_explanation(draft)
     raise typer.Exit(3 if draft.holds else 0)

@@ -5,7 +5,7 @@ from typing import Annotated
 import typer
 
 from gridsettle.cli.flags import shared
-from gridsettle.cli.workspaces import the_service
+from gridsettle.cli.workspaces import workspace_of
 from gridsettle_contracts.months import Month
 
 
@@ -19,10 +19,11 @@ def runs(
     ] = None,
     as_json: shared.Json = False,
     timeout: shared.Timeout = 60,
+    folder: shared.FolderOption = None,
 ) -> None:
     """List the closes: who ran each, when and why, and what it issued."""
     from gridsettle.cli.views.runs import print_runs
 
-    with the_service(timeout) as workspace:
+    with workspace_of(folder, timeout) as workspace:
         found = workspace.runs(month)
     print_runs(found, as_json=as_json)

@@ -21,7 +21,7 @@ def register(app: typer.Typer) -> None:
 @with_layout_options
 def settle(
     folder: shared.Folder,
-    month: shared.MonthOption,
+    month: shared.MonthsOption,
     out: shared.Out,
     previous: Annotated[
         Path | None,
@@ -37,13 +37,13 @@ def settle(
     whole_kw: shared.WholeKw = None,
     html: form_flags.Html = False,
     xlsx: form_flags.Xlsx = False,
-    lang: form_flags.Lang = "en",
-    csv_dialect: form_flags.CsvDialect = "standard",
+    lang: form_flags.Lang = None,
+    csv_dialect: form_flags.CsvDialect = None,
     layout: "Layout | None" = None,
     accept: shared.Accept = None,
 ) -> None:
     """Settle a month from a folder of files, with no Kafka or Redis."""
-    from gridsettle.cli.views.statements import print_output
+    from gridsettle.cli.views.statements import print_result
     from gridsettle.operations.folder import settle as settling
 
     result = settling.settle(
@@ -67,5 +67,5 @@ def settle(
         layout=layout,
         watcher=ON_TERMINAL,
     )
-    print_output(result.output, out, result.forms)
+    print_result(result, out)
     raise typer.Exit(0 if result.is_final else 3)

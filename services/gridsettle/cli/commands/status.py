@@ -3,11 +3,11 @@
 import typer
 
 from gridsettle.cli.flags import shared
-from gridsettle.cli.workspaces import the_service
+from gridsettle.cli.workspaces import workspace_of
 
 
 def register(app: typer.Typer) -> None:
-    app.command(rich_help_panel=shared.SERVICE)(status)
+    app.command(rich_help_panel=shared.LEDGER)(status)
 
 
 def status(
@@ -19,11 +19,12 @@ def status(
     indicative: shared.Indicative = False,
     as_json: shared.Json = False,
     timeout: shared.Timeout = 10,
+    folder: shared.FolderOption = None,
 ) -> None:
     """Show what is missing, in conflict, rejected, pending or overdue in a month, by system."""
     from gridsettle.cli.views.status import print_status
 
-    with the_service(timeout) as workspace:
+    with workspace_of(folder, timeout) as workspace:
         found = workspace.status(
             month, system=systems, as_=issuer, prices=prices, law_as_of=law_as_of, indicative=indicative
         )

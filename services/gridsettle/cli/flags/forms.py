@@ -10,9 +10,10 @@ Xlsx = Annotated[
     bool, typer.Option("--xlsx", help="Also a workbook of statements, lines and overruns.", rich_help_panel=_PANEL)
 ]
 Lang = Annotated[
-    Literal["en", "cs"], typer.Option("--lang", help="The language of pages and the workbook.", rich_help_panel=_PANEL)
+    Literal["en", "cs"] | None,
+    typer.Option("--lang", help="The language of pages and the workbook; `en` unless saved.", rich_help_panel=_PANEL),
 ]
 CsvDialect = Annotated[
-    Literal["standard", "cs"],
+    Literal["standard", "cs"] | None,
     typer.Option("--csv-dialect", help="`cs` writes a charges.csv that Czech Excel opens.", rich_help_panel=_PANEL),
 ]

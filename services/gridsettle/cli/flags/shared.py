@@ -3,11 +3,12 @@
 from collections.abc import Callable
 from datetime import date
 from pathlib import Path
-from typing import Annotated, TypeVar
+from typing import Annotated, Any, TypeVar
 
 import typer
 
 from gridsettle_contracts.ean import verify_ean
+from gridsettle_contracts.month_ranges import parse_months
 from gridsettle_contracts.months import Month
 
 T = TypeVar("T")
@@ -33,6 +34,16 @@ parse_month, parse_ean, parse_system = _parser(Month.parse), _parser(verify_ean)
 
 Folder = Annotated[Path, typer.Argument(exists=True, file_okay=False, help="The input folder.", show_default=False)]
 MonthOption = Annotated[Month, typer.Option("--month", parser=parse_month, metavar="YYYY-MM", help="The month.")]
+MONTHS_OPTION = typer.Option(
+    "--month", parser=_parser(parse_months), metavar="YYYY-MM", help="The month. Or a year, or 2026-01..2026-06."
+)
+MonthsOption = Annotated[Any, MONTHS_OPTION]
+"""A `Month` or a `MonthRange`. Typer takes no union."""
+FOLDER_OPTION = typer.Option(
+    "--folder", exists=True, file_okay=False, metavar="DIR", help="This folder's files and ledger, and no servers."
+)
+FolderOption = Annotated[Path | None, FOLDER_OPTION]
+Revision = Annotated[int | None, typer.Option("--revision", min=1, metavar="N", help="As this revision was issued.")]
 Out = Annotated[Path, typer.Option("--out", file_okay=False, metavar="DIR", help="The output folder.")]
 SiteOption = Annotated[str, typer.Option("--site", parser=parse_ean, metavar="EAN", help="The site.")]
 Sites = Annotated[
@@ -84,7 +95,8 @@ Waive = Annotated[
 ]
 Part23 = Annotated[bool, typer.Option("--part23", help="Part 23 alone. It needs neither readings nor prices.")]
 Timeout = Annotated[
-    float, typer.Option("--timeout", min=0, metavar="SECONDS", help="How long to wait for the workers.")
+    float,
+    typer.Option("--timeout", min=0, metavar="SECONDS", help="How long to wait for the workers, or a folder's ledger."),
 ]
 Json = Annotated[bool, typer.Option("--json", help="Print JSON.")]
 Accept = Annotated[

@@ -6,6 +6,7 @@ from itertools import islice
 from pathlib import Path
 
 from gridsettle.cli.terminal import czk, print_table, printable, tell
+from gridsettle.operations.results import Result
 from gridsettle.reports.output import CHECK, INDEX, PAGES, WORKBOOK, Forms, Output
 from gridsettle.reports.wording.language import NO_BREAK
 from gridsettle_contracts.messages.statements import Statement
@@ -44,6 +45,17 @@ def tell_reasons(heading: str, reasons: Mapping[str, Sequence[str]], most: int |
     tell(f"{heading} {name}: {' '.join(texts)}" for name, texts in islice(sorted(reasons.items()), most))
     if most and len(reasons) > most:
         tell([f"... and {len(reasons) - most} more"])
+
+
+def print_result(result: Result, folder: Path) -> None:
+    if not result.months:
+        return print_output(result.output, folder, result.forms)
+    for month in result.months:
+        print_output(month.output, folder / month.output.month.text, month.forms)
+    if not result.output.part23_only:
+        total = czk(total_czk(statement.total for statement in result.statements))
+        print(f"All {len(result.months)} month(s), {total} Kč without VAT, are in {folder / WORKBOOK}")
+    return None
 
 
 def print_output(output: Output, folder: Path, forms: Forms | None = None) -> None:

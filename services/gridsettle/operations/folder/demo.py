@@ -1,19 +1,27 @@
-"""The demo: the sample network written as files, and settled from them as `settle` would."""
+"""The demo: the sample network written as files, closed in their folder, and exported."""
 
 from dataclasses import dataclass, replace
 from pathlib import Path
 
+from gridsettle.operations.close import Order, close
+from gridsettle.operations.decide import Signature
+from gridsettle.operations.export import export
 from gridsettle.operations.folder.demo_folder import INPUT, OUTPUT, replacing_demo
+from gridsettle.operations.folder.home import FolderHome
 from gridsettle.operations.folder.settle import settle_folder
-from gridsettle.readers.folder import read_folder
+from gridsettle.operations.watching import NOBODY
 from gridsettle.reports.html.folder import spooled_pages
 from gridsettle.reports.output import Forms, Papers
 from gridsettle.settlement.terms import Flags
 from gridsettle.settlement.walk import FolderSource, Scope
 from gridsettle.simulation.folder import write_folder
 from gridsettle.simulation.sample import MONTH, sample_network
+from gridsettle_contracts.deadlines import Duty, deadline
 from gridsettle_contracts.messages.overruns import Overrun
 from gridsettle_contracts.messages.readings import METER_FIELDS
+from gridsettle_contracts.months import stamp
+
+_SIGNATURE = Signature("demo", "The invented network's month end", stamp(deadline(Duty.METER_DATA, MONTH)))
 
 
 @dataclass(frozen=True)
@@ -28,11 +36,13 @@ def run_demo(folder: Path) -> Demo:
     terms = Flags().terms(MONTH)
     with replacing_demo(folder, MONTH) as draft:
         write_folder(sample_network(), [MONTH], draft / INPUT)
-        inputs = read_folder(draft / INPUT)
-        source = FolderSource(inputs, MONTH)
-        with spooled_pages("en", lambda: source.plan, issuing=True) as pages:
-            output = settle_folder(source, terms, Scope(), observe=pages.observe)
+        home = FolderHome(draft / INPUT, NOBODY)
+        with home.transaction(), spooled_pages("en", lambda: source.plan, issuing=False) as pages:
+            close(home, Order(MONTH, signature=_SIGNATURE))
+            source = home.source(MONTH)
+            output = export(home, MONTH, Flags(), Scope(), observe=pages.observe)
             output.write(draft / OUTPUT, Forms(pages))
+    inputs = source.inputs
     readings = {key: series for key, series in inputs.series[MONTH].items() if key[1] in METER_FIELDS}
     unbalanced = settle_folder(FolderSource(replace(inputs, series={MONTH: readings}), MONTH), terms, Scope())
     remaining = {overrun.id for overrun in output.own.overruns}

@@ -26,6 +26,10 @@ def settle_command(folder: Path, month: Month) -> str:
     return f"{_program()} settle {arguments}"
 
 
+def close_command(folder: Path, month: Month) -> str:
+    return f"{_program()} close --folder {_argument(folder / INPUT)} --month {month}"
+
+
 @contextmanager
 def replacing_demo(folder: Path, month: Month) -> Iterator[Path]:
     """Yields an empty folder. The `input` and `output` written there take the place of those in `folder`."""
