@@ -47,7 +47,7 @@ def check_command(arguments):
 
 
 def check_settings(names):
-    known = {f"GRIDSETTLE_{name.upper()}" for name in (*Settings.model_fields, "system")}
+    known = {f"GRIDSETTLE_{name.upper()}" for name in (*Settings.model_fields, "system", "nil")}
     assert {name for name in names if name.startswith("GRIDSETTLE_")} <= known
 
 

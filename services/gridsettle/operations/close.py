@@ -14,7 +14,9 @@ from gridsettle.operations.decide import UNSIGNED, Signature
 from gridsettle.operations.home import Home, Wanted
 from gridsettle.operations.home import ledger_message as ledger_message
 from gridsettle.reports.output import note_on
+from gridsettle.settlement.deliveries import untaken
 from gridsettle.settlement.doubts import Doubt
+from gridsettle.settlement.nil import passed_by
 from gridsettle.settlement.oversight import worded
 from gridsettle.settlement.report_revisions import ReportOutcome
 from gridsettle.settlement.revisions import TOO_LARGE, SiteOutcome
@@ -143,6 +145,8 @@ class _Closing:
         order.scope.check(source.plan)
         order.scope.check_accepted(source)
         closed.held, closed.faults, closed.notes = {}, {}, list(source.plan.notes)
+        closed.notes += passed_by(source.plan, order.scope.issuer) if order.scope.nil else ()
+        closed.notes += untaken(home.ledger.peer_notes(), month) if terms else ()
         closed.price_book = terms.book.citation if terms else None
         messages: Iterable[Outgoing] = self._messages(source, terms)
         if is_preview:

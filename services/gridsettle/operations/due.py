@@ -16,6 +16,7 @@ from gridsettle.settlement.terms import Flags, covers
 from gridsettle.settlement.walk import Scope
 from gridsettle_contracts.deadlines import Duty, deadline, due_day
 from gridsettle_contracts.errors import Refusal
+from gridsettle_contracts.messages.sites import TSO
 from gridsettle_contracts.months import Month, midnight
 from gridsettle_contracts.sentences.sentence import Sentence
 
@@ -103,9 +104,12 @@ def due_orders(service: Home, flags: Flags, scope: Scope, now: datetime) -> list
     """A schedule never reprices a month: its price flags reach only those that have no binding book on record."""
     service.persevere(lambda: service.caught_up(evaluated=False))
     orders = []
-    for month, part23_only in due_months(service.months(), now):
+    # In a quiet month the TSO has no input at all, and that is when its empty reports are awaited.
+    quiet = {Month.of(now).plus(-1)} if scope.nil and scope.issuer in (None, TSO) else set()
+    for month, part23_only in due_months({*service.months(), *quiet}, now):
         recorded = service.ledger.terms(month.text)
         if not _is_in_use(service, month):
+            orders += [Order(month, flags, scope, part23_only=True)] if month in quiet else []
             continue
         if recorded and recorded.book.binding:
             own = replace(flags, prices=None, law_as_of=None, whole_kw=None)

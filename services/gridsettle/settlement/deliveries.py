@@ -7,13 +7,14 @@ from typing import Literal
 from pydantic import BaseModel, Field
 
 from gridsettle.settlement.drafts import MonthPlan
-from gridsettle.settlement.nil import FIRST_REPORTED_MONTH
 from gridsettle.settlement.report_revisions import Part
 from gridsettle_contracts.deadlines import Duty, deadline
 from gridsettle_contracts.messages.receipts import KeptReceipt, Receipt
 from gridsettle_contracts.messages.reports import Report
 from gridsettle_contracts.messages.sites import LISTED_LDS, TSO
 from gridsettle_contracts.months import Month, stamp
+from gridsettle_contracts.sentences.sentence import Sentence
+from gridsettle_tariffs.electricity.metering.balancing import FIRST_PART23
 
 ReportKey = tuple[Part, str]
 """A part, and the system that it describes."""
@@ -130,9 +131,7 @@ def month_reports(
         return system if part == 23 else above
 
     last = {(report.part, report.system): report for report in sorted(issued, key=lambda report: report.revision)}
-    revisions: dict[ReportKey, int | None] = dict.fromkeys(
-        _expected(plan) if plan.month >= FIRST_REPORTED_MONTH else ()
-    )
+    revisions: dict[ReportKey, int | None] = dict.fromkeys(_expected(plan) if plan.month >= FIRST_PART23 else ())
     for part in DUTIES:
         revisions |= {(part, system): got.summary.version for system, got in plan.received.reports(part).items()}
     return MonthReports(
@@ -156,3 +155,15 @@ def _expected(plan: MonthPlan) -> Iterator[ReportKey]:
             yield 24, ean
         if "part23" in site.expects and not (is_lds and plan.received.report(24, ean)):
             yield 23, ean if is_lds and network.sites_inside(ean) else network.operator_of(ean)
+
+
+def untaken(notes: Mapping[str, PeerNote], month: Month) -> Iterator[Sentence]:
+    """What a close must say, since it may bill without a report that a peer has issued."""
+    for peer, note in notes.items():
+        if note.contact.away_since:
+            yield Sentence("exchange.away", peer=peer, since=note.contact.away_since)
+        for pulled in note.pulled.values():
+            if pulled.report.month == month.text and pulled.receipt.cause:
+                yield Sentence(
+                    "exchange.refused", peer=peer, revision=pulled.report.revision, cause=pulled.receipt.cause
+                )

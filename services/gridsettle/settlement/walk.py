@@ -8,6 +8,7 @@ from gridsettle.settlement.catalog import Catalog
 from gridsettle.settlement.doubts import Doubt, doubts_in
 from gridsettle.settlement.drafts import ListedSite, MonthPlan, Tree
 from gridsettle.settlement.inputs import Inputs
+from gridsettle.settlement.nil import nil_part24, with_nil_part23
 from gridsettle.settlement.oversight import Oversight
 from gridsettle.settlement.report_revisions import IssuedReport, Part, ReportOutcome
 from gridsettle.settlement.review import Review
@@ -65,6 +66,8 @@ class Scope:
     systems: frozenset[str] = frozenset()
     accept: frozenset[str] = frozenset()
     """The sites whose input the user accepts as it is now."""
+    nil: bool = False
+    """Whether a report with nothing in it is wanted too."""
 
     @property
     def is_whole(self) -> bool:
@@ -119,7 +122,9 @@ def walk(
     """Each site and report of the month beside its last issue. With no terms, Part 23 alone."""
     reports = source.last_reports()
     reported = {system: last.listed() for (part, system), last in reports.items() if part == 23}
-    for draft in source.plan.part23(source.activations(), reported):
+    activations = source.activations()
+    drafts = source.plan.part23(activations, reported)
+    for draft in with_nil_part23(drafts, source.plan, activations, scope.issuer) if scope.nil else drafts:
         if scope.has_system(draft.system):
             outcome = ReportOutcome(draft, reports.get((23, draft.system)), scope.issuer)
             if isinstance(source, FolderSource) and (doubts := source.doubts_about_part23(draft.system)):
@@ -133,13 +138,15 @@ def walk(
     earlier = {*source.issued_sites(), *(system for part, system in reports if part == 24 and system not in LISTED_LDS)}
     wanted |= earlier if scope.systems else {ean for ean in earlier if scope.has_site(ean)}
     done, listed = 0, _InListedLds()
+    nil = nil_part24(source.plan, scope.issuer) if scope.nil else set()
     for data in source.trees(sorted(wanted)):
-        yield from tree_outcomes(data, terms, scope, reports, listed)
+        yield from tree_outcomes(data, terms, scope, reports, listed, nil)
         done += len(data.tree)
         if progress:
             progress(min(done, len(wanted)), len(wanted))
     for lds in filter(scope.has_system, LISTED_LDS):
-        if report := source.plan.part24_of_listed(lds, listed.sites, terms, reported=(24, lds) in reports):
+        even_empty = (24, lds) in reports or lds in nil
+        if report := source.plan.part24_of_listed(lds, listed.sites, terms, reported=even_empty):
             review = Review(network, listed.doubts, listed.oversight, scope.accept)
             yield review.of_report(
                 ReportOutcome(report, reports.get((24, lds)), scope.issuer), listed.lost.get(lds, ())
@@ -147,10 +154,16 @@ def walk(
 
 
 def tree_outcomes(
-    data: TreeData, terms: Terms, scope: Scope, reports: LastReports, listed: _InListedLds | None = None
+    data: TreeData,
+    terms: Terms,
+    scope: Scope,
+    reports: LastReports,
+    listed: _InListedLds | None = None,
+    nil: Collection[str] = (),
 ) -> Iterator[Outcome]:
+    """An LDS in `nil` gets a Part 24 even with nothing to report."""
     plan, network = data.plan, data.plan.network
-    reported = {ean for ean in data.tree if (24, ean) in reports}
+    reported = {ean for ean in data.tree if (24, ean) in reports or ean in nil}
     is_in_service = data.tree[0] in network.sites
     settled = plan.settle(data.tree, data.series, terms, reported, data.registers) if is_in_service else None
     drafts = settled.drafts.items() if settled else ()

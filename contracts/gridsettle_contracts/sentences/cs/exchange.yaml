@@ -14,3 +14,6 @@ inbox.taken_before: "Tentýž soubor už byl převzat a pozdější vstup jeho �
 inbox.raised: "{subject}: počet nahrazených hodnot je {count}, nová verze je {version}."
 inbox.outranked: "{subject}: počet hodnot, které se nepoužijí, protože uložené mají přednost, je {count}."
 nil.no_ean: "Pro {operator} se prázdný výkaz nevydává, protože není znám jeho EAN. Uveďte ho pod `operators:`."
+nil.stray: "Počet EAN se zápornou regulační energií, které nepatří žádnému místu v provozu, je {count}, například {site}. O žádné soustavě tak není jisté, že nemá co vykázat. Uveďte místo, nebo jeho aktivace zrušte."
+exchange.away: "Protistrana {peer} je nedostupná od {since}, takže zde může chybět její výkaz."
+exchange.refused: "Revize {revision} výkazu od {peer} je odmítnuta a nepoužije se. {cause}"

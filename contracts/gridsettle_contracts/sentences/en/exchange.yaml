@@ -14,3 +14,6 @@ inbox.taken_before: "This very file was taken before, and later input has replac
 inbox.raised: "{subject}: {count} held value(s) are replaced, at version {version}."
 inbox.outranked: "{subject}: {count} value(s) do not count, as the held ones rank higher."
 nil.no_ean: "No empty report is issued for {operator}, whose EAN is not known. Give it under `operators:`."
+nil.stray: "{count} EAN(s) with downward balancing belong to no site in service, such as {site}, so no system is known to be quiet. List the site, or cancel its activations."
+exchange.away: "The peer {peer} is away since {since}, so a report of its may be missing here."
+exchange.refused: "Revision {revision} of the report from {peer} is refused and does not count. {cause}"

@@ -12,6 +12,7 @@ from gridsettle.tokens import is_token
 from gridsettle_contracts.encodings import text_of
 from gridsettle_contracts.errors import Problem, Refusal, causes_of
 from gridsettle_contracts.messages.sites import LISTED_LDS, TSO, System
+from gridsettle_contracts.months import MonthText
 from gridsettle_contracts.values import Model
 from gridsettle_contracts.yaml_text import load_yaml
 
@@ -28,6 +29,8 @@ class Peer(Model):
     """The authority that signed the peer's certificate, if the machine does not trust it."""
     insecure: StrictBool = False
     """Allows plain `http` to another machine."""
+    first_month: MonthText | None = None
+    """Reports of earlier months are left alone."""
 
     @field_validator("system", mode="before")
     @classmethod

@@ -38,7 +38,7 @@ async def pull(peer: Peer, own: str, desk: Desk, last: PeerNote, now: datetime) 
     pulled, faults = dict(last.pulled), list[str]()
     try:
         async with client_of(peer) as client:
-            offers = _latest(await client.inbox(own))
+            offers = _latest([pair for pair in await client.inbox(own) if pair[0].month >= (peer.first_month or "")])
             pulled = {key: known for key, known in pulled.items() if key in offers}
             for report, offer in offers.values():
                 known = pulled.get(report.id)
