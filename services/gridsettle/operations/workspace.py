@@ -6,6 +6,7 @@ from datetime import UTC, datetime
 from functools import cache
 from pathlib import Path
 
+from gridsettle.analysis.balance import Balance
 from gridsettle.operations import close as closing
 from gridsettle.operations import due, export
 from gridsettle.operations.arguments import (
@@ -20,6 +21,7 @@ from gridsettle.operations.arguments import (
     month_of,
     scope_of,
 )
+from gridsettle.operations.balance import balance
 from gridsettle.operations.decide import Signature, decide
 from gridsettle.operations.home import Home
 from gridsettle.operations.results import CsvDialect, Lang, Result, pages_if, refuse_with_part23, refuse_without_out
@@ -168,6 +170,22 @@ class Workspace:
             )
         status.notes[:0] = lag
         return status
+
+    @checked
+    def balance(
+        self,
+        month: MonthGiven,
+        *,
+        system: Names | None = None,
+        prices: PathGiven | None = None,
+        law_as_of: DayGiven | None = None,
+        indicative: bool = False,
+        whole_kw: bool | None = None,
+    ) -> list[Balance]:
+        """Each LDS's energy in, out and lost, and its bill from above beside its bills below."""
+        flags = self._at_home(flags_of(prices, law_as_of, indicative, whole_kw))
+        with self._watcher.step("Settling") as progress:
+            return balance(self._home, month_of(month), sorted(scope_of(None, systems=system).systems), flags, progress)
 
     @checked
     def history(self, site: str, month: MonthGiven) -> list[Statement]:

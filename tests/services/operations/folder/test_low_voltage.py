@@ -1,6 +1,7 @@
 """An LDS's month from a folder: tenants in a table, their states, a correction, the balance and advice."""
 
 import csv
+import json
 import re
 from decimal import Decimal
 from pathlib import Path
@@ -10,7 +11,7 @@ import pytest
 
 import gridsettle
 from gridsettle_contracts.errors import Refusal
-from tests.samples import PARK, TENANT, write_folder
+from tests.samples import PARK, TENANT, site, write_folder
 from tests.tenants import ADDRESS, LDS, bill_of, tenant
 
 MARCH = "2026-03"
@@ -92,6 +93,19 @@ def test_check_names_missing_falling_and_unused_states(tmp_path, run):
     status, _, errors = run("check", folder_of(tmp_path, [LDS, tenant()], "02-28,9", "03-31,5"))
     assert status == 2 and "falls from 9" in errors
     assert "is on no NN feed" in run("check", folder_of(tmp_path, [LDS]))[1]
+
+
+def test_the_balance_of_an_lds(tmp_path, run):
+    sites, loads = [site(PARK, role="lds"), tenant()], {PARK: (2, 2)}
+    status, printed, _ = run("balance", "--folder", folder_of(tmp_path, sites, loads=loads), *MONTH, "--json")
+    found = json.loads(printed)
+    # March has 743 hours, so 1,486 kWh came in, and 486 of them are 32.71 %.
+    energies = [found[key] for key in ("from_above_kwh", "to_sites_kwh", "losses_kwh", "losses_percent")]
+    assert (status, energies, Decimal(found["below"])) == (0, ["1486", "1000", "486", "32.71"], bill_of(1000))
+    assert {"code": "system_services", "above": "164.24", "below": "164.24"} in found["charges"]
+    assert Decimal(found["difference"]) == bill_of(1000) - sum(Decimal(each["above"]) for each in found["charges"])
+    status, printed, errors = run("balance", "--folder", folder_of(tmp_path, [LDS, tenant()]), *MONTH, "--sites")
+    assert status == 3 and "not known" in printed and "Its draw is not known" in errors
 
 
 def test_advise_compares_the_rates_and_says_what_it_does_not_know(tmp_path, run):
