@@ -19,7 +19,7 @@ from devtools.installation import eventually
 from devtools.operators import BOILER, CEZ, LOADS_KW, MONTH, PARK, activation, operators, site
 from gridsettle.simulation.plans import invented_ean
 from tests.end_to_end.test_untrusted_input import samples
-from tests.samples import OVERRUN_PER_KW, czk, lines_of, write_folder
+from tests.samples import MONTHLY_PER_KW, OVERRUN_PER_KW, czk, lines_of, write_folder
 
 OTHER = invented_ean(50)
 AWAITED = "gridsettle_report_remaining_seconds"
@@ -43,7 +43,7 @@ def amounts(statement):
 
 
 def check_bills(three, folder, balancing_kw):
-    """Against one `settle` that knows everything, and against (4.24) and (4.32)."""
+    """Against one `settle` that knows everything, and against (4.24), (4.29) and (4.32)."""
     write_folder(folder, [site(PARK), site(BOILER)], LOADS_KW, {BOILER: balancing_kw})
     settled = {s.site: s.model_dump(mode="json") for s in gridsettle.settle(folder, month=MONTH).statements}
     for operator, ean, over_kw in ((three.rds, PARK, 1_400 - 1_000), (three.lds, BOILER, 700 - 200)):
@@ -52,7 +52,10 @@ def check_bills(three, folder, balancing_kw):
         last = issued[max(issued)]
         assert amounts(last) == amounts(settled[ean])
         assert sum(Decimal(statement["delta"]) for statement in issued.values()) == Decimal(settled[ean]["total"])
-        assert Decimal(amounts(last)["capacity_overrun"]) == czk((over_kw - balancing_kw) * OVERRUN_PER_KW)
+        net_kw = over_kw - balancing_kw
+        is_tolerated = ean == PARK and net_kw <= 1_000 / 10
+        code, price = ("capacity_excess", MONTHLY_PER_KW) if is_tolerated else ("capacity_overrun", OVERRUN_PER_KW)
+        assert Decimal(amounts(last)[code]) == czk(net_kw * price)
 
 
 @pytest.fixture(scope="module")
