@@ -66,10 +66,11 @@ class Workspace:
         plan: str | None = None,
         reason: Reason = "",
         actor: Actor | None = None,
+        nil: bool = False,
     ) -> closing.Closed:
         """Issue a month over all its input so far. A later close issues the corrections."""
         flags = self._at_home(flags_of(prices, law_as_of, indicative, whole_kw, allow_gaps, waive))
-        scope = scope_of(as_, site, system, accept)
+        scope = replace(scope_of(as_, site, system, accept), nil=nil)
         order = closing.Order(month_of(month), flags, scope, part23, dry_run, Signature(actor, reason), plan)
         with self._watcher.step(f"Closing {order.month}") as progress:
             return closing.close(self._home, order, progress)
@@ -91,11 +92,15 @@ class Workspace:
         whole_kw: bool | None = None,
         reason: Reason = "",
         actor: Actor | None = None,
+        nil: bool = False,
         after_each: Callable[[due.DueMonth], None] = lambda _: None,
     ) -> list[due.DueMonth]:
         """Close whatever the working-day deadlines call for."""
+        from gridsettle.settings import ScheduleSettings, loaded  # slow to load
+
         flags = self._at_home(flags_of(prices, law_as_of, indicative, whole_kw, allow_gaps, waive))
-        scope, now, months = scope_of(as_, site, system), datetime.now(UTC), []
+        scope = replace(scope_of(as_, site, system), nil=nil or loaded(ScheduleSettings).nil)
+        now, months = datetime.now(UTC), []
         for month in due.close_due(
             self._home,
             flags,

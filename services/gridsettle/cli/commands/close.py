@@ -38,6 +38,9 @@ def close(
     actor: shared.Actor = None,
     as_json: shared.Json = False,
     folder: shared.FolderOption = None,
+    nil: Annotated[
+        bool, typer.Option("--nil", help="Issue the empty Parts 23 and 24 too. GRIDSETTLE_NIL asks that of --due.")
+    ] = False,
 ) -> None:
     """Issue a month over all its input so far. A later close issues the corrections."""
     from gridsettle.cli.views.close import print_closed, print_due
@@ -50,7 +53,7 @@ def close(
         raise Refusal("--accept and --plan are about one month. Give --month in place of --due.")
     flags: dict[str, Any] = {"dry_run": dry_run, "site": sites, "system": systems, "as_": issuer, "part23": part23}
     flags |= {"allow_gaps": allow_gaps, "waive": waive, "indicative": indicative, "whole_kw": whole_kw}
-    flags |= {"prices": prices, "law_as_of": law_as_of, "reason": reason, "actor": actor}
+    flags |= {"prices": prices, "law_as_of": law_as_of, "reason": reason, "actor": actor, "nil": nil}
     with workspace_of(folder, timeout, create_topics=True) as workspace:
         show = partial(print_due, as_json=as_json)
         if isinstance(month, Month):
