@@ -9,7 +9,9 @@ from typing import Any, NamedTuple
 from gridsettle.failures import ArchiveUnreadable
 from gridsettle.pipeline.acceptance import accepted
 from gridsettle.pipeline.ledger import apply_ledger
-from gridsettle.pipeline.parsing import Runs, parse_activation, parse_reading, parse_site, parse_summary
+from gridsettle.pipeline.parsing import Runs, parse_activation, parse_site, parse_summary
+from gridsettle.pipeline.plain_readings import parse_reading_quickly
+from gridsettle.pipeline.stretches import stretches
 from gridsettle.pipeline.urgency import Highs
 from gridsettle.pipeline.voids import not_voided
 from gridsettle.pipeline.widening import EarlierVerdicts
@@ -87,18 +89,16 @@ def _values(intake: Intake, messages: Iterable[tuple[Record, Runs]], *, is_readi
     of_archived: defaultdict[str, set[SeriesKey]] = defaultdict(set)
     touched: defaultdict[str, dict[str, int]] = defaultdict(dict)
     urgent: dict[str, int] = {}
-    for record, runs in messages:
-        ean, start_s, rank, cancelled, channels = runs
-        for channel, values in channels:
-            for month, slot, start, end in split_run(start_s, len(values)):
-                name = month.text
-                touched[name].setdefault(ean, record.timestamp)
-                if name in archives:
-                    of_archived[name].add((ean, channel))
-                key, run = keys.series(name, ean, channel), values[start:end]
-                writes.add(key, month.slots, slot, rank, run, cancelled)
-                if channel in _LIMITED and (highs.rises(key, run) or rank > _FIRST_MEASUREMENT or not is_readings):
-                    urgent.setdefault(mark_of(ean, name), record.timestamp)
+    for ean, channel, start_s, rank, packed, time_ms in stretches(messages):
+        for month, slot, start, end in split_run(start_s, len(packed) // 4):
+            name = month.text
+            touched[name].setdefault(ean, time_ms)
+            if name in archives:
+                of_archived[name].add((ean, channel))
+            key, run = keys.series(name, ean, channel), bytes(packed[4 * start : 4 * end])
+            writes.add_packed(key, month.slots, slot, rank, run)
+            if channel in _LIMITED and (highs.rises(key, run) or rank > _FIRST_MEASUREMENT or not is_readings):
+                urgent.setdefault(mark_of(ean, name), time_ms)
     for name, series_keys in of_archived.items():
         _drop_archived(commit.store, writes, archives[name], series_keys)
     hurry(commit, urgent)
@@ -142,7 +142,7 @@ def _summaries(intake: Intake, messages: Iterable[tuple[Record, Summary]]) -> No
 
 INPUT_TOPICS = {
     Topic.SITES: InputTopic(parse_site, _sites),
-    Topic.READINGS: InputTopic(parse_reading, partial(_values, is_readings=True)),
+    Topic.READINGS: InputTopic(parse_reading_quickly, partial(_values, is_readings=True)),
     Topic.ACTIVATIONS: InputTopic(parse_activation, partial(_values, is_readings=False)),
     Topic.SUMMARIES: InputTopic(parse_summary, _summaries),
 }

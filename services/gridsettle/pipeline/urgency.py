@@ -1,6 +1,6 @@
 """Which marks evaluate takes first. This only orders the work: every mark is evaluated, by the same rules."""
 
-from collections.abc import Sequence
+import numpy as np
 
 _SERIES_REMEMBERED = 500_000
 
@@ -11,13 +11,11 @@ class Highs:
     def __init__(self) -> None:
         self._highest: dict[str, int] = {}
 
-    def rises(self, key: str, values: Sequence[int | None]) -> bool:
-        try:
-            highest: int = max(values)  # type: ignore[type-var,assignment]
-            if highest <= self._highest.get(key, -1):
-                return False
-        except TypeError:  # a null
-            return True
+    def rises(self, key: str, packed: bytes) -> bool:
+        values_w = np.frombuffer(packed, "<i4")
+        highest = int(values_w[values_w.argmax()])
+        if highest <= self._highest.get(key, -1):
+            return False
         if len(self._highest) >= _SERIES_REMEMBERED:
             self._highest.clear()
         self._highest[key] = highest

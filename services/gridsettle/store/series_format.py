@@ -8,10 +8,12 @@ then each run as in a fill, and a run of no slots for each conflict. It has no r
 """
 
 import struct
+from collections.abc import Sequence
+from functools import cache
 
 import numpy as np
 
-from gridsettle_tariffs.electricity.inputs.series import UNSET, Series
+from gridsettle_tariffs.electricity.inputs.series import CANCELLED, UNSET, Series
 
 RUN_HEAD = struct.Struct("<HHqH")
 """What precedes a run's values in a fill: a ranks record, and the month's slots."""
@@ -19,6 +21,21 @@ _RANK = struct.Struct("<q")
 _RECORD = struct.Struct("<HHq")
 _SPARSE = _RANK.pack(-1)
 _MOST_SPARSE_BYTES = 512
+
+
+@cache
+def _values_of(count: int) -> struct.Struct:
+    return struct.Struct(f"<{count}i")
+
+
+def pack_values(values: Sequence[int | None], cancelled: bool) -> bytes:
+    """A message's values as a series holds them. A null names no slot, and so is unset."""
+    if cancelled:
+        values = [None if value is None else CANCELLED for value in values]
+    try:
+        return _values_of(len(values)).pack(*values)
+    except struct.error:
+        return _values_of(len(values)).pack(*(UNSET if value is None else value for value in values))
 
 
 def unpack(values: bytes, ranks: bytes | None, slots: int) -> Series:

@@ -65,6 +65,24 @@ def write(store, key, slot, values, rank=1):
     writes.apply_with(Commit(store))
 
 
+def test_a_series_that_another_worker_changes_between_the_read_and_the_commit_is_merged_again(store, monkeypatch):
+    raced, quiet = (f"{store.keys.prefix}:{name}" for name in ("raced", "quiet"))
+    writes, apply = SeriesWrites(), Commit.apply
+    for key in (raced, quiet):
+        writes.add(key, SLOTS, 0, 1, [5], False)
+        writes.add(key, SLOTS, 0, 5, [6], False)
+
+    def after_the_other_worker(commit):
+        monkeypatch.undo()
+        write(store, raced, 1, [7])
+        apply(commit)
+
+    monkeypatch.setattr(Commit, "apply", after_the_other_worker)
+    writes.apply_with(Commit(store))
+    found = [unpack(store.call("GET", key), None, SLOTS).values_w[:2].tolist() for key in (raced, quiet)]
+    assert found == [[6, 7], [6, UNSET]]
+
+
 def test_a_few_values_take_little_room_and_keep_their_conflict_when_the_series_fills(store):
     key = f"{store.keys.prefix}:few"
     for slot, power_w, rank in [(0, 5, 1), (299, 6, 9), (0, 5, 1), (0, 4, 1)]:
