@@ -168,6 +168,24 @@ channels:
             key:
               type: string
               description: The site, system or month.
+      RestoreNoted:
+        name: RestoreNoted
+        payload:
+          $ref: '#/components/schemas/RestoreNoted'
+        bindings:
+          kafka:
+            key:
+              type: string
+              description: The site, system or month.
+      FloorSet:
+        name: FloorSet
+        payload:
+          $ref: '#/components/schemas/FloorSet'
+        bindings:
+          kafka:
+            key:
+              type: string
+              description: The site, system or month.
       Decision:
         name: Decision
         payload:
@@ -1310,6 +1328,27 @@ components:
       - reactive_export_kvarh
       title: FeedFigures
       type: object
+    FloorSet:
+      additionalProperties: false
+      description: Earlier months were left out of a backup. What they issued is not known, so nothing is issued for them.
+      properties:
+        format:
+          default: 2
+          type: integer
+        kind:
+          const: floor
+          default: floor
+          type: string
+        month:
+          description: The first that is kept. Only a later one counts.
+          pattern: ^[0-9]{4}-(0[1-9]|1[0-2])$
+          type: string
+      required:
+      - format
+      - kind
+      - month
+      title: FloorSet
+      type: object
     Hours:
       additionalProperties: false
       description: A daily period in Prague time. One that ends before it starts runs over midnight.
@@ -2248,6 +2287,38 @@ components:
       - chunks
       - data
       title: ReportChunk
+      type: object
+    RestoreNoted:
+      additionalProperties: false
+      description: A restore is noted before its first message, and again after its last. In between nothing is closed.
+      properties:
+        format:
+          default: 2
+          type: integer
+        kind:
+          const: restore
+          default: restore
+          type: string
+        sha256:
+          description: Of all that it brings, so that it can be continued only with the same.
+          type: string
+        actor:
+          maxLength: 200
+          minLength: 1
+          type: string
+        at:
+          type: string
+        ended:
+          default: false
+          type: boolean
+      required:
+      - format
+      - kind
+      - sha256
+      - actor
+      - at
+      - ended
+      title: RestoreNoted
       type: object
     RulesWidened:
       additionalProperties: false

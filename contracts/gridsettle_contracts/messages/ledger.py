@@ -11,6 +11,7 @@ from gridsettle_contracts.messages.ledger_format import LEDGER_FORMAT as LEDGER_
 from gridsettle_contracts.messages.ledger_format import LedgerModel as LedgerModel
 from gridsettle_contracts.messages.receipts import ReportAnswered
 from gridsettle_contracts.messages.reports import Report
+from gridsettle_contracts.messages.restoring import FloorSet, RestoreNoted
 from gridsettle_contracts.messages.runs import RunNoted
 from gridsettle_contracts.messages.statements import Statement
 from gridsettle_contracts.messages.widening import RulesWidened
@@ -96,6 +97,8 @@ LedgerRecord = Annotated[
     | RejectionsResolved
     | ReportAnswered
     | RulesWidened
+    | RestoreNoted
+    | FloorSet
     | Decision
     | RunNoted,
     Field(discriminator="kind"),

@@ -1,6 +1,7 @@
 """Applying the ledger's decisions and runs."""
 
 from gridsettle.pipeline.books import Books
+from gridsettle.pipeline.restoring import is_dropped
 from gridsettle.store.issues import share_from
 from gridsettle.store.marks import mark_of
 from gridsettle.store.snapshots import restamp
@@ -27,7 +28,7 @@ def bars_of(books: Books, month: str, site: str | None = None) -> list[tuple[str
 
 def is_barred(books: Books, month: str, site: str | None = None) -> bool:
     """The ledger's order decides, so a close that began before a hold or a lock cannot overtake it."""
-    return any(books.get(*bar) for bar in bars_of(books, month, site))
+    return is_dropped(books, month) or any(books.get(*bar) for bar in bars_of(books, month, site))
 
 
 def apply_run(books: Books, record: RunNoted, at: Record) -> None:

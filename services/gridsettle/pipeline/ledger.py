@@ -16,6 +16,7 @@ from gridsettle.pipeline.acceptance import Unacceptable, accepted, rejection
 from gridsettle.pipeline.books import Books
 from gridsettle.pipeline.decisions import apply_decision, apply_run, bars_of, count_for_run, is_barred
 from gridsettle.pipeline.receipts import apply_receipt
+from gridsettle.pipeline.restoring import apply_floor, apply_restore, may_skip_revisions
 from gridsettle.pipeline.voids import apply_void
 from gridsettle.pipeline.widening import apply_widened
 from gridsettle.settlement.report_revisions import file_name
@@ -41,6 +42,7 @@ from gridsettle_contracts.messages.ledger import (
 from gridsettle_contracts.messages.ledger_input import BookLoaded, MessageVoided
 from gridsettle_contracts.messages.receipts import ReportAnswered
 from gridsettle_contracts.messages.rejected import Rejected
+from gridsettle_contracts.messages.restoring import FloorSet, RestoreNoted
 from gridsettle_contracts.messages.runs import RunNoted
 from gridsettle_contracts.messages.sites import verify_system
 from gridsettle_contracts.messages.widening import RulesWidened
@@ -127,12 +129,13 @@ def _statements(books: Books, record: StatementsIssued, at: Record) -> None:
     commit, site, month = books.commit, record.statements[0].site, record.statements[0].month
     last = books.get(commit.keys.issued(month), site)
     revision = from_json(last)["revision"] if last else 0
-    if record.statements[0].revision != revision + 1 or is_barred(books, month, site):
+    skipped = (record.statements[0].revision or 0) - revision - 1
+    if skipped < 0 or (skipped and not may_skip_revisions(books)) or is_barred(books, month, site):
         return
     for statement in record.statements:
         if last:
             commit.do("HSET", commit.keys.superseded(month), f"{site}/{month}/{revision}", last)
-        last, revision = statement.model_dump_json().encode(), revision + 1
+        last, revision = statement.model_dump_json().encode(), statement.revision
         commit.send([Outgoing(Topic.CHARGES, site, last)])
     books.put(commit.keys.issued(month), site, last)
     count_for_run(books, record)
@@ -179,6 +182,8 @@ KINDS: dict[type[LedgerModel], Callable[[Books, Any, Record], None]] = {
     RejectionsResolved: _resolved,
     ReportAnswered: apply_receipt,
     RulesWidened: apply_widened,
+    RestoreNoted: apply_restore,
+    FloorSet: apply_floor,
     BookLoaded: _book,
     MessageVoided: apply_void,
     Decision: apply_decision,

@@ -15,7 +15,7 @@ _COLUMNS_A_CHUNK = 20  # at 12 bytes a value, with balancing_w, this stays under
 
 def cut(summary: Summary) -> list[Summary]:
     starts = range(0, len(summary.columns), _COLUMNS_A_CHUNK)
-    if len(starts) <= 1:
+    if len(starts) <= 1 or summary.chunks > 1:
         return [summary]
     transfer = hashlib.sha256(summary.canonical().encode()).hexdigest()
     return [

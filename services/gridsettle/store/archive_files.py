@@ -70,6 +70,15 @@ _opened = lru_cache(maxsize=2)(Archive)
 
 
 def open_archive(folder: Path | None, note: MonthArchived) -> Archive:
+    return _opened(_path(folder, note), note.sha256)
+
+
+def check_archive(folder: Path | None, note: MonthArchived) -> None:
+    """The file as it is now, even if this process has opened it before."""
+    Archive(_path(folder, note), note.sha256)
+
+
+def _path(folder: Path | None, note: MonthArchived) -> Path:
     if folder is None:
         raise ArchiveUnreadable(f"{note.month} is archived. Set GRIDSETTLE_ARCHIVE to the folder with {note.file}.")
-    return _opened(folder / note.file, note.sha256)
+    return folder / note.file

@@ -1,6 +1,11 @@
 """The keys that keep the input whole."""
 
+import re
+
 from gridsettle.store.keys import Keys
+from gridsettle_contracts.messages.readings import Channel
+
+_SERIES = re.compile(rf":series:([0-9]{{4}}-[0-9]{{2}}):([0-9]{{18}}):({'|'.join(Channel)})")
 
 
 class InputKeys(Keys):
@@ -11,6 +16,12 @@ class InputKeys(Keys):
         self.flags_digest = f"{prefix}:price-flags:digest"
         self.books = f"{prefix}:books"
         self.unlisted = f"{prefix}:unlisted"
+        self.origin = f"{prefix}:origin"
+
+    def series_named(self, key: str) -> tuple[str, str, Channel] | None:
+        """The month, EAN and channel, if it is the key of a series."""
+        found = _SERIES.fullmatch(key.removeprefix(self.prefix))
+        return (found[1], found[2], Channel(found[3])) if found else None
 
     def voids(self, topic: str) -> str:
         return f"{self.prefix}:voids:{topic}"

@@ -29,14 +29,14 @@ def terms_record(store: Store, month: str) -> TermsSet | None:
 
 
 def history(store: Store, month: str, site: str) -> list[Statement]:
-    """Every issued revision, oldest first."""
+    """Every issued revision, oldest first. A restored folder may have lacked the early ones."""
     text = store.call("HGET", store.keys.issued(month), site)
     if text is None:
         return []
     last = Statement.model_validate_json(text)
     ids = [f"{site}/{month}/{revision}" for revision in range(1, last.revision or 0)]
     earlier = store.call("HMGET", store.keys.superseded(month), *ids) if ids else []
-    return [*map(Statement.model_validate_json, earlier), last]
+    return [*map(Statement.model_validate_json, filter(None, earlier)), last]
 
 
 def histories(store: Store, month: str, sites: Sequence[str]) -> Iterator[list[Statement]]:

@@ -1,6 +1,6 @@
 """A process's copy of the sites and received reports, kept up to date from their logs in Redis."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 
 from gridsettle.settlement.catalog import Catalog, parse_entry
@@ -11,6 +11,11 @@ from gridsettle_contracts.months import Month
 
 _HEAD_BYTES = 40
 _MONTHS_KEPT = 4
+
+
+def entries_in(log: Iterable[bytes]) -> list[bytes]:
+    """Of a log as Redis holds it."""
+    return [entry[_HEAD_BYTES:] for entry in log]
 
 
 @dataclass

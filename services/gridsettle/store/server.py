@@ -1,6 +1,6 @@
 """Whether a Redis can be trusted with the data, by what INFO says. Hosted Redis forbids CONFIG."""
 
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from contextlib import suppress
 
 from gridsettle.failures import Blocked, Failure
@@ -64,11 +64,16 @@ def check_eviction(info: bytes, meta: Mapping[str, bytes], has_data: bool) -> No
 
 def holds_data(store: Store) -> bool:
     """Whether there is any key but those of a worker that waits."""
-    keys, cursor = store.keys, b"0"
+    keys = store.keys
     passing = (keys.workers, keys.troubles, keys.flags, keys.lease(""))
+    return any(not name.startswith(passing) for name in own_keys(store))
+
+
+def own_keys(store: Store) -> Iterator[str]:
+    """Every key of the prefix. One may come twice."""
+    cursor = b"0"
     while True:
-        cursor, names = store.call("SCAN", cursor, "MATCH", f"{keys.prefix}:*", "COUNT", 5_000)
-        if any(not name.decode().startswith(passing) for name in names):
-            return True
+        cursor, names = store.call("SCAN", cursor, "MATCH", f"{store.keys.prefix}:*", "COUNT", 5_000)
+        yield from (name.decode(errors="replace") for name in names)
         if cursor == b"0":
-            return False
+            return

@@ -9,6 +9,7 @@ from gridsettle.failures import Failure
 from gridsettle.store.commit import Commit
 from gridsettle.store.connection import Command, Store, as_dict
 from gridsettle.store.marks import DEFAULT_TERMS, EVERY_MONTH, mark_of
+from gridsettle.store.origin import first_month
 from gridsettle.store.server import INFO, Evicted, check_eviction, evictions, field_of, holds_data
 
 STORE_FORMAT = 2
@@ -114,8 +115,9 @@ def lease(store: Store, job: str, worker: str, life_ms: int) -> bool:
 
 
 def months(store: Store) -> list[str]:
-    """Every month with a value, a received report or an issue."""
-    return sorted(store.texts("SMEMBERS", store.keys.months))
+    """Every month with a value, a received report or an issue, unless it was dropped."""
+    first = first_month(store)
+    return sorted(month for month in store.texts("SMEMBERS", store.keys.months) if month >= first)
 
 
 def heard_from(store: Store, month: str) -> list[str]:

@@ -8,6 +8,7 @@ from gridsettle.operations.watching import Watcher
 from gridsettle.readers.folder import read_folder
 from gridsettle.readers.meters.layouts import Layout
 from gridsettle.settlement.inputs import Inputs
+from gridsettle.store.backup_files import Backup, is_backup
 from gridsettle.typed_input.models import EntryReader, read_entry
 from gridsettle_contracts.months import Month
 
@@ -22,6 +23,8 @@ def read_inputs(
     sites_required: bool = True,
 ) -> Inputs:
     with watcher.step("Reading") as progress:
+        if is_backup(folder):
+            return Backup(folder).inputs(months)
         inputs = read_folder(
             folder,
             months=months,

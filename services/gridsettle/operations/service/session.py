@@ -10,7 +10,7 @@ from gridsettle.failures import Failure, Unavailable
 from gridsettle.operations.home import Home
 from gridsettle.settings import Settings
 from gridsettle.settlement.terms import DefaultTerms, Terms
-from gridsettle.store import marks, outbox, state
+from gridsettle.store import marks, origin, outbox, state
 from gridsettle.store.anchors import read_anchors
 from gridsettle.store.connection import Full, Store
 from gridsettle.store.mirror import Mirror
@@ -23,6 +23,7 @@ from gridsettle.store.source import StoredMonth
 from gridsettle.store.state import Offsets, State
 from gridsettle.stream.anchors import Diverged
 from gridsettle.stream.blocking import BlockingBroker, connected
+from gridsettle_contracts.errors import Refusal
 from gridsettle_contracts.messages.reports import Report
 from gridsettle_contracts.months import Month
 from gridsettle_contracts.sentences.sentence import Sentence
@@ -46,6 +47,8 @@ class Service(Home):
         self._timeout_s = timeout_s
 
     def source(self, month: Month, floor: Offsets | None = None, terms: Terms | None = None) -> StoredMonth:
+        if month.text < (first := origin.first_month(self.store)):
+            raise Refusal(Sentence("month_dropped", month=month.text, first=first))
         return StoredMonth(self.mirror, month, state.read_state(self.store).offsets if floor is None else floor, terms)
 
     def months(self) -> list[Month]:
@@ -78,11 +81,17 @@ class Service(Home):
         self.broker.check_anchors(*read_anchors(self.store))
         offsets = self._decided()
         self._wait(lambda now: self._with_room(_ingesting(now, offsets)), needs_worker)
+        self.refuse_while_restoring()
         if evaluated:
             newest_ms = marks.backlog(self.store).newest_ms
             self._wait(lambda now: _ingesting(now, offsets) or self._evaluating(newest_ms))
             self._drain(offsets)
         return offsets
+
+    def refuse_while_restoring(self) -> None:
+        """With the input and no ledger a close would bill it all again."""
+        if origin.is_restoring(self.store):
+            raise Failure(Sentence("restore.unfinished", prefix=self.settings.prefix))
 
     def ledger_applied(self, *, forwarded: bool = True) -> None:
         """Wait until all of the ledger is ingested, and on `charges` and `reports`."""

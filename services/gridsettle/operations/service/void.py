@@ -10,6 +10,7 @@ from typing import Any, Literal
 from gridsettle.failures import Failure
 from gridsettle.operations.decide import Signature, now_text
 from gridsettle.operations.home import ledger_message
+from gridsettle.operations.service.rivals import is_rival
 from gridsettle.operations.service.session import Service
 from gridsettle.operations.watching import Watcher
 from gridsettle.pipeline.acceptance import Unacceptable, parse_or_refuse
@@ -69,8 +70,8 @@ def void(service: Service, place: str, signature: Signature, watcher: Watcher) -
     """Every copy of the message that was sent so far is withdrawn. It returns once the workers have applied that."""
     if not signature.reason.strip():
         raise Refusal(Sentence("void.no_reason"))
-    record = service.persevere(lambda: _record(service, place, signature, watcher))
-    service.broker.send([ledger_message(record, "void")])
+    *rivals, record = service.persevere(lambda: _records(service, place, signature, watcher))
+    service.broker.send(ledger_message(each, "void") for each in (*rivals, record))
     try:
         service.persevere(service.caught_up)
     except Failure as failure:
@@ -78,7 +79,8 @@ def void(service: Service, place: str, signature: Signature, watcher: Watcher) -
     return record
 
 
-def _record(service: Service, place: str, signature: Signature, watcher: Watcher) -> MessageVoided:
+def _records(service: Service, place: str, signature: Signature, watcher: Watcher) -> list[MessageVoided]:
+    """The message's own is the last. Before it go those of what stands in for the other side of a restored conflict."""
     match = _PLACE.fullmatch(place)
     topic = next((topic for topic in VOIDABLE if match and topic.value == match[1]), None)
     if match is None or topic is None:
@@ -95,11 +97,14 @@ def _record(service: Service, place: str, signature: Signature, watcher: Watcher
     if any(service.broker.first_offset(name) for name in _places(topic, ends)):
         raise Refusal(Sentence("void.records_deleted", topic=topic.named(service.settings.prefix)))
     subject, sha256 = VOIDABLE[topic].subject(message), sha256_of(message)
-    alike = _scan(service, topic, ends, subject, watcher)
-    return MessageVoided(
+    copies = Counter[str]()
+    for record, other in _scan(service, topic, ends, subject, watcher):
+        if (found := sha256_of(other)) == sha256 or is_rival(record.value or b"", sha256):
+            copies[found] += 1
+    own = MessageVoided(
         topic=topic.value,
         sha256=sha256,
-        copies=sum(sha256_of(other) == sha256 for _, other in alike),
+        copies=copies.pop(sha256),
         subject=subject,
         months=tuple(VOIDABLE[topic].months(message)),
         place=place,
@@ -107,6 +112,7 @@ def _record(service: Service, place: str, signature: Signature, watcher: Watcher
         reason=signature.reason,
         at=now_text(),
     )
+    return [*(own.model_copy(update={"sha256": rival, "copies": count}) for rival, count in copies.items()), own]
 
 
 def _places(topic: Topic, ends: Mapping[str, int]) -> list[str]:
