@@ -155,6 +155,7 @@ def _is_address(text: str) -> bool:
 
 def _unset(name: str, form: str) -> Refusal:
     remedy = f"Set it to {form}. In a checkout, `make services` starts Kafka and Redis and prints the settings."
+    remedy += " To close months with no servers, give --folder."
     return Refusal(Problem(f"{name} is not set", remedy=remedy))
 
 

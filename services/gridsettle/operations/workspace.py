@@ -1,29 +1,33 @@
 """A workspace: the use cases on months that are kept, and on what was issued for them."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterable, Iterator
+from contextlib import ExitStack
 from dataclasses import replace
 from datetime import UTC, datetime
-from functools import cache
+from functools import cache, partial
 from pathlib import Path
 
 from gridsettle.analysis.balance import Balance
 from gridsettle.operations import close as closing
-from gridsettle.operations import due, export
+from gridsettle.operations import due, export, past, ranges
 from gridsettle.operations.arguments import (
     DayGiven,
     MonthGiven,
+    MonthsGiven,
     Names,
     PathGiven,
+    Revision,
     checked,
     day_of,
     ean_of,
     flags_of,
     month_of,
+    months_of,
     scope_of,
 )
 from gridsettle.operations.balance import balance
 from gridsettle.operations.decide import Signature, decide
-from gridsettle.operations.home import Home
+from gridsettle.operations.home import Home, Wanted
 from gridsettle.operations.results import CsvDialect, Lang, Result, pages_if, refuse_with_part23, refuse_without_out
 from gridsettle.operations.status import MonthStatus, status_of
 from gridsettle.operations.values import StoredValue, keys_of, values_in
@@ -31,9 +35,14 @@ from gridsettle.operations.watching import NOBODY, Watcher
 from gridsettle.reports.output import Forms
 from gridsettle.reports.previous import mark_partial
 from gridsettle.settlement.terms import Flags, default_terms
+from gridsettle.settlement.walk import Scope
+from gridsettle_contracts.errors import Refusal
 from gridsettle_contracts.messages.decisions import Decision
 from gridsettle_contracts.messages.runs import Actor, Reason, Run
 from gridsettle_contracts.messages.statements import Statement
+from gridsettle_contracts.month_ranges import MonthRange
+from gridsettle_contracts.months import Month
+from gridsettle_contracts.sentences.sentence import Sentence
 
 
 class Workspace:
@@ -46,10 +55,23 @@ class Workspace:
     def _at_home(self, flags: Flags) -> Flags:
         return replace(flags, installed=self._home.default_terms)
 
+    def _scope(
+        self, as_: str | None, site: Names | None = None, system: Names | None = None, accept: Names | None = None
+    ) -> Scope:
+        return scope_of(as_, site, system, accept, self._home.saved)
+
+    def _months(self, wanted: Month | MonthRange) -> list[Month]:
+        home = self._home
+
+        def has_input(month: Month) -> bool:
+            return ranges.has_input(home.source(month, home.caught_up(evaluated=False)), home.heard_from(month))
+
+        return ranges.months_to_run(wanted, lambda month: home.persevere(partial(has_input, month)))
+
     @checked
     def close(
         self,
-        month: MonthGiven,
+        month: MonthsGiven,
         *,
         dry_run: bool = False,
         site: Names | None = None,
@@ -67,13 +89,26 @@ class Workspace:
         reason: Reason = "",
         actor: Actor | None = None,
         nil: bool = False,
+        after_each: Callable[[due.DueMonth], None] = lambda _: None,
     ) -> closing.Closed:
-        """Issue a month over all its input so far. A later close issues the corrections."""
+        """Issue a month, or several, over all its input so far. A later close issues the corrections."""
         flags = self._at_home(flags_of(prices, law_as_of, indicative, whole_kw, allow_gaps, waive))
-        scope = replace(scope_of(as_, site, system, accept), nil=nil)
-        order = closing.Order(month_of(month), flags, scope, part23, dry_run, Signature(actor, reason), plan)
-        with self._watcher.step(f"Closing {order.month}") as progress:
-            return closing.close(self._home, order, progress)
+        wanted, scope = months_of(month), replace(self._scope(as_, site, system, accept), nil=nil)
+        months = ranges.months_in(wanted)
+        order = closing.Order(months[0], flags, scope, part23, dry_run, Signature(actor, reason), plan)
+        if isinstance(wanted, Month):
+            with self._watcher.step(f"Closing {order.month}") as progress:
+                return closing.close(self._home, order, progress)
+        if accept or plan:
+            raise Refusal(Sentence("range.one_month", flag="--accept" if accept else "--plan"))
+        with self._home.transaction(writing=not dry_run, wanted=order.wanted(months)):
+            orders = [replace(order, month=each) for each in self._months(wanted)]
+            return due.together(self._told(due.close_each(self._home, orders, self._watcher), after_each))
+
+    def _told(self, months: Iterable[due.DueMonth], tell: Callable[[due.DueMonth], None]) -> Iterator[due.DueMonth]:
+        for month in months:
+            self._home.after_commit(partial(tell, month))
+            yield month
 
     @checked
     def close_due(
@@ -99,26 +134,25 @@ class Workspace:
         from gridsettle.settings import ScheduleSettings, loaded  # slow to load
 
         flags = self._at_home(flags_of(prices, law_as_of, indicative, whole_kw, allow_gaps, waive))
-        scope = replace(scope_of(as_, site, system), nil=nil or loaded(ScheduleSettings).nil)
-        now, months = datetime.now(UTC), []
-        for month in due.close_due(
-            self._home,
-            flags,
-            scope,
-            now,
-            self._watcher,
-            part23=part23,
-            dry_run=dry_run,
-            signature=Signature(actor, reason),
-        ):
-            after_each(month)
-            months.append(month)
-        return months
+        scope = replace(self._scope(as_, site, system), nil=nil or loaded(ScheduleSettings).nil)
+        home, now = self._home, datetime.now(UTC)
+        with home.transaction(writing=not dry_run, wanted=Wanted(not_input=(flags.prices,))):
+            months = due.close_due(
+                home,
+                flags,
+                scope,
+                now,
+                self._watcher,
+                part23=part23,
+                dry_run=dry_run,
+                signature=Signature(actor, reason),
+            )
+            return list(self._told(months, after_each))
 
     @checked
     def export(
         self,
-        month: MonthGiven,
+        month: MonthsGiven,
         *,
         out: PathGiven | None = None,
         site: Names | None = None,
@@ -132,25 +166,42 @@ class Workspace:
         whole_kw: bool | None = None,
         html: bool = False,
         xlsx: bool = False,
-        lang: Lang = "en",
-        csv_dialect: CsvDialect = "standard",
+        lang: Lang | None = None,
+        csv_dialect: CsvDialect | None = None,
+        revision: Revision | None = None,
     ) -> Result:
         """The last issue of each site, or a provisional statement where something is pending."""
         refuse_with_part23(part23, html, xlsx)
         refuse_without_out(out, html, xlsx)
-        service, wanted, scope = self._home, month_of(month), scope_of(as_, site, system)
+        home, wanted, scope = self._home, months_of(month), self._scope(as_, site, system)
+        if revision and not isinstance(wanted, Month):
+            raise Refusal(Sentence("range.one_month", flag="--revision"))
         flags = self._at_home(flags_of(prices, law_as_of, indicative, whole_kw, allow_gaps))
-        with pages_if(html, lang, cache(lambda: service.source(wanted).plan), issuing=False) as pages:
+        forms = home.saved.forms(html, xlsx, lang, csv_dialect, has_room=bool(out) and not part23)
+        folder = Path(out) if out else None
+
+        def result_of(month: Month, stack: ExitStack) -> Result:
+            plan = cache(lambda: home.issued_plan(month) if revision else home.source(month).plan)
+            pages = stack.enter_context(pages_if(forms.html, forms.lang, plan, issuing=False))
+            observe = pages.observe if pages else None
             with self._watcher.step("Settling") as progress:
-                observe = pages.observe if pages else None
-                output = export.export(
-                    service, wanted, flags, scope, part23_only=part23, progress=progress, observe=observe
+                output = (
+                    past.export_revision(home, month, revision, scope, part23_only=part23, observe=observe)
+                    if revision
+                    else export.export(
+                        home, month, flags, scope, part23_only=part23, progress=progress, observe=observe
+                    )
                 )
-            result = Result(output, Forms(pages, xlsx, lang, csv_dialect))
-            if out:
-                output.write(Path(out), result.forms)
-                mark_partial(Path(out), part23 or not scope.is_whole)
-        return result
+            return Result(output, Forms(pages, forms.xlsx, forms.lang, forms.csv_dialect))
+
+        def write(result: Result, place: Path) -> None:
+            result.output.write(place, result.forms)
+            mark_partial(place, part23 or bool(revision) or not scope.is_whole)
+
+        if folder:
+            home.claim_output(folder)
+        with home.transaction(writing=False, wanted=Wanted(ranges.months_in(wanted), part23, (flags.prices,))):
+            return ranges.each_month(wanted, self._months(wanted), folder, result_of, write)
 
     @checked
     def status(
@@ -165,9 +216,9 @@ class Workspace:
     ) -> MonthStatus:
         """What is missing, in conflict, rejected, pending or overdue, by system."""
         books = prices if isinstance(prices, list) else [Path(prices)] if prices else []
-        terms, scope = default_terms(books, day_of(law_as_of), indicative, None), scope_of(as_, systems=system)
+        terms, scope = default_terms(books, day_of(law_as_of), indicative, None), self._scope(as_, system=system)
         home, wanted = self._home, month_of(month)
-        with home.transaction(writing=False):
+        with home.transaction(writing=False, wanted=Wanted([wanted], not_input=tuple(books))):
             lag = home.lag()
             terms = terms.over(home.default_terms()[0])
             status = status_of(

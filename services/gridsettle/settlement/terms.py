@@ -9,6 +9,7 @@ from pathlib import Path
 
 from gridsettle_contracts.errors import Refusal
 from gridsettle_contracts.messages.ledger import TermsSet
+from gridsettle_contracts.messages.ledger_input import BookLoaded
 from gridsettle_contracts.months import Month
 from gridsettle_contracts.sentences.sentence import Sentence
 from gridsettle_contracts.values import Model
@@ -152,6 +153,10 @@ def _switched(before: frozenset[str], on: bool | None, whom: frozenset[str], fla
             f"--{flag} is recorded for the whole month, so --no-{flag} cannot go with --site, --system or --as"
         )
     return before | whom if on else before - whom
+
+
+def books_of(load: BookLoaded) -> tuple[PriceBook, ...]:
+    return tuple(map(PriceBook.model_validate, load.books))
 
 
 def covers(prices: Path, month: Month) -> bool:

@@ -16,6 +16,7 @@ from gridsettle.store.database import Database
 from gridsettle.store.ledger import Ledger
 from gridsettle_contracts.messages.decisions import Decision
 from gridsettle_contracts.messages.ledger import ReportChunk, StatementsIssued, TermsSet
+from gridsettle_contracts.messages.ledger_input import BookLoaded
 from gridsettle_contracts.messages.reports import Report
 from gridsettle_contracts.messages.runs import Run, RunNoted
 from gridsettle_contracts.messages.statements import Statement
@@ -103,6 +104,10 @@ class FolderLedger(Ledger):
 
     def basis_of_part23(self, month: str, system: str) -> str | None:
         return next((basis for chunk, basis in self._chunks(month, system)[::-1] if chunk.report.part == 23), None)
+
+    def loads(self) -> list[BookLoaded]:
+        """The price books that were loaded, the newest first."""
+        return [BookLoaded.model_validate_json(row.record) for row in reversed(self.records("book"))]
 
     def runs(self) -> list[Run]:
         noted = (RunNoted.model_validate_json(row.record).run for row in self.records("run"))

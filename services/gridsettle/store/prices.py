@@ -4,19 +4,15 @@ A loaded book comes first, then the workers' price flags, then the shipped book.
 """
 
 from gridsettle.settlement.terms import DefaultTerms, Terms
+from gridsettle.settlement.terms import books_of as books_of
 from gridsettle.store.connection import Store
 from gridsettle_contracts.messages.ledger_input import BookLoaded
 from gridsettle_contracts.months import Month
-from gridsettle_tariffs.electricity.prices.book import PriceBook
 
 
 def loads(store: Store) -> list[BookLoaded]:
     """The newest first."""
     return [BookLoaded.model_validate_json(text) for text in store.call("LRANGE", store.keys.books, 0, -1)]
-
-
-def books_of(load: BookLoaded) -> tuple[PriceBook, ...]:
-    return tuple(map(PriceBook.model_validate, load.books))
 
 
 def workers_flags(store: Store) -> list[DefaultTerms]:

@@ -12,6 +12,7 @@ ledger.newer: Soubor {file} má formát {found} a toto vydání čte nejvýše {
 ledger.elsewhere: Složka {folder} knihu nemá, ale {file} knihou je, takže uzávěrka by zde mohla její měsíce vyúčtovat
   znovu. Uveďte ve volbě --folder složku této knihy. Jde-li o dvě instalace, nesmí být jedna složka uvnitř druhé.
 out_has_input: Složka --out {out} obsahuje vstupní soubor {file} a výstupní složka se nikdy nečte. Uveďte jinou složku.
+void.in_folder: Složka má soubory, a ne zprávy, které by šlo odvolat. Opravte soubor a uzávěrku zopakujte.
 
 no_revision: Žádné vyúčtování ani výkaz za měsíc {month} zde nemá verzi {revision}. Verze místa vypíše `gridsettle history`.
 values_not_kept: Hodnoty, ze kterých vzniklo vyúčtování {statement}, v knize nejsou, takže lze zobrazit jen je samotné.

@@ -13,6 +13,7 @@ ledger.newer: '{file} has format {found}, and this release reads up to {known}. 
 ledger.elsewhere: '{folder} has no ledger, but {file} is one, so a close here could bill its months again. Name that
   ledger''s folder with --folder. If these are two installations, keep neither folder inside the other.'
 out_has_input: --out {out} holds the input file {file}, and an output folder is never read. Name another folder.
+void.in_folder: A folder has files, and no messages to void. Mend the file, and close again.
 
 no_revision: No statement or report of {month} has a revision {revision} here. `gridsettle history` lists those of a site.
 values_not_kept: The values behind {statement} are not in the ledger, so only its statement can be shown.

@@ -4,15 +4,15 @@ import typer
 
 from gridsettle.cli.flags import forms as form_flags
 from gridsettle.cli.flags import shared
-from gridsettle.cli.workspaces import the_service
+from gridsettle.cli.workspaces import workspace_of
 
 
 def register(app: typer.Typer) -> None:
-    app.command(rich_help_panel=shared.SERVICE)(export)
+    app.command(rich_help_panel=shared.LEDGER)(export)
 
 
 def export(
-    month: shared.MonthOption,
+    month: shared.MonthsOption,
     out: shared.Out,
     sites: shared.Sites = None,
     systems: shared.Systems = None,
@@ -25,14 +25,16 @@ def export(
     whole_kw: shared.WholeKw = None,
     html: form_flags.Html = False,
     xlsx: form_flags.Xlsx = False,
-    lang: form_flags.Lang = "en",
-    csv_dialect: form_flags.CsvDialect = "standard",
+    lang: form_flags.Lang = None,
+    csv_dialect: form_flags.CsvDialect = None,
     timeout: shared.Timeout = 300,
+    folder: shared.FolderOption = None,
+    revision: shared.Revision = None,
 ) -> None:
     """Write the files that `settle` writes: the last issue, or a provisional statement where something is pending."""
-    from gridsettle.cli.views.statements import print_output
+    from gridsettle.cli.views.statements import print_result
 
-    with the_service(timeout) as workspace:
+    with workspace_of(folder, timeout) as workspace:
         result = workspace.export(
             month,
             out=out,
@@ -49,6 +51,7 @@ def export(
             xlsx=xlsx,
             lang=lang,
             csv_dialect=csv_dialect,
+            revision=revision,
         )
-    print_output(result.output, out, result.forms)
+    print_result(result, out)
     raise typer.Exit(0 if result.is_final else 3)

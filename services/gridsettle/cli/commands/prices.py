@@ -6,9 +6,9 @@ from typing import Annotated, Literal
 
 import typer
 
-from gridsettle.cli.flags.shared import PRICES, Actor, Indicative, Json, LawAsOf, Reason, Timeout
+from gridsettle.cli.flags.shared import PRICES, Actor, FolderOption, Indicative, Json, LawAsOf, Reason, Timeout
 from gridsettle.cli.progress import ON_TERMINAL
-from gridsettle.cli.workspaces import the_service
+from gridsettle.cli.workspaces import the_folder, the_service
 
 _BOOK_HELP = "A month, a year, or a book's file."
 BookName = Annotated[str, typer.Argument(metavar="BOOK", help=_BOOK_HELP, show_default=False)]
@@ -89,18 +89,23 @@ def check(name: BookName) -> None:
 
 
 def load(
-    name: BookName, indicative: Indicative = False, reason: Reason = "", actor: Actor = None, timeout: Timeout = 300
+    name: BookName,
+    indicative: Indicative = False,
+    reason: Reason = "",
+    actor: Actor = None,
+    timeout: Timeout = 300,
+    folder: FolderOption = None,
 ) -> None:
     """Give a book to the whole installation, with no restart. A closed month keeps its prices."""
     from gridsettle.cli.views.loaded_prices import print_load
 
-    with the_service(timeout, create_topics=True) as workspace:
+    with the_folder(folder, timeout) if folder else the_service(timeout, create_topics=True) as workspace:
         print_load(workspace.prices_load(name, indicative=indicative, reason=reason, actor=actor))
 
 
-def loaded(as_json: Json = False, timeout: Timeout = 10) -> None:
+def loaded(as_json: Json = False, timeout: Timeout = 10, folder: FolderOption = None) -> None:
     """List the installation's own books. The first that covers a month prices it, until a close records its terms."""
     from gridsettle.cli.views.loaded_prices import print_loaded
 
-    with the_service(timeout) as workspace:
+    with the_folder(folder, timeout) if folder else the_service(timeout) as workspace:
         print_loaded(workspace.prices_loaded(), as_json=as_json)

@@ -4,7 +4,7 @@ import sys
 from collections.abc import Sequence
 
 from gridsettle.cli.terminal import print_table, printable, tell
-from gridsettle.operations.service.prices import InstalledBook, Loaded
+from gridsettle.operations.books import InstalledBook, Loaded
 
 
 def print_load(loaded: Loaded) -> None:
@@ -23,5 +23,6 @@ def print_loaded(books: Sequence[InstalledBook], *, as_json: bool) -> None:
 
 
 def _row(book: InstalledBook) -> tuple[str, ...]:
-    source = f"{book.file}, loaded by {book.actor} at {book.at}" if book.source == "loaded" else "a worker's --prices"
+    others = {"workers": "a worker's --prices", "saved": "gridsettle.yaml"}
+    source = others.get(book.source, f"{book.file}, loaded by {book.actor} at {book.at}")
     return book.book, book.first_month, book.last_month, "yes" if book.binding else "no", source

@@ -18,7 +18,7 @@ from gridsettle.readers.meters.layouts import Layout
 from gridsettle.settlement.doubts import Doubt
 from gridsettle.settlement.drafts import Draft, MonthPlan
 from gridsettle.settlement.inputs import Inputs
-from gridsettle.settlement.terms import DefaultTerms, Terms, default_terms
+from gridsettle.settlement.terms import DefaultTerms, Terms, books_of, default_terms
 from gridsettle.settlement.walk import FolderSource, TreeData, has_input_of
 from gridsettle.store.basis import Basis, keep_basis
 from gridsettle.store.database import DATABASE, Database
@@ -106,10 +106,12 @@ class FolderHome(Home):
         return self._files(month)[0].series.get(month, {})
 
     def default_terms(self) -> list[DefaultTerms]:
+        loaded = tuple(book for load in self.ledger.loads() for book in books_of(load))
+        return [self.saved_terms().over(DefaultTerms(books=loaded))]
+
+    def saved_terms(self) -> DefaultTerms:
         saved = self.saved
-        return [
-            default_terms([saved.prices] if saved.prices else [], saved.law_as_of, saved.indicative, saved.whole_kw)
-        ]
+        return default_terms([saved.prices] if saved.prices else [], saved.law_as_of, saved.indicative, saved.whole_kw)
 
     def append(self, records: Iterable[Outgoing]) -> int:
         with self.transaction():

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 
 from gridsettle.analysis.trial import FolderMonth
-from gridsettle.operations import past
+from gridsettle.operations import books, past
 from gridsettle.operations.arguments import (
     DayGiven,
     MonthGiven,
@@ -55,7 +55,7 @@ class FolderWorkspace(Workspace):
     ) -> Draft:
         """A site's statement with all that it was worked out from: as the files are, or as a revision was issued."""
         home, ean, wanted = self._folder, ean_of(site), month_of(month)
-        flags = flags_of(prices, law_as_of, indicative, whole_kw, allow_gaps, waive)
+        flags = self._at_home(flags_of(prices, law_as_of, indicative, whole_kw, allow_gaps, waive))
         with home.transaction(writing=False, wanted=Wanted([wanted], not_input=(flags.prices,))):
             if revision:
                 outcome = next(past.issued_as(home, wanted, revision, Scope(sites=frozenset([ean]))), None)
@@ -88,8 +88,23 @@ class FolderWorkspace(Workspace):
     ) -> take_in.TakenIn:
         """Put what `settle` has issued for a month into the ledger. The flags are those of its last run."""
         folders = [folder_of(out) for out in (outputs if isinstance(outputs, list) else [outputs])]
-        flags, signature = flags_of(prices, law_as_of, False, whole_kw, allow_gaps, waive), Signature(actor, reason)
-        return take_in.take_in(self._folder, folders, month_of(month), flags, self._scope(as_), signature)
+        flags = self._at_home(flags_of(prices, law_as_of, False, whole_kw, allow_gaps, waive))
+        return take_in.take_in(
+            self._folder, folders, month_of(month), flags, self._scope(as_), Signature(actor, reason)
+        )
+
+    @checked
+    def prices_load(
+        self, book: PathGiven, *, indicative: bool = False, reason: Reason = "", actor: Actor | None = None
+    ) -> books.Loaded:
+        """Keep a book's file, or a year's shipped book, in the ledger. A closed month keeps its prices."""
+        home = self._folder
+        return books.load(home, str(book), Signature(actor, reason), home.ledger.months, indicative=indicative)
+
+    def prices_loaded(self) -> list[books.InstalledBook]:
+        """The folder's own books. The first that covers a month prices it."""
+        saved = (books.described(book, "saved") for book in self._folder.saved_terms().books)
+        return [*saved, *books.listed(self._folder.ledger.loads())]
 
 
 @contextmanager

@@ -2,11 +2,13 @@
 
 from collections.abc import Iterator
 from contextlib import contextmanager
+from functools import partial
 from pathlib import Path
 from typing import Annotated
 
 from pydantic import Field
 
+from gridsettle.operations import books
 from gridsettle.operations.arguments import (
     MonthGiven,
     PathGiven,
@@ -16,12 +18,13 @@ from gridsettle.operations.arguments import (
     month_of,
 )
 from gridsettle.operations.decide import Signature
-from gridsettle.operations.service import archive, prices, publish, rejected
+from gridsettle.operations.service import archive, publish, rejected
 from gridsettle.operations.service import void as voiding
 from gridsettle.operations.service.session import Service, service
 from gridsettle.operations.watching import NOBODY, Watcher
 from gridsettle.operations.workspace import Workspace
 from gridsettle.settings import load_settings
+from gridsettle.store import prices, state
 from gridsettle_contracts.messages.ledger_input import MessageVoided
 from gridsettle_contracts.messages.rejected import Rejected
 from gridsettle_contracts.messages.runs import Actor, Reason
@@ -49,14 +52,17 @@ class ServiceWorkspace(Workspace):
     @checked
     def prices_load(
         self, book: PathGiven, *, indicative: bool = False, reason: Reason = "", actor: Actor | None = None
-    ) -> prices.Loaded:
+    ) -> books.Loaded:
         """Give a book's file, or a year's shipped book, to the whole installation. A closed month keeps its prices."""
-        return prices.load(self._service, str(book), Signature(actor, reason), indicative=indicative)
+        months = partial(state.months, self._service.store)
+        return books.load(self._service, str(book), Signature(actor, reason), months, indicative=indicative)
 
-    def prices_loaded(self) -> list[prices.InstalledBook]:
+    def prices_loaded(self) -> list[books.InstalledBook]:
         """The installation's own books. The first that covers a month prices it."""
         self._watcher.tell(self._service.lag())
-        return prices.loaded(self._service)
+        store = self._service.store
+        flagged = (books.described(book, "workers") for flags in prices.workers_flags(store) for book in flags.books)
+        return [*books.listed(prices.loads(store)), *flagged]
 
     @checked
     def messages(self, *, ean: str | None = None, month: MonthGiven | None = None) -> list[voiding.SentMessage]:
