@@ -16,6 +16,7 @@ from gridsettle_contracts.months import Month
 SITES_FILE = "sites.yaml"
 READINGS_FILE = "readings.csv"
 ACTIVATIONS_FILE = "activations.csv"
+REGISTERS_FILE = "registers.csv"
 
 _READING_COLUMNS = {
     Channel.IMPORT: "import_kw",
@@ -26,15 +27,18 @@ _READING_COLUMNS = {
 
 
 def write_folder(network: Network, months: Sequence[Month], folder: Path) -> None:
-    """Writes the three files, replacing any of the same names. It holds one site's month at a time."""
+    """Writes its files, replacing any of the same names. It holds one site's month at a time."""
     folder.mkdir(parents=True, exist_ok=True)
     (folder / SITES_FILE).write_bytes(_sites_yaml(network).encode())
+    if states := list(network.states(months)):
+        rows = (f"{s.meter},{s.day},{s.high_kwh},{s.low_kwh or ''},{s.multiplier}\n" for s in states)
+        (folder / REGISTERS_FILE).write_bytes(f"meter,day,high_kwh,low_kwh,multiplier\n{''.join(rows)}".encode())
     with (folder / READINGS_FILE).open("wb") as readings, (folder / ACTIVATIONS_FILE).open("wb") as activations:
         readings.write(f"meter,start,{','.join(_READING_COLUMNS.values())}\n".encode())
         activations.write(b"ean,start,direction,delivered_kw\n")
         for month in months:
             starts = pl.Series([month.stamp_of(slot) for slot in range(month.slots)])
-            for ean in network.plans:
+            for ean in network.metered():
                 channels = network.channels(ean, month)
                 readings.write(_reading_rows(ean, starts, channels).encode())
                 activations.write(_activation_rows(ean, month, channels).encode())

@@ -1,14 +1,16 @@
 """An invented network. It holds its sites' plans, and makes each site's values when they are asked for."""
 
 from collections import defaultdict
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 
 import numpy as np
 
 from gridsettle.simulation.loads import Channels, lds_channels, site_channels
 from gridsettle.simulation.plans import InventedSite, Kind
+from gridsettle.simulation.tenants import InventedTenant
 from gridsettle_contracts.ean import check_digit
 from gridsettle_contracts.messages.readings import METER_FIELDS, Activation, Channel, Reading
+from gridsettle_contracts.messages.registers import RegisterState
 from gridsettle_contracts.messages.sites import REGIONAL_OPERATORS, Operator, Site
 from gridsettle_contracts.months import Month
 from gridsettle_tariffs.electricity.inputs.series import UNSET, Series, SeriesKey
@@ -24,6 +26,15 @@ class Network:
 
     def sites(self) -> Iterator[Site]:
         return (plan.site() for plan in self.plans.values())
+
+    def metered(self) -> list[str]:
+        """The sites with quarter-hours. A tenant at NN has register states instead."""
+        return [ean for ean, plan in self.plans.items() if not isinstance(plan, InventedTenant)]
+
+    def states(self, months: Sequence[Month]) -> Iterator[RegisterState]:
+        for ean, plan in self.plans.items():
+            if isinstance(plan, InventedTenant):
+                yield from plan.states([(month, self.channels(ean, month)) for month in sorted(months)])
 
     def operators(self) -> list[Operator]:
         """An invented EAN for each regional operator that has a site here."""
@@ -44,7 +55,7 @@ class Network:
     def series(self, month: Month, eans: Iterable[str] | None = None) -> dict[SeriesKey, Series]:
         """The month of these sites, or of all, as merging their messages gives it. A site takes about 50 kB."""
         merged = {}
-        for ean in self.plans if eans is None else eans:
+        for ean in self.metered() if eans is None else eans:
             for channel, values_w in self.channels(ean, month).items():
                 if channel in METER_FIELDS:
                     merged[ean, channel] = Series(values_w)
@@ -54,7 +65,7 @@ class Network:
 
     def messages(self, month: Month, run: int = 96) -> Iterator[Reading | Activation]:
         """The whole month with nothing late or wrong, site after site, in readings of `run` quarter-hours."""
-        for ean in self.plans:
+        for ean in self.metered():
             channels = self.channels(ean, month)
             for first in range(0, month.slots, run):
                 yield reading(ean, month, channels, range(first, min(first + run, month.slots)))

@@ -1,7 +1,8 @@
-"""The demo's network: five invented sites, each there to show one thing."""
+"""The demo's network: seven invented sites, each there to show one thing."""
 
 from gridsettle.simulation.network import Network
 from gridsettle.simulation.plans import InventedSite, Kind, invented_ean
+from gridsettle.simulation.tenants import InventedTenant
 from gridsettle_contracts.months import Month
 
 MONTH = Month(2026, 3)
@@ -65,6 +66,51 @@ COLD_STORE = InventedSite(
     tg_phi=0.45,
 )
 
+_IN_THE_PARK = {"street": "Vymyšlená", "city": "Kocourkov", "postcode": "99901"}
+
+# It is on a rate with two tariffs, and buys its energy from the park too.
+BAKERY = InventedTenant(
+    ean=invented_ean(6),
+    name="Bakery",
+    kind=Kind.CONTINUOUS,
+    operator=PARK.ean,
+    peak_kw=18,
+    rate="C25d",
+    amperes=63,
+    has_low_tariff=True,
+    multiplier=20,
+    customers=[
+        {
+            "name": "Ukázková pekárna s.r.o.",
+            "id": "bakery",
+            "company_id": "00000019",
+            "vat_id": "CZ00000019",
+            "address": _IN_THE_PARK | {"number": "6"},
+            "supply": {"per_mwh": 2440, "per_month": 139},
+        }
+    ],
+)
+
+# Its tenant changes within the month, so each of its lines is split.
+WORKSHOP = InventedTenant(
+    ean=invented_ean(7),
+    name="Workshop",
+    kind=Kind.OFFICES,
+    operator=PARK.ean,
+    peak_kw=6,
+    rate="C02d",
+    amperes=25,
+    customers=[
+        {"name": "Ukázkové truhlářství s.r.o.", "id": "joinery", "address": _IN_THE_PARK | {"number": "7"}},
+        {
+            "name": "Ukázková tiskárna s.r.o.",
+            "id": "printers",
+            "first_day": MONTH.first_day.replace(day=16),
+            "address": _IN_THE_PARK | {"number": "7"},
+        },
+    ],
+)
+
 
 def sample_network() -> Network:
-    return Network([FACTORY, PARK, BATTERY, MACHINE_SHOP, COLD_STORE])
+    return Network([FACTORY, PARK, BATTERY, MACHINE_SHOP, COLD_STORE, BAKERY, WORKSHOP])

@@ -10,7 +10,7 @@ from gridsettle.operations.folder.demo import Demo
 from gridsettle.operations.folder.demo_folder import INPUT, OUTPUT, settle_command
 from gridsettle.reports.html.statement import file_name
 from gridsettle.reports.output import PAGES
-from gridsettle.simulation.sample import BATTERY, FACTORY, MACHINE_SHOP, MONTH, PARK
+from gridsettle.simulation.sample import BAKERY, BATTERY, FACTORY, MACHINE_SHOP, MONTH, PARK, WORKSHOP
 from gridsettle_contracts.messages.overruns import Overrun
 from gridsettle_contracts.messages.statements import Statement
 
@@ -25,6 +25,13 @@ def print_demo(demo: Demo, folder: Path) -> None:
         f"The {PARK.name} is a local distribution system (LDS), and bills the sites inside it. Its net peak leaves "
         f"out what its {BATTERY.name} draws (4.33), and the monthly capacity that it booked for the {BATTERY.name} "
         f"is taken off (4.34). The {BATTERY.name} gives back over 80 % of its draw, so it pays for no capacity (§ 54a)."
+    )
+    before, after = statements[WORKSHOP.ean].customers
+    _say(
+        f"The {BAKERY.name} and the {WORKSHOP.name} are tenants at low voltage, on the regulated rates {BAKERY.rate} "
+        f"and {WORKSHOP.rate}, and their energy comes from register states. The {WORKSHOP.name} changed hands on "
+        f"{after.first_day}, so one customer pays for {before.import_kwh:,f} kWh and the next for "
+        f"{after.import_kwh:,f} kWh."
     )
     for overrun in demo.removed:
         statement = statements[overrun.site]

@@ -5,12 +5,13 @@ import json
 import shlex
 import shutil
 import sys
+from collections import Counter, defaultdict
 from decimal import ROUND_HALF_UP, Decimal
 
 import pytest
 
 from gridsettle.cli.main import main
-from gridsettle.simulation.sample import BATTERY, COLD_STORE, FACTORY, MACHINE_SHOP, PARK
+from gridsettle.simulation.sample import BAKERY, BATTERY, COLD_STORE, FACTORY, MACHINE_SHOP, PARK
 
 # (4.24): 1.5 times ČEZ Distribuce's monthly price at VN, which (4.18) sets at 281 823 Kč/MW.
 OVERRUN_CZK_PER_KW = Decimal("1.5") * Decimal("281.823")
@@ -48,7 +49,11 @@ def overrun_czk(folder, plan):
 
 def amounts_in(folder):
     statements = map(json.loads, (folder / "statements.jsonl").read_text(encoding="utf-8").splitlines())
-    return {s["site"]: {line["code"]: Decimal(line["amount"]) for line in s["lines"]} for s in statements}
+    amounts = defaultdict(Counter)
+    for statement in statements:
+        for line in statement["lines"]:
+            amounts[statement["site"]][line["code"]] += Decimal(line["amount"])
+    return amounts
 
 
 def test_it_shows_an_overrun_that_an_activation_removed_and_one_that_stands(gridsettle, tmp_path):
@@ -64,6 +69,7 @@ def test_it_shows_an_overrun_that_an_activation_removed_and_one_that_stands(grid
         MACHINE_SHOP.ean
     ]
     assert not any(code.startswith("capacity") for code in amounts[BATTERY.ean])
+    assert amounts[BAKERY.ean]["capacity_fixed"] == 1329  # ČEZ Distribuce's C25d up to 3 × 63 A
     assert amounts[COLD_STORE.ean]["power_factor"] > 0
     assert all(f"{sum(lines.values()):,}" in printed for lines in amounts.values())
     assert (folder / "output" / f"part24-{PARK.ean}-2026-03.csv").exists()
