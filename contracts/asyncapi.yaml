@@ -339,6 +339,22 @@ channels:
             key:
               type: string
               description: The month.
+  registers:
+    address: '{prefix}.registers.v1'
+    summary: Register states of meters at NN.
+    parameters:
+      prefix:
+        $ref: '#/components/parameters/prefix'
+    messages:
+      RegisterState:
+        name: RegisterState
+        payload:
+          $ref: '#/components/schemas/RegisterState'
+        bindings:
+          kafka:
+            key:
+              type: string
+              description: The meter's EAN.
 operations:
   receive_sites:
     action: receive
@@ -380,6 +396,10 @@ operations:
     action: send
     channel:
       $ref: '#/channels/runs'
+  receive_registers:
+    action: receive
+    channel:
+      $ref: '#/channels/registers'
 components:
   parameters:
     prefix:
@@ -2102,6 +2122,86 @@ components:
       - to_low_kwh
       - multiplier
       title: RegisterSpan
+      type: object
+    RegisterState:
+      additionalProperties: false
+      description: What a meter shows at the end of a day. Two serials on one day are an exchange of the meter.
+      properties:
+        meter:
+          pattern: ^[0-9]{18}$
+          type: string
+        day:
+          format: date
+          type: string
+        serial:
+          anyOf:
+          - maxLength: 200
+            minLength: 1
+            type: string
+          - type: 'null'
+          default: null
+          description: The number of the device. It is needed only on the day of an exchange.
+        high_kwh:
+          anyOf:
+          - anyOf:
+            - type: number
+            - pattern: ^-?[0-9]+(\.[0-9]+)?$
+              type: string
+            maximum: 100000000000
+            minimum: 0
+          - type: 'null'
+          default: null
+          description: The register of the high tariff, or the only one. Only a cancellation may leave it out.
+        low_kwh:
+          anyOf:
+          - anyOf:
+            - type: number
+            - pattern: ^-?[0-9]+(\.[0-9]+)?$
+              type: string
+            maximum: 100000000000
+            minimum: 0
+          - type: 'null'
+          default: null
+          description: The register of the low tariff.
+        multiplier:
+          anyOf:
+          - anyOf:
+            - type: number
+            - pattern: ^-?[0-9]+(\.[0-9]+)?$
+              type: string
+            exclusiveMinimum: 0
+            maximum: 1000000
+            minimum: 0
+          - type: 'null'
+          default: null
+          description: What a difference of states is multiplied by. The default is the device's last one, or 1.
+        digits:
+          anyOf:
+          - maximum: 11
+            minimum: 1
+            type: integer
+          - type: 'null'
+          default: null
+          description: Of whole kWh on the register. With it a state that falls is a rollover, and without it a fault.
+        version:
+          default: 0
+          description: The highest version of a meter's day and serial wins.
+          maximum: 4294967295
+          minimum: 0
+          type: integer
+        cancelled:
+          default: false
+          description: Withdraws the state, at its version.
+          type: boolean
+        meta:
+          type:
+          - object
+          - 'null'
+          description: The sender's own, and ignored.
+      required:
+      - meter
+      - day
+      title: RegisterState
       type: object
     Rejected:
       additionalProperties: false

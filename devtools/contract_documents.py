@@ -14,6 +14,7 @@ from gridsettle.http.api.openapi import openapi_document
 from gridsettle_contracts.messages.ledger import LedgerRecord
 from gridsettle_contracts.messages.overruns import Overrun
 from gridsettle_contracts.messages.readings import METER_FIELDS, Activation, Reading
+from gridsettle_contracts.messages.registers import RegisterState
 from gridsettle_contracts.messages.rejected import Rejected
 from gridsettle_contracts.messages.reports import Report
 from gridsettle_contracts.messages.runs import Run
@@ -47,6 +48,7 @@ CHANNELS = {
     Topic.READINGS: Channel("Meters' quarter-hour values.", "The meter's EAN.", (Reading,)),
     Topic.ACTIVATIONS: Channel("Delivered balancing power.", "The site's or meter's EAN.", (Activation,)),
     Topic.SUMMARIES: Channel("Parts 23 and 24 that others sent.", "The system's EAN.", (Summary,)),
+    Topic.REGISTERS: Channel("Register states of meters at NN.", "The meter's EAN.", (RegisterState,)),
     Topic.LEDGER: Channel(
         "What was issued and decided. Only gridsettle writes and reads it.",
         "The site, system or month.",

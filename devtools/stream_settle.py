@@ -1,6 +1,7 @@
 """Takes the arguments of `gridsettle settle`, and settles through publish, close and export with a real worker.
 
-It fails if the files differ from those of `settle`. So any check of `settle` also checks the stream:
+It fails if the files differ from those of `settle`, or if a site that `settle` refuses is not held back.
+So any check of `settle` also checks the stream:
 
     python -m devtools.stream_settle --serving CHECK...     starts Kafka and Redis, and runs CHECK with them
     python -m devtools.stream_settle settle FOLDER --month M --out DIR [FLAGS]
@@ -8,6 +9,8 @@ It fails if the files differ from those of `settle`. So any check of `settle` al
 
 import io
 import os
+import re
+import shutil
 import subprocess
 import sys
 import tempfile
@@ -38,6 +41,12 @@ def run(*arguments: object) -> subprocess.CompletedProcess[str]:
     raise AssertionError("a command always exits")
 
 
+def is_held_back(refusal: str, said: str, out: Path) -> bool:
+    """A stream cannot refuse a month. It must give each refused site no statement, and give the same cause."""
+    causes, statements = re.findall(r"site ([0-9]{18}): (.*)", refusal), (out / "statements.jsonl").read_text("utf-8")
+    return bool(causes) and all(cause in said and f'"site":"{ean}"' not in statements for ean, cause in causes)
+
+
 def settle(arguments: list[str], scratch: Path) -> int:
     _, folder, _, month, _, out, *flags = arguments
     servers = os.environ["GRIDSETTLE_KAFKA"], os.environ["GRIDSETTLE_REDIS"]
@@ -53,6 +62,10 @@ def settle(arguments: list[str], scratch: Path) -> int:
             done = run(*step)
             if done.returncode not in (0, 3):
                 break
+    if settled.returncode == 2 and done.returncode == 3 and is_held_back(settled.stderr, done.stderr, Path(out)):
+        shutil.rmtree(out)
+        print(done.stderr, file=sys.stderr)
+        return 2
     if done.returncode != settled.returncode or files_in(Path(out)) != files_in(scratch / "settled"):
         print(f"{done.stderr}The stream's result differs from that of settle.", file=sys.stderr)
         return 1

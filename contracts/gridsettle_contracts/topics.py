@@ -15,6 +15,7 @@ class Topic(StrEnum):
     REPORTS = "reports"
     REJECTED = "rejected"
     RUNS = "runs"
+    REGISTERS = "registers"
 
     def named(self, prefix: str) -> str:
         return f"{prefix}.{self.value}.v1"
@@ -24,10 +25,10 @@ class Topic(StrEnum):
         return f"{self.value}/{partition}"
 
 
-INPUTS = (Topic.SITES, Topic.READINGS, Topic.ACTIVATIONS, Topic.SUMMARIES)
+INPUTS = (Topic.SITES, Topic.READINGS, Topic.ACTIVATIONS, Topic.SUMMARIES, Topic.REGISTERS)
 INGESTED = (*INPUTS, Topic.LEDGER)
 """The record: all state can be rebuilt from these."""
-OPTIONAL = frozenset({Topic.RUNS})
+OPTIONAL = frozenset({Topic.REGISTERS, Topic.RUNS})
 """Added since the first release. An installation that may not create one goes on without what it serves."""
 
 

@@ -137,7 +137,7 @@ class _Counting:
             if overrun.is_open:
                 self.tally.systems[system].overruns[overrun.kind].add(overrun.amount)
         # Of a site that cannot be settled, evaluate does not tell which values are there.
-        if not _is_read_monthly(site) and not (standing and standing.fault):
+        if not _is_read_monthly(site, standing) and not (standing and standing.fault):
             slots = range(min(window.start for window in windows), max(window.stop for window in windows))
             lacks_values = _count_values(self.tally.systems[system], slots, standing)
             if lacks_values and own and not is_issued:
@@ -167,10 +167,11 @@ class _Counting:
             tally.waiting[decision.action].append(datetime.fromisoformat(decision.at))
 
 
-def _is_read_monthly(site: Site) -> bool:
+def _is_read_monthly(site: Site, standing: Standing | None) -> bool:
     """Such a site sends no quarter-hours, and its month's reading comes only after the month."""
     is_nn = all(feed.voltage == "NN" for feed in site.feeds)
-    return is_nn and any(declared.import_kwh is not None for declared in site.declared.values())
+    has_rate = any(feed.nn_tariff for feed in site.feeds) and (standing is None or standing.newest_slot is None)
+    return is_nn and (has_rate or any(declared.import_kwh is not None for declared in site.declared.values()))
 
 
 def _count_values(tally: SystemTally, slots: range, standing: Standing | None) -> bool:

@@ -9,6 +9,7 @@ from collections.abc import Callable
 
 from gridsettle.pipeline.announcing import Announcer
 from gridsettle.pipeline.reach import after_site_changes, kin_of, members_of_groups, trees_touched
+from gridsettle.pipeline.registers import after_new_states
 from gridsettle.settings import Settings
 from gridsettle.settlement.drafts import MonthPlan, Tree
 from gridsettle.settlement.revisions import SiteOutcome
@@ -18,7 +19,7 @@ from gridsettle.store import state
 from gridsettle.store.archive_files import ArchiveUnreadable
 from gridsettle.store.commit import Commit, Stale
 from gridsettle.store.connection import Store
-from gridsettle.store.marks import EVERY_MONTH, Claim, defer, mark_of
+from gridsettle.store.marks import EVERY_MONTH, STATES, Claim, defer, mark_of
 from gridsettle.store.mirror import Mirror
 from gridsettle.store.reading import TreesRead, in_reads, read_trees
 from gridsettle.store.snapshots import Snapshot, guard_stamp
@@ -52,6 +53,8 @@ class Evaluator:
         ending = Commit(self._store)
         for month, subjects in by_month.items():
             if month == EVERY_MONTH:
+                states = {subject: subjects.pop(subject) for subject in list(subjects) if subject.startswith(STATES)}
+                after_new_states(ending, states)
                 ending.mark(after_site_changes(self._mirror, subjects))
             else:
                 self._month(Month.parse(month), subjects, claim, ending)
@@ -97,7 +100,9 @@ class Evaluator:
             guard_stamp(commit, month, ean, read.stamps.get(ean))
         for tree in (tree for tree in trees if _has_news(plan, tree, series, read)):
             for outcome, owes_part24 in _outcomes(
-                TreeData(plan, tree, series, read.last, oversight=read.oversight), terms, fault
+                TreeData(plan, tree, series, read.last, oversight=read.oversight, registers=read.registers),
+                terms,
+                fault,
             ):
                 ean = outcome.ean
                 before = Snapshot.model_validate_json(read.snapshots[ean]) if ean in read.snapshots else Snapshot()
@@ -129,7 +134,12 @@ def _has_news(plan: MonthPlan, tree: Tree, series: MonthSeries, read: TreesRead)
     """A month of which nothing has been heard is not announced as all gaps."""
     if any(ean in read.last or ean in read.snapshots for ean in tree):
         return True
-    return tree[0] in plan.network.sites and (bool(read.terms) or any(k in series for k in plan.series_keys(tree)))
+    if tree[0] not in plan.network.sites:
+        return False
+    if read.terms or any(key in series for key in plan.series_keys(tree)):
+        return True
+    held = (read.registers[meter] for meter in plan.register_meters(tree) if meter in read.registers)
+    return any(register.spans_in(plan.month) for register in held)
 
 
 def _outcomes(data: TreeData, terms: Terms | None, fault: str | None) -> list[tuple[SiteOutcome, bool]]:

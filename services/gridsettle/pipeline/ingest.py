@@ -9,8 +9,9 @@ from typing import Any, NamedTuple
 from gridsettle.failures import ArchiveUnreadable
 from gridsettle.pipeline.acceptance import accepted
 from gridsettle.pipeline.ledger import apply_ledger
-from gridsettle.pipeline.parsing import Runs, parse_activation, parse_site, parse_summary
+from gridsettle.pipeline.parsing import Runs, parse_activation, parse_site, parse_state, parse_summary
 from gridsettle.pipeline.plain_readings import parse_reading_quickly
+from gridsettle.pipeline.registers import take_states
 from gridsettle.pipeline.stretches import stretches
 from gridsettle.pipeline.urgency import Highs
 from gridsettle.pipeline.voids import not_voided
@@ -145,5 +146,6 @@ INPUT_TOPICS = {
     Topic.READINGS: InputTopic(parse_reading_quickly, partial(_values, is_readings=True)),
     Topic.ACTIVATIONS: InputTopic(parse_activation, partial(_values, is_readings=False)),
     Topic.SUMMARIES: InputTopic(parse_summary, _summaries),
+    Topic.REGISTERS: InputTopic(parse_state, lambda intake, messages: take_states(intake.commit, messages)),
 }
 """Every topic that others write to. Ingest and `rejected resend` both go by it."""

@@ -5,8 +5,9 @@ from pydantic import TypeAdapter
 from gridsettle.pipeline.acceptance import Unacceptable, check_distance
 from gridsettle.settlement.catalog import Entry, parse_entry
 from gridsettle_contracts.messages.readings import METER_FIELDS, Activation, Channel, Reading
+from gridsettle_contracts.messages.registers import RegisterState
 from gridsettle_contracts.messages.summaries import Summary
-from gridsettle_contracts.months import Month
+from gridsettle_contracts.months import Month, midnight
 from gridsettle_tariffs.electricity.inputs.series import rank_of
 
 Channels = list[tuple[Channel, list[int | None]]]
@@ -52,3 +53,9 @@ def parse_summary(value: bytes, timestamp_ms: int) -> Summary:
     summary = Summary.model_validate_json(value)
     check_distance(int(Month.parse(summary.month).start.timestamp()), 0, timestamp_ms)
     return summary
+
+
+def parse_state(value: bytes, timestamp_ms: int) -> RegisterState:
+    state = RegisterState.model_validate_json(value)
+    check_distance(int(midnight(state.day).timestamp()), 0, timestamp_ms)
+    return state

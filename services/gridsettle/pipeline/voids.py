@@ -14,6 +14,7 @@ from typing import Any, NamedTuple
 
 from gridsettle.pipeline.acceptance import Unacceptable
 from gridsettle.pipeline.books import Books
+from gridsettle.pipeline.registers import forget_states
 from gridsettle.store import state
 from gridsettle.store.commit import Commit, Guard
 from gridsettle.store.keys import RANKS
@@ -115,4 +116,5 @@ VOIDABLE = {
     Topic.READINGS: Voidable(lambda runs: runs[0], _months_of_runs, partial(_forget_values, is_readings=True)),
     Topic.ACTIVATIONS: Voidable(lambda runs: runs[0], _months_of_runs, partial(_forget_values, is_readings=False)),
     Topic.SUMMARIES: Voidable(lambda summary: summary.system or "", _month_of_summary, _forget_summaries),
+    Topic.REGISTERS: Voidable(lambda held: held.meter, lambda held: [f"{held.day:%Y-%m}"], forget_states),
 }

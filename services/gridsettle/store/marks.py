@@ -17,6 +17,8 @@ DEFAULT_TERMS = "prices"
 EVERY_SITE = "sites"
 FORMER = "former:"
 """Before the EAN of a site that may have no entry any more, and whose statement must then be withdrawn."""
+STATES = "states:"
+"""Before a meter's EAN and the month of a new register state: the months on which that state can bear."""
 AROUND = "around:"
 """Before an EAN in a received report: all sites of that system, which the report can hold back."""
 

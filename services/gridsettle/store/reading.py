@@ -13,6 +13,7 @@ from gridsettle.store.decisions import oversight_from
 from gridsettle.store.issues import terms_from
 from gridsettle.store.keys import RANKS
 from gridsettle.store.mirror import Mirror
+from gridsettle.store.registers import registers_from, states_commands
 from gridsettle.store.series_format import unpack
 from gridsettle.store.state import State, state_commands, state_from
 from gridsettle.store.voids import names_in
@@ -20,6 +21,7 @@ from gridsettle_contracts.messages.ledger import MonthArchived
 from gridsettle_contracts.messages.readings import Channel
 from gridsettle_contracts.messages.statements import Statement
 from gridsettle_contracts.months import Month
+from gridsettle_tariffs.electricity.inputs.registers import Registers
 from gridsettle_tariffs.electricity.inputs.series import Series, SeriesKey
 
 SITES_A_READ = 100
@@ -84,6 +86,7 @@ class TreesRead:
     stamps: dict[str, bytes]
     snapshots: dict[str, bytes]
     oversight: Oversight = field(default_factory=Oversight)
+    registers: Registers = field(default_factory=dict)
 
 
 def read_trees(mirror: Mirror, plan: MonthPlan, trees: Sequence[Tree], *, snapshots: bool = False) -> TreesRead:
@@ -93,12 +96,14 @@ def read_trees(mirror: Mirror, plan: MonthPlan, trees: Sequence[Tree], *, snapsh
     hashes = [keys.issued(month), *((keys.stamps(month), keys.snapshots(month)) if snapshots else ())]
     also = [mirror.heads_command(plan.month), ("HMGET", keys.terms, month), *(("HMGET", h, *eans) for h in hashes)]
     also.append(("HVALS", keys.decisions(month)))
-    state, series, (heads, terms, *by_site, decided) = read_series(mirror.store, plan.month, wanted, also)
+    meters = [meter for tree in trees if tree[0] in plan.network.sites for meter in plan.register_meters(tree)]
+    state, series, replies = read_series(mirror.store, plan.month, wanted, also + states_commands(mirror.store, meters))
+    (heads, terms, *by_site, decided), registers = replies[: len(also)], registers_from(meters, replies[len(also) :])
     issued, *evaluated = ({ean: text for ean, text in zip(eans, texts, strict=True) if text} for texts in by_site)
     last = {ean: Statement.model_validate_json(text) for ean, text in issued.items()}
     stamps, stored = evaluated or ({}, {})
     is_current, oversight = mirror.is_current(plan.month, heads), oversight_from(mirror.store, decided)
-    return TreesRead(state, is_current, series, terms_from(terms[0]), last, stamps, stored, oversight)
+    return TreesRead(state, is_current, series, terms_from(terms[0]), last, stamps, stored, oversight, registers)
 
 
 def in_reads(trees: Iterable[Tree]) -> Iterator[list[Tree]]:

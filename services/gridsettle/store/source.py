@@ -45,9 +45,8 @@ class StoredMonth:
                     break
                 series, replans = read.series.unpacked(self._store), 0
                 for tree in trees:
-                    yield TreeData(
-                        self.plan, tree, series, read.last, frozenset(done.intersection(tree)), read.oversight
-                    )
+                    walked = frozenset(done.intersection(tree))
+                    yield TreeData(self.plan, tree, series, read.last, walked, read.oversight, registers=read.registers)
                     done.update(tree)
             else:
                 return

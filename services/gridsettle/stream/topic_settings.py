@@ -16,7 +16,7 @@ FRAMING_BYTES = 300
 """More than Kafka adds to one message with its key and headers."""
 _KEPT = {"cleanup.policy": "delete", "retention.ms": "-1", "retention.bytes": "-1"}
 _RECORD = {**_KEPT, "message.timestamp.type": "LogAppendTime"}
-_SINGLE = (Topic.LEDGER, Topic.SITES, Topic.SUMMARIES, Topic.REPORTS, Topic.REJECTED, Topic.RUNS)
+_SINGLE = (Topic.LEDGER, Topic.SITES, Topic.SUMMARIES, Topic.REPORTS, Topic.REJECTED, Topic.RUNS, Topic.REGISTERS)
 
 
 def _required(topic: Topic) -> dict[str, str]:

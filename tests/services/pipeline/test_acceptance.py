@@ -63,6 +63,7 @@ GOOD = {
     Topic.READINGS: reading(1),
     Topic.ACTIVATIONS: activation(1),
     Topic.SITES: site(first_day="2026-01-01", declared={}, cancelled=False),
+    Topic.REGISTERS: {"meter": WORKS, "day": "2026-03-31", "high_kwh": 1, "multiplier": 2, "digits": 5},
     Topic.SUMMARIES: {"part": 23, "system": WORKS, "month": "2026-03", "columns": [], "chunks": 1},
 }
 

@@ -13,6 +13,7 @@ from gridsettle.stream.blocking import BlockingBroker
 from gridsettle_contracts.errors import Refusal
 from gridsettle_contracts.limits import MAX_MESSAGE_BYTES, MAX_VERSION
 from gridsettle_contracts.messages.readings import METER_FIELDS, Activation, Channel, Reading
+from gridsettle_contracts.messages.registers import RegisterState
 from gridsettle_contracts.messages.sites import CancelledSite, Operator, Site
 from gridsettle_contracts.messages.summaries import Summary
 from gridsettle_contracts.months import Month
@@ -23,14 +24,14 @@ from gridsettle_tariffs.electricity.inputs.series import CANCELLED, Series, is_e
 if TYPE_CHECKING:
     from gridsettle.readers.meters.layouts import Layout
 
-Versioned = TypeVar("Versioned", bound=Site | CancelledSite | Operator | Summary)
+Versioned = TypeVar("Versioned", bound=Site | CancelledSite | Operator | Summary | RegisterState)
 
 
 class Published(NamedTuple):
     messages: int
     sites: int
     months: list[Month]
-    """Those with values."""
+    """Those with values or register states."""
 
 
 def publish(broker: BlockingBroker, folder: Path, version: int, layout: "Layout | None", watcher: Watcher) -> Published:
@@ -40,16 +41,18 @@ def publish(broker: BlockingBroker, folder: Path, version: int, layout: "Layout 
     inputs = read_inputs(folder, None, layout, watcher, sites_required=False)
     check_publishable(inputs, version, time.time())
     broker.ensure_topics()
-    return Published(broker.send(messages_of(inputs, version)), len(inputs.sites), sorted(inputs.series))
+    return Published(broker.send(messages_of(inputs, version)), len(inputs.sites), inputs.months())
 
 
 def check_publishable(inputs: Inputs, version: int, now_s: float) -> None:
     """Refuse, before anything is sent, what a worker would reject."""
     ranks = (rank for month in inputs.series.values() for held in month.values() for _, _, rank in held.runs())
-    entries = (entry.version for group in (inputs.sites, inputs.operators, inputs.summaries) for entry in group)
+    states = [state for register in inputs.registers.values() for state in register.states]
+    entries = (entry.version for group in (inputs.sites, inputs.operators, inputs.summaries, states) for entry in group)
+    read_in = {Month(state.day.year, state.day.month) for state in states}
     if version + max((*map(version_of, set(ranks)), *entries), default=0) > MAX_VERSION:
         raise Refusal(f"--version {version} and the folder's own versions add up to more than {MAX_VERSION}")
-    for month in sorted({*inputs.series, *(Month.parse(summary.month) for summary in inputs.summaries)}):
+    for month in sorted({*inputs.series, *read_in, *(Month.parse(summary.month) for summary in inputs.summaries)}):
         try:
             check_distance(int(month.start.timestamp()), month.slots, int(now_s * 1000))
         except Unacceptable as fault:
@@ -61,6 +64,9 @@ def check_publishable(inputs: Inputs, version: int, now_s: float) -> None:
 
 def messages_of(inputs: Inputs, version: int) -> Iterator[Outgoing]:
     """`version` is added to each entry's and value's own, so that a higher one overrides the whole folder."""
+    for meter, register in inputs.registers.items():  # First, so that nothing is sent if their topic is not there.
+        for state in dict.fromkeys(register.states):
+            yield _outgoing(Topic.REGISTERS, meter, _raised(state, version))
     for operator in inputs.operators:
         yield _outgoing(Topic.SITES, operator.ean, _raised(operator, version))
     for site in inputs.sites:
