@@ -12,7 +12,7 @@ from gridsettle.monitoring.issuer import configured_issuer
 from gridsettle.settlement.deliveries import Delivery, PeerContact, ReportKey, month_reports
 from gridsettle.settlement.report_revisions import ReportOutcome
 from gridsettle.settlement.revisions import SiteOutcome
-from gridsettle.settlement.terms import Terms
+from gridsettle.settlement.terms import Terms, has_binding_book
 from gridsettle.settlement.walk import Scope, Source, walk
 from gridsettle.store.ledger import Ledger
 from gridsettle_contracts.deadlines import Duty, deadline
@@ -20,6 +20,7 @@ from gridsettle_contracts.errors import Refusal
 from gridsettle_contracts.messages.decisions import Decision
 from gridsettle_contracts.messages.rejected import Rejected
 from gridsettle_contracts.months import Month, stamp
+from gridsettle_contracts.sentences.sentence import Sentence
 from gridsettle_contracts.values import Exact
 
 
@@ -84,6 +85,7 @@ def status_of(
     except Refusal as refusal:
         terms = None
         notes.append(str(refusal))
+    notes += _lacking_prices(month, terms, ledger.terms(month.plus(1).text), default_terms)
     systems: defaultdict[str, SystemStatus] = defaultdict(SystemStatus)
     drafted: list[ReportKey] = []
     for outcome in walk(source, terms, scope):
@@ -120,6 +122,16 @@ def status_of(
         peers={peer: note.contact for peer, note in peers.items()} if scope.is_whole else {},
         lock=_decided(oversight.lock, now) if oversight.lock else None,
     )
+
+
+def _lacking_prices(
+    month: Month, terms: Terms | None, following: Terms | None, default_terms: Callable[[Month], Terms]
+) -> list[str]:
+    """A year's prices must be there before it begins, so the next month is warned of too."""
+    lacking = [month] if terms and not (terms.book.binding or has_binding_book(default_terms, month)) else []
+    if not ((following and following.book.binding) or has_binding_book(default_terms, month.plus(1))):
+        lacking.append(month.plus(1))
+    return [Sentence("no_binding_book", month=each.text) for each in lacking]
 
 
 def _waiting(since: datetime | None, now: datetime) -> Waiting:

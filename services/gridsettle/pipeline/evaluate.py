@@ -12,6 +12,7 @@ from gridsettle.pipeline.reach import after_site_changes, kin_of, members_of_gro
 from gridsettle.pipeline.registers import after_new_states
 from gridsettle.settings import Settings
 from gridsettle.settlement.drafts import MonthPlan, Tree
+from gridsettle.settlement.maxima import unpriced_figures
 from gridsettle.settlement.revisions import SiteOutcome
 from gridsettle.settlement.terms import Terms
 from gridsettle.settlement.walk import Scope, TreeData, tree_outcomes
@@ -22,7 +23,7 @@ from gridsettle.store.connection import Store
 from gridsettle.store.marks import EVERY_MONTH, STATES, Claim, defer, mark_of
 from gridsettle.store.mirror import Mirror
 from gridsettle.store.reading import TreesRead, in_reads, read_trees
-from gridsettle.store.snapshots import Snapshot, guard_stamp
+from gridsettle.store.snapshots import Snapshot, guard_stamp, put_maxima
 from gridsettle_contracts.errors import Refusal
 from gridsettle_contracts.months import Month
 from gridsettle_tariffs.electricity.inputs.series import MonthSeries
@@ -99,11 +100,12 @@ class Evaluator:
         for ean, commit in by_site.items():
             guard_stamp(commit, month, ean, read.stamps.get(ean))
         for tree in (tree for tree in trees if _has_news(plan, tree, series, read)):
-            for outcome, owes_part24 in _outcomes(
-                TreeData(plan, tree, series, read.last, oversight=read.oversight, registers=read.registers),
-                terms,
-                fault,
-            ):
+            data = TreeData(plan, tree, series, read.last, oversight=read.oversight, registers=read.registers)
+            outcomes = _outcomes(data, terms, fault)
+            refused = [outcome.ean for outcome, _ in outcomes if outcome.fault]
+            for ean, feeds in unpriced_figures(data, terms, refused).items() if refused and not passing else ():
+                put_maxima(by_site[ean], month, ean, feeds)
+            for outcome, owes_part24 in outcomes:
                 ean = outcome.ean
                 before = Snapshot.model_validate_json(read.snapshots[ean]) if ean in read.snapshots else Snapshot()
                 announcer.announce(by_site[ean], outcome, before, owes_part24)
