@@ -131,3 +131,33 @@ def test_the_pages_example(tmp_path, table):
     (tmp_path / "registers.csv").write_text(tables[table], "utf-8")
     [statement] = gridsettle.settle(tmp_path, "2026-04").statements
     assert (statement.status, [part.import_kwh for part in statement.customers]) == ("final", [1050, 500])
+
+
+def test_a_folders_ledger_corrects_a_mended_state_and_keeps_the_states_behind_each_issue(tmp_path):
+    sites = [LDS, tenant()]
+    with gridsettle.open_folder(folder_of(tmp_path, sites)) as workspace:
+        assert workspace.close(MARCH).is_final
+        folder_of(tmp_path, sites, "02-28,0", "03-31,1000", "04-30,1500")
+        assert not workspace.close(MARCH).statements
+        folder_of(tmp_path, sites, "02-28,0", "03-31,900", "04-30,1500")
+        assert workspace.close("2026-04").is_final and workspace.history(TENANT, "2026-04")[0].total == bill_of(600)
+        assert "changed since they were issued" in workspace.balance(MARCH)[0].warnings[0]
+        assert workspace.close(MARCH).is_final
+        mended = workspace.history(TENANT, MARCH)[-1]
+        assert (mended.revision, mended.delta, mended.causes) == (2, bill_of(900) - bill_of(1000), ("reading",))
+
+        # A state that has gone must not pass for a correction.
+        folder_of(tmp_path, sites, "02-28,0")
+        closed = workspace.close(MARCH, allow_gaps=True)
+        assert not closed.statements and TENANT in closed.held
+        [span] = workspace.explain(TENANT, MARCH, revision=1).statement.feeds[0].registers
+        assert span.to_high_kwh == 1000
+
+
+def test_status_warns_a_month_ahead_of_prices_that_are_not_binding(tmp_path):
+    with gridsettle.open_folder(folder_of(tmp_path, [LDS, tenant()])) as workspace:
+        warned = {
+            month: [note[:7] for note in workspace.status(month).notes if "no binding price book" in note]
+            for month in ("2026-11", "2026-12", "2027-01")
+        }
+    assert warned == {"2026-11": [], "2026-12": ["2027-01"], "2027-01": ["2027-01", "2027-02"]}
