@@ -43,7 +43,7 @@ def files_in(folder: Path) -> dict[str, bytes]:
 
 class Worker:
     def __init__(self, command: Sequence[str], environment: Mapping[str, str], log: Path) -> None:
-        self.address = f"{LOOPBACK}:{free_port()}"
+        self.address = environment.get("GRIDSETTLE_HTTP") or f"{LOOPBACK}:{free_port()}"
         self.log = log
         with log.open("ab") as file:
             environment = {**environment, "GRIDSETTLE_HTTP": self.address}

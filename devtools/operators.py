@@ -102,7 +102,9 @@ class Operators(NamedTuple):
         self.tso.installation.send("sites", site(PARK, billed=False), site(BOILER, billed=False), regional)
         self.lds.installation.send("sites", site(PARK, billed=False), site(BOILER, expects="part23"))
         self.lds.installation.send("readings", readings(BOILER))
-        self.rds.installation.send("sites", site(PARK, expects="part24"), regional)
+        # (3.1.1) bills an LDS on its sites' consumption, which no Part 24 carries.
+        declared = {MONTH.text: {"final_consumption_kwh": sum(readings(BOILER)["import_w"]) // 4_000}}
+        self.rds.installation.send("sites", site(PARK, expects="part24") | {"declared": declared}, regional)
         self.rds.installation.send("readings", readings(PARK))
 
 

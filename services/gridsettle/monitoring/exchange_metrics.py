@@ -1,6 +1,6 @@
 """Reports between operators, the peers and the inbox folder, from the last survey."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Collection, Iterator, Mapping
 from dataclasses import dataclass, field
 from datetime import datetime
 
@@ -18,6 +18,8 @@ class ExchangeSurvey:
     deliveries: Mapping[Month, list[Delivery]] = field(default_factory=dict)
     peers: Mapping[str, PeerContact] = field(default_factory=dict)
     inbox: Mapping[str, int] = field(default_factory=dict)
+    answered: Collection[str] = ()
+    """As `part23/<system>`: the reports of which any revision of any month has had a receipt."""
 
     @property
     def systems(self) -> set[str]:
@@ -30,6 +32,7 @@ def survey_exchange(store: Store, months: list[MonthReports]) -> ExchangeSurvey:
         {reports.month: reports.deliveries(receipts, notes) for reports in months},
         {peer: note.contact for peer, note in notes.items()},
         deliveries.inbox_counts(store),
+        {report.rsplit("/", 2)[0] for report in receipts},
     )
 
 
@@ -37,11 +40,11 @@ def exchange_metrics(survey: ExchangeSurvey, labels: Mapping[str, str], now: dat
     by = ("system", "month", "part", "direction", "state")
     reports = gauge("reports", "Parts 23 and 24: owed, issued with no receipt, received or refused.", *by)
     remaining = gauge("report_remaining_seconds", "Until an awaited report is late; negative after that.", *by)
-    # A recipient that has never posted a receipt gets its files some other way.
-    answering = {d.recipient for month in survey.deliveries.values() for d in month if d.answered}
     for month, found in survey.deliveries.items():
         for each in found if now >= month.end else ():
-            is_awaited = each.state in ("owed", "refused") or (each.state == "issued" and each.recipient in answering)
+            # A recipient that has never posted a receipt gets its files some other way.
+            is_answered = f"part{each.part}/{each.system}" in survey.answered
+            is_awaited = each.state in ("owed", "refused") or (each.state == "issued" and is_answered)
             values = [labels[each.system], month.text, str(each.part), each.direction, each.state]
             if is_awaited or month >= Month.of(now).plus(-1):
                 reports.add_metric(values, 1)
