@@ -11,7 +11,7 @@ from importlib import resources
 import yaml
 
 from gridsettle_contracts.months import PRAGUE, Month, stamp
-from gridsettle_contracts.sentences.sentence import FeedName, Sentence, Value, catalogue
+from gridsettle_contracts.sentences.sentence import FeedName, Sentence, Value
 from gridsettle_contracts.values import trimmed
 from gridsettle_tariffs.billing.money import to_czk
 
@@ -34,20 +34,26 @@ class Language:
         section, name = key.split(".")
         return self.words[section][name].format(**values)
 
-    def sentence(self, text: str) -> str:
-        """A `Sentence` in this language, with its numbers, times and feeds. Any other text stays as it is."""
-        if not isinstance(text, Sentence):
-            return text
-        return catalogue(self.tag)[text.kind].format_map({name: self._value(v) for name, v in text.values.items()})
+    def sentence(self, said: object) -> str:
+        """A `Sentence`, a `Problem` or an error in this language, with its numbers, dates and feeds.
 
-    def _value(self, value: Value) -> str:
+        Any other text stays as it is.
+        """
+        text = str(said)
+        return text.worded(self.tag, self._value) if isinstance(text, Sentence) else text
+
+    def _value(self, value: Value, pattern: str = "") -> str:
+        if isinstance(value, Month):
+            return self.month(value)
         if isinstance(value, tuple):
-            return ", ".join(map(self._value, value))
-        if isinstance(value, datetime):
-            return self.time(stamp(value))
-        if isinstance(value, FeedName):
-            return self.feed(value)
-        return self.sentence(value) if isinstance(value, str) else self.number(value)
+            return ("" if pattern == "chained" else ", ").join(map(self._value, value))
+        if isinstance(value, Decimal | int | float):
+            return self.number(Decimal(str(value)) if isinstance(value, float) else value, pattern or ",f")
+        if isinstance(value, date):
+            if pattern:
+                return format(value, pattern)
+            return self.time(stamp(value)) if isinstance(value, datetime) else self.day(value)
+        return self.feed(value) if isinstance(value, FeedName) else format(self.sentence(value), pattern)
 
     def number(self, value: Decimal | int, pattern: str = ",f") -> str:
         """With every digit, unless `pattern` says otherwise."""

@@ -13,6 +13,7 @@ import gridsettle
 import gridsettle_contracts
 import gridsettle_tariffs.electricity
 from gridsettle.reports.wording.language import language
+from gridsettle_contracts.sentences.catalogues import template
 from gridsettle_contracts.sentences.sentence import FeedName, Sentence, catalogue
 from gridsettle_tariffs.electricity.charges import CHARGES, Charge
 from gridsettle_tariffs.electricity.prices.book import Topic
@@ -42,7 +43,7 @@ def test_every_sentence_that_the_source_says_is_in_the_catalogues_with_its_value
     said = [call for call in calls_of("notice", "Sentence") if isinstance(call.args[0], ast.Constant)]
     assert len(said) > 50
     for call in said:
-        assert placeholders(catalogue("en")[call.args[0].value]) <= {word.arg for word in call.keywords}
+        assert {piece.name for piece in template("en", call.args[0].value)} <= {None, *(w.arg for w in call.keywords)}
     assert {f"unheld_law_{topic}" for topic in get_args(Topic)} <= catalogue("en").keys()
 
 

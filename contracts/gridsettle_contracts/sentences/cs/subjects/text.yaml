@@ -1,0 +1,4 @@
+chained: '{parts:chained}'
+row: řádek {row!s}
+or: ' nebo '
+and: ' a '

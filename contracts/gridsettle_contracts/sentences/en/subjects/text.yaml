@@ -1,0 +1,4 @@
+chained: '{parts:chained}'
+row: row {row!s}
+or: ' or '
+and: ' and '
