@@ -154,7 +154,7 @@ def test_the_listings_are_paged_and_scoped(three):
     statements = pages(rds, "all", f"/v1/systems/cez/statements?month={MONTH}&", "statements")
     assert [statement["id"] for statement in statements] == [f"{PARK}/{MONTH}/{n}" for n in (1, 2, 3)]
     runs = pages(rds, "all", "/v1/systems/cez/runs?", "runs")
-    assert sorted(run["delta"] for run in runs) == sorted(statement["delta"] for statement in statements)
+    assert sorted(run["delta"] for run in runs if run["statements"]) == sorted(s["delta"] for s in statements)
     assert ask(lds, "cez", "/v1/systems/cez/runs")[1]["runs"] == []
     assert ask(lds, "cez", f"/v1/systems/cez/statements?month={MONTH}")[1]["statements"] == []
     assert ask(tso, PARK, f"/v1/systems/{PARK}/inbox?limit=1001")[0] == 400

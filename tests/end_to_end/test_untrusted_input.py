@@ -16,7 +16,7 @@ from gridsettle.simulation.plans import invented_ean
 from gridsettle_contracts.messages.summaries import Summary
 from gridsettle_contracts.summaries.writing import write_summary
 from tests.deploy.prometheus import Prometheus, panels
-from tests.samples import MARCH, PEAK, WORKS, bill, month_of_readings, site
+from tests.samples import MARCH, METER, PEAK, WORKS, bill, month_of_readings, site
 
 NAMES = "good late forger impostor garbled corrupt huge slow moved babbler by_file"
 LDS = SimpleNamespace(**{name: invented_ean(serial) for serial, name in enumerate(NAMES.split(), 60)})
@@ -164,6 +164,10 @@ def test_the_inbox_takes_each_file_once_and_a_later_export_wins(rds):
     assert "at version 2" in drop(rds, "export.csv", export(450), kept_as="export (2).csv")
     assert total(rds) == bill(300, 450)
     assert len(rds.messages("readings")) == 3
+
+    states = f"meter,day,high_kwh\n{METER},2026-03-31,"
+    assert "replaced" not in drop(rds, "states.csv", states + "120")
+    assert "at version 1" in drop(rds, "states-mended.csv", states + "102")
 
     assert "taken before" in drop(rds, "again.csv", export(500), "failed")
     assert "already held at version 2" in drop(rds, "stated.csv", export(470, ",version", ",2"), "failed")

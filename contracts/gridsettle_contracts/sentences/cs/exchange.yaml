@@ -8,7 +8,7 @@ exchange.unplaced: "Příjemce nemůže výkaz zařadit a musí doplnit jeho mí
 exchange.not_ingested: "Výkaz byl odeslán, ale nepoužije se. Důvod ukáže `gridsettle status` u příjemce."
 exchange.conflict: "Příjemce má revizi {revision} se dvěma různými obsahy. Rozpor ukončí vyšší revize."
 exchange.outranked: "Příjemce má revizi {revision} s jinými hodnotami a ta platí."
-inbox.nothing: "Neobsahuje místa, měření, aktivace ani výkaz."
+inbox.nothing: "Neobsahuje místa, měření, stavy elektroměrů, aktivace ani výkaz."
 inbox.same_version: "{subject} je již uloženo ve verzi {version} s jiným obsahem. Uveďte vyšší verzi."
 inbox.taken_before: "Tentýž soubor už byl převzat a pozdější vstup jeho část nahradil. Chcete-li se k němu vrátit, použijte publish s --version."
 inbox.raised: "{subject}: počet nahrazených hodnot je {count}, nová verze je {version}."

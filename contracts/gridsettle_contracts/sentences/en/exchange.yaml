@@ -8,7 +8,7 @@ exchange.unplaced: "The recipient cannot place the report, and must list its sit
 exchange.not_ingested: "The report was published and does not count. The recipient's `gridsettle status` says why."
 exchange.conflict: "The recipient holds revision {revision} with two contents. A higher revision ends the conflict."
 exchange.outranked: "The recipient holds revision {revision}, with other values, and that one counts."
-inbox.nothing: "It holds no sites, readings, activations or report."
+inbox.nothing: "It holds no sites, readings, register states, activations or report."
 inbox.same_version: "{subject} is already held at version {version}, with other content. Give it a higher version."
 inbox.taken_before: "This very file was taken before, and later input has replaced some of it. To go back to it, publish it with --version."
 inbox.raised: "{subject}: {count} held value(s) are replaced, at version {version}."

@@ -19,8 +19,10 @@ from gridsettle.operations.exchange.placing import take_summary
 from gridsettle.operations.exchange.versions import choose_versions
 from gridsettle.operations.service.publish import check_publishable, messages_of
 from gridsettle.operations.service.session import Service
+from gridsettle.stream.topic_settings import lack_of
 from gridsettle_contracts.errors import Problem, Refusal
 from gridsettle_contracts.sentences.sentence import Sentence
+from gridsettle_contracts.topics import Topic
 
 DONE, FAILED = "done", "failed"
 _TAKING = ".taking"
@@ -114,6 +116,8 @@ class Inbox:
             mark = self._folder / DONE / _TAKEN / hashlib.file_digest(file, "sha256").hexdigest()
         if next(messages_of(inputs, 0), None) is None:
             raise Refusal(*inputs.notes, Problem(Sentence("inbox.nothing"), path.name))
+        if inputs.registers and not service.broker.end_offsets([Topic.REGISTERS]):
+            raise Refusal(lack_of(Topic.REGISTERS, service.settings.prefix))  # it must not keep back other files
         service.caught_up(evaluated=False)
         choices = choose_versions(service, inputs)
         if choices.replaces and mark.exists():
