@@ -16,8 +16,8 @@ from gridsettle_contracts.errors import Problem, Refusal
 Tariff = Literal["high_kwh", "low_kwh"]
 
 TARIFFS: dict[str, Tariff] = {
-    **dict.fromkeys(("vt", "high", "t1", "vysoky_tarif"), "high_kwh"),
-    **dict.fromkeys(("nt", "low", "t2", "nizky_tarif"), "low_kwh"),
+    **dict.fromkeys(("vt", "high", "t1", "vysoky", "vysoky_tarif", "jt"), "high_kwh"),
+    **dict.fromkeys(("nt", "low", "t2", "nizky", "nizky_tarif"), "low_kwh"),
 }
 _NAMES = {
     "meter": ("meter", "ean", "ean_opm", "ean_om", "ean_odberneho_mista", "kod_ean", "ean_kod"),
@@ -118,26 +118,31 @@ def _by_columns(sheet: Sheet, number: int, names: dict[str, str]) -> dict[str, S
     around = fold(" ".join([sheet.file, sheet.name, *(cell for row in sheet.head[:number] for cell in row)]))
     is_said = any(_SAYS_STATES.search(fold(heading)) for heading in days)
     is_likely = _SAYS_STATES.search(around) or {"multiplier", "serial", "digits"} & set(names.values())
-    are_days = not any(is_month for _, is_month in days.values())
+    are_days = not any(is_vague for _, is_vague in days.values())
     if not days or not (is_said or ((is_likely or are_days) and not _SAYS_ENERGY.search(around))):
         return {}
-    if sheet.separator is None and all(re.match(r"[0-9]{4}-[0-9]{2}-01\b", heading) for heading in days):
+    if all(day.day == 1 and _is_of_a_date_cell(heading, sheet) for heading, (day, _) in days.items()):
         cause = "its headings are first days of months, which is also what Excel makes of a month such as 3/2026"
         remedy = "Head each column with the day at whose end the state held, as in 31.3.2026 or `Stav 1.4.2026`."
         raise Refusal(Problem(cause, sheet.file, number + 1, remedy))
     return {heading: StateColumn(day, _tariff_in(heading)) for heading, (day, _) in days.items()}
 
 
+def _is_of_a_date_cell(heading: str, sheet: Sheet) -> bool:
+    """A date cell that has lost its format shows the day's number."""
+    return heading.isdigit() or (sheet.separator is None and bool(re.match(r"[0-9]{4}-[0-9]{2}-", heading)))
+
+
 def _days_of(cells: list[str]) -> dict[str, tuple[date, bool]]:
-    """By heading: its day, and whether it is given as a month, which stands for its last day."""
+    """By heading: its day, and whether it is a month, which stands for its last day, or a day's bare number."""
     texts = {cell: " ".join(_AROUND_A_DAY.sub(" ", fold(cell).replace("_", " ")).split()) for cell in cells if cell}
     order, days = date_order_of(texts.values()), {}
     for cell, text in texts.items():
         with suppress(ValueError):
             if len(re.split(r"[-./ ]+", text)) == 2:
                 days[cell] = parse_month(text).last_day, True
-            elif not text.isdigit():
-                days[cell] = parse_date(text, order), False
+            elif not text.isdigit() or len(text) == 5:
+                days[cell] = parse_date(text, order), text.isdigit()
     return days
 
 

@@ -14,7 +14,7 @@ from gridsettle.settlement.inputs import Inputs
 from gridsettle.typed_input.numbers import parse_number, parse_whole
 from gridsettle.typed_input.problems import Problems
 from gridsettle.typed_input.tables import Cell, Row
-from gridsettle.typed_input.text import bare_ean, key_of, rows_text
+from gridsettle.typed_input.text import bare_ean, key_of, quoted, rows_text
 from gridsettle_contracts.errors import Problem, causes_of
 from gridsettle_contracts.messages.registers import RegisterState
 from gridsettle_contracts.messages.sites import Site
@@ -43,12 +43,16 @@ def states_in(found: RegisterTable) -> tuple[list[Placed[RegisterState]], list[s
     """The states and the notes on what was read, or one `Refusal` with the problems of all rows."""
     table, problems, unread = found.table, Problems(file=found.table.file), []
     figures: defaultdict[_Head, list[_Figure]] = defaultdict(list)
+    # The column may instead hold the site's rate, such as C02d.
+    names_registers = any(key_of(row["tariff"].text) in TARIFFS for row in table.rows)
     for row in table.rows:
         with problems.gathering():
             if row.cut_off and row is table.rows[-1] and table.rows[1:] and not table.rows[-2].cut_off:
                 remedy = "If the file is whole, end the row with its empty cells, as the row above."
                 raise row.refusal(f"the last row ends before {row.cut_off[0]}, so the file may be cut off", remedy)
             in_row = list(_figures_in(row, found.states))
+            if in_row and names_registers and row["tariff"] and key_of(row["tariff"].text) not in TARIFFS:
+                raise row.refusal(f"tariff: {quoted(row['tariff'].text)} is neither VT nor NT")
             for head, figure in in_row:
                 figures[head].append(figure)
             unread += [] if in_row else [row.number]

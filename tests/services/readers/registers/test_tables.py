@@ -34,6 +34,7 @@ def spans(inputs):
         "EAN;Násobitel;Tarif;únor 2026;březen 2026;duben 2026\n@;20;VT;1200,5;1260;\n@;20;NT;10;14;\n",
         "EAN;Konstanta;Stav VT k 28.2.2026;Stav NT k 28.2.2026;VT 3/2026;NT 3/2026\n@;20;1200,5;10;1260;14\n",
         "EAN;Násobitel;28.2.2026;;31.3.2026;\n;;VT;NT;VT;NT\n@;20;1200,5;10;1260;14\n",
+        "EAN;Násobitel;Tarif;46081;46112\n@;20;vysoký;1200,5;1260\n@;20;nízký;10;14\n",
         "meter,multiplier,high_kwh 2026-02,low_kwh 2026-02,high_kwh 2026-03,low_kwh 2026-03\n@,20,1200.5,10,1260,14\n",
     ],
 )
@@ -80,6 +81,18 @@ def test_a_workbooks_days_are_read_but_its_first_days_are_ambiguous(tmp_path):
 def test_a_bad_row_is_named(tmp_path, row, words):
     with pytest.raises(Refusal, match=words):
         read(tmp_path, f"meter,day,high_kwh,multiplier,digits\n@,2026-02-28,1,,\n{row}")
+
+
+def test_a_register_that_is_neither_high_nor_low_is_refused(tmp_path):
+    with pytest.raises(Refusal, match="row 3: tariff: 'dodávka' is neither VT nor NT"):
+        read(tmp_path, "EAN;Datum;Tarif;Stav\n@;28.2.2026;VT;10\n@;31.3.2026;dodávka;70\n")
+    inputs = read(tmp_path, "EAN;Datum;Tarif;Stav\n@;28.2.2026;C02d;10\n@;31.3.2026;C02d;70\n")
+    assert spans(inputs) == [(date(2026, 3, 31), 60, None)]
+
+
+def test_days_numbers_that_are_first_days_are_ambiguous(tmp_path):
+    with pytest.raises(Refusal, match="what Excel makes of a month"):
+        read(tmp_path, "EAN;Násobitel;46054;46082\n@;20;500;530\n")
 
 
 def test_a_higher_version_replaces_or_cancels(tmp_path):
