@@ -5,7 +5,7 @@ from decimal import Decimal
 import gridsettle
 from devtools.installation import eventually
 from tests.end_to_end.test_operations import empty_redis
-from tests.samples import TENANT, write_folder
+from tests.samples import TENANT, WORKS, write_folder
 from tests.tenants import ADDRESS, LDS, bill_of, state, tenant
 
 
@@ -47,6 +47,10 @@ def test_a_tenants_states_are_billed_corrected_archived_and_rebuilt(running, tmp
         eventually(lambda: last("2026-02") == ("provisional", bill_of(5)), what="the wrong state")
         workspace.void(workspace.messages(ean=TENANT, month="2026-02")[-1].place, reason="A slip of the pen")
         eventually(lambda: last("2026-02") == ("provisional", bill_of(90)), what="the state before it")
+        running.send("registers", *(state(day, 1, meter=WORKS) for day in ("02-28", "03-31")))
+        eventually(lambda: workspace.status("2026-03").unclaimed == [WORKS], what="the states of no site's meter")
+        workspace.void(workspace.messages(ean=WORKS)[-1].place, reason="The wrong meter")
+        assert workspace.status("2026-03").unclaimed == []
         empty_redis(running)
         assert not workspace.close("2026-03").statements
     assert {each["format"] for each in running.messages("ledger") if each["kind"] == "statements"} == {2}

@@ -53,6 +53,7 @@ def after_site_changes(mirror: Mirror, subjects: Mapping[str, int]) -> dict[str,
                 ("EXISTS", keys.summaries(month)),
                 ("SMISMEMBER", keys.metered(month), *group_of),
                 ("SMISMEMBER", keys.activated(month), *group_of),
+                ("SMISMEMBER", keys.enclosed(month), *group_of),
                 ("HMGET", keys.stamps(month), *group_of),
             ]
         )

@@ -26,11 +26,13 @@ def after_new_states(commit: Commit, subjects: Mapping[str, int]) -> None:
     for (meter, since), time_ms in changes:
         for month in registers[meter].months_reached_from(Month.parse(since)) if meter in registers else ():
             commit.do("SADD", keys.months, month.text)
-            commit.do("SADD", keys.metered(month.text), meter)
+            commit.do("SADD", keys.enclosed(month.text), meter)
             commit.mark({mark_of(meter, month.text): time_ms})
 
 
 def forget_states(commit: Commit, void: MessageVoided) -> Iterator[str]:
     held = read_registers(commit.store, [void.subject]).get(void.subject)
     drop_states(commit, void.subject)
-    return (mark_of(void.subject, month.text) for month in (held.months() if held else ()))
+    for month in held.months() if held else ():
+        commit.do("SREM", commit.keys.enclosed(month.text), void.subject)
+        yield mark_of(void.subject, month.text)

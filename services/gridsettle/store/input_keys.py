@@ -15,6 +15,7 @@ class InputKeys(Keys):
         self.flags = f"{prefix}:price-flags"
         self.flags_digest = f"{prefix}:price-flags:digest"
         self.books = f"{prefix}:books"
+        self.registers = f"{prefix}:registers"
         self.unlisted = f"{prefix}:unlisted"
         self.origin = f"{prefix}:origin"
 
@@ -22,6 +23,12 @@ class InputKeys(Keys):
         """The month, EAN and channel, if it is the key of a series."""
         found = _SERIES.fullmatch(key.removeprefix(self.prefix))
         return (found[1], found[2], Channel(found[3])) if found else None
+
+    def states(self, meter: str) -> str:
+        return f"{self.prefix}:states:{meter}"
+
+    def enclosed(self, month: str) -> str:
+        return f"{self.prefix}:enclosed:{month}"
 
     def voids(self, topic: str) -> str:
         return f"{self.prefix}:voids:{topic}"

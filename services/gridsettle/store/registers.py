@@ -10,25 +10,17 @@ from gridsettle_tariffs.electricity.inputs.registers import Register
 
 
 def put_state(commit: Commit, state: RegisterState) -> None:
-    commit.do("SADD", _states_key(commit.store, state.meter), state.canonical())
-    commit.do("SADD", _meters_key(commit.store), state.meter)
+    commit.do("SADD", commit.keys.states(state.meter), state.canonical())
+    commit.do("SADD", commit.keys.registers, state.meter)
 
 
 def drop_states(commit: Commit, meter: str) -> None:
-    commit.do("DEL", _states_key(commit.store, meter))
-    commit.do("SREM", _meters_key(commit.store), meter)
-
-
-def _states_key(store: Store, meter: str) -> str:
-    return f"{store.keys.prefix}:states:{meter}"
-
-
-def _meters_key(store: Store) -> str:
-    return f"{store.keys.prefix}:registers"
+    commit.do("DEL", commit.keys.states(meter))
+    commit.do("SREM", commit.keys.registers, meter)
 
 
 def states_commands(store: Store, meters: Sequence[str]) -> list[Command]:
-    return [("SMEMBERS", _states_key(store, meter)) for meter in meters]
+    return [("SMEMBERS", store.keys.states(meter)) for meter in meters]
 
 
 def registers_from(meters: Sequence[str], replies: Iterable[Iterable[bytes | None]]) -> dict[str, Register]:
@@ -38,7 +30,7 @@ def registers_from(meters: Sequence[str], replies: Iterable[Iterable[bytes | Non
 
 def read_registers(store: Store, meters: Sequence[str] | None = None) -> dict[str, Register]:
     """Of these meters, or of all."""
-    meters = sorted(store.texts("SMEMBERS", _meters_key(store))) if meters is None else meters
+    meters = sorted(store.texts("SMEMBERS", store.keys.registers)) if meters is None else meters
     return registers_from(meters, store.atomically(states_commands(store, meters))) if meters else {}
 
 

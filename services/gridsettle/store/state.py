@@ -121,5 +121,5 @@ def months(store: Store) -> list[str]:
 
 
 def heard_from(store: Store, month: str) -> list[str]:
-    """Every EAN with a reading or an activation in the month."""
-    return store.texts("SUNION", store.keys.metered(month), store.keys.activated(month))
+    """Every EAN with a reading or an activation in the month, or with register states around a day of it."""
+    return store.texts("SUNION", store.keys.metered(month), store.keys.activated(month), store.keys.enclosed(month))
