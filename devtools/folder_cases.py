@@ -2,10 +2,12 @@
 
     python -m devtools.folder_cases CHECK.py [ARGUMENTS]
 
-Each `settle` that the check would start is answered here. It fails if the files differ from those of `settle`.
+Each `settle` that the check would start is answered here. It fails if the files differ from those of `settle`, or if a
+site that `settle` refuses is not held back.
 """
 
 import runpy
+import shutil
 import subprocess
 import sys
 import tempfile
@@ -14,7 +16,7 @@ from functools import partial
 from pathlib import Path
 
 from devtools.installation import files_in
-from devtools.stream_settle import run
+from devtools.stream_settle import is_held_back, run
 
 _ONE_AT_A_TIME = threading.Lock()
 """A command in process has `sys.argv` and the standard streams to itself."""
@@ -27,6 +29,11 @@ def through_the_ledger(command: list[object], **_: object) -> subprocess.Complet
         done = run("close", "--folder", folder, "--month", month, *flags)
         if done.returncode in (0, 3):
             done = run("export", "--folder", folder, "--month", month, "--out", out)
+        if (settled.returncode, done.returncode) == (2, 3) and is_held_back(
+            settled.stderr, done.stderr, Path(str(out))
+        ):
+            shutil.rmtree(str(out))
+            return subprocess.CompletedProcess(done.args, 2, stderr=done.stderr)
         if done.returncode != settled.returncode or files_in(Path(str(out))) != files_in(Path(scratch)):
             return subprocess.CompletedProcess(done.args, 1, stderr=f"{done.stderr}It differs from that of settle.")
     return done

@@ -7,7 +7,7 @@ from pathlib import Path
 
 from gridsettle.cli.terminal import czk, print_table, printable
 from gridsettle.operations.folder.demo import Demo
-from gridsettle.operations.folder.demo_folder import INPUT, OUTPUT, settle_command
+from gridsettle.operations.folder.demo_folder import INPUT, OUTPUT, close_command, settle_command
 from gridsettle.reports.html.statement import file_name
 from gridsettle.reports.output import PAGES
 from gridsettle.simulation.sample import BAKERY, BATTERY, FACTORY, MACHINE_SHOP, MONTH, PARK, WORKSHOP
@@ -74,6 +74,7 @@ def _print_files(reports: Sequence[str], folder: Path) -> None:
     print(f"\nNow edit the files in {printable(str(folder / INPUT))}.")
     print(f"Try more annual_capacity_kw for the {MACHINE_SHOP.name}, or delete the {FACTORY.name}'s")
     print(f"activations. Then run:\n\n  {printable(settle_command(folder, MONTH))}")
+    print(f"\nTo issue your edit as a correction, run:\n\n  {printable(close_command(folder, MONTH))}")
 
 
 def _peak_of(overrun: Overrun, statement: Statement) -> str:
