@@ -1,5 +1,6 @@
 """A document as one self-contained Czech page that prints on A4."""
 
+import re
 from functools import cache
 
 import segno
@@ -37,6 +38,7 @@ def page(invoice: Invoice) -> bytes:
             period=rows.period_of(invoice),
             grounds=rows.grounds_of(invoice),
             book=citation(invoice.price_book, words),
+            other_books=_other_books(invoice, own),
             drawn_kwh=drawn_kwh(invoice.point),
             sums=[(base, vat_of(base, invoice.vat_percent)) for base in bases],
             overview=overview(invoice) if sells and invoice.point.connections and invoice.lines else (),
@@ -46,6 +48,12 @@ def page(invoice: Invoice) -> bytes:
         )
     )
     return html.encode()
+
+
+def _other_books(invoice: Invoice, own: list[rows.Row]) -> list[str]:
+    """The rates at NN are in a decree of their own, whose number begins their lines' clause."""
+    cited = (re.match(r"[0-9]+/[0-9]{4}", row.line.clause) for row in own if not row.is_sale)
+    return sorted({found[0] for found in cited if found and found[0] not in invoice.price_book})
 
 
 def payment_code(invoice: Invoice) -> str | None:

@@ -54,7 +54,7 @@ def rows_of(invoice: Invoice) -> list[Row]:
     for key, line in (now | lines).items():
         is_nn = (line.feed or "").startswith("NN")
         name = words.words["code_at_nn"].get(line.code) if is_nn else None
-        qualifiers = workings.qualifiers(line, words, with_feed=several_feeds)
+        qualifiers = workings.qualifiers(line.model_copy(update={"customer": None}), words, with_feed=several_feeds)
         if has_low_tariff and is_nn and line.code == Charge.NETWORK_USE and not line.detail:
             qualifiers.append(words.say("invoice.high_tariff"))
         rows.append(Row(name or words.word("code", line.code), qualifiers, now.get(key), before.get(key)))
