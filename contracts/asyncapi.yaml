@@ -186,6 +186,24 @@ channels:
             key:
               type: string
               description: The site, system or month.
+      InvoicesIssued:
+        name: InvoicesIssued
+        payload:
+          $ref: '#/components/schemas/InvoicesIssued'
+        bindings:
+          kafka:
+            key:
+              type: string
+              description: The site, system or month.
+      InvoiceCounter:
+        name: InvoiceCounter
+        payload:
+          $ref: '#/components/schemas/InvoiceCounter'
+        bindings:
+          kafka:
+            key:
+              type: string
+              description: The site, system or month.
       Decision:
         name: Decision
         payload:
@@ -460,7 +478,7 @@ components:
       - delivered_w
       title: Activation
       type: object
-    Address:
+    Address-Input:
       additionalProperties: false
       description: A registered office or a home.
       properties:
@@ -490,6 +508,40 @@ components:
       - number
       - city
       - postcode
+      title: Address
+      type: object
+    Address-Output:
+      additionalProperties: false
+      description: A registered office or a home.
+      properties:
+        street:
+          default: ''
+          description: A village may have none.
+          maxLength: 200
+          type: string
+        number:
+          maxLength: 200
+          minLength: 1
+          type: string
+        city:
+          maxLength: 200
+          minLength: 1
+          type: string
+        postcode:
+          maxLength: 200
+          minLength: 1
+          type: string
+        country:
+          default: CZ
+          description: By ISO 3166-1.
+          pattern: ^[A-Z]{2}$
+          type: string
+      required:
+      - street
+      - number
+      - city
+      - postcode
+      - country
       title: Address
       type: object
     AnnualLoad:
@@ -594,7 +646,7 @@ components:
           description: Kč/MW/month, in place of the book's.
       title: BackupTerms
       type: object
-    Breaker:
+    Breaker-Input:
       additionalProperties: false
       description: The main breaker before the meter, at NN (5.1.2).
       properties:
@@ -607,6 +659,28 @@ components:
           exclusiveMinimum: 0
           maximum: 10000
           minimum: 0
+        phases:
+          description: 1 or 3.
+          enum:
+          - 1
+          - 3
+          type: integer
+      required:
+      - amperes
+      - phases
+      title: Breaker
+      type: object
+    Breaker-Output:
+      additionalProperties: false
+      description: The main breaker before the meter, at NN (5.1.2).
+      properties:
+        amperes:
+          description: Its rated current.
+          exclusiveMinimum: 0
+          maximum: 10000
+          minimum: 0
+          pattern: ^-?[0-9]+(\.[0-9]+)?$
+          type: string
         phases:
           description: 1 or 3.
           enum:
@@ -682,6 +756,25 @@ components:
       - end
       title: Condition
       type: object
+    Connection:
+      additionalProperties: false
+      description: An NN feed's terms.
+      properties:
+        rate:
+          anyOf:
+          - type: string
+          - type: 'null'
+          default: null
+        breaker:
+          anyOf:
+          - $ref: '#/components/schemas/Breaker-Output'
+          - type: 'null'
+          default: null
+      required:
+      - rate
+      - breaker
+      title: Connection
+      type: object
     Customer:
       additionalProperties: false
       description: A tenant, who has the site until `last_day`, or else until the next one's `first_day`.
@@ -713,7 +806,7 @@ components:
           default: null
           description: What lines and invoices know the customer by, so that the name can be mended. The default is the name.
         address:
-          $ref: '#/components/schemas/Address'
+          $ref: '#/components/schemas/Address-Input'
         company_id:
           anyOf:
           - maxLength: 200
@@ -1057,6 +1150,55 @@ components:
       - unit
       title: Deduction
       type: object
+    EnergyMix:
+      additionalProperties: false
+      description: The sources of the electricity that is sold, in per cent (207/2021 § 6(4)(a)).
+      properties:
+        coal:
+          default: '0'
+          maximum: 100
+          minimum: 0
+          pattern: ^-?[0-9]+(\.[0-9]+)?$
+          type: string
+        nuclear:
+          default: '0'
+          maximum: 100
+          minimum: 0
+          pattern: ^-?[0-9]+(\.[0-9]+)?$
+          type: string
+        gas:
+          default: '0'
+          maximum: 100
+          minimum: 0
+          pattern: ^-?[0-9]+(\.[0-9]+)?$
+          type: string
+        renewable:
+          default: '0'
+          maximum: 100
+          minimum: 0
+          pattern: ^-?[0-9]+(\.[0-9]+)?$
+          type: string
+        secondary:
+          default: '0'
+          maximum: 100
+          minimum: 0
+          pattern: ^-?[0-9]+(\.[0-9]+)?$
+          type: string
+        other:
+          default: '0'
+          maximum: 100
+          minimum: 0
+          pattern: ^-?[0-9]+(\.[0-9]+)?$
+          type: string
+      required:
+      - coal
+      - nuclear
+      - gas
+      - renewable
+      - secondary
+      - other
+      title: EnergyMix
+      type: object
     Evidence:
       additionalProperties: false
       description: What decided a line's quantity.
@@ -1250,12 +1392,12 @@ components:
           type: boolean
         breaker:
           anyOf:
-          - $ref: '#/components/schemas/Breaker'
+          - $ref: '#/components/schemas/Breaker-Input'
           - additionalProperties: false
             maxProperties: 600
             patternProperties:
               ^[0-9]{4}-(0[1-9]|1[0-2])$:
-                $ref: '#/components/schemas/Breaker'
+                $ref: '#/components/schemas/Breaker-Input'
             type: object
           - type: 'null'
           default: null
@@ -1394,6 +1536,304 @@ components:
       - start
       - end
       title: Hours
+      type: object
+    Invoice:
+      additionalProperties: false
+      description: An invoice, or a credit or debit note. A credit note's `net`, `vat` and `total` are negative.
+      properties:
+        series:
+          pattern: ^[1-9]?[0-9]{4}$
+          type: string
+        serial:
+          minimum: 1
+          type: integer
+        type:
+          enum:
+          - invoice
+          - credit_note
+          - debit_note
+          type: string
+        day:
+          description: Of issue, and of the taxable supply (VAT act § 21(4)(b), § 42(3)(a)).
+          format: date
+          type: string
+        due_day:
+          format: date
+          type: string
+        issuer:
+          $ref: '#/components/schemas/Issuer'
+        customer:
+          description: As on the statement's lines.
+          type: string
+        buyer:
+          $ref: '#/components/schemas/Party'
+        reference:
+          default: ''
+          description: The user's own number for the customer.
+          type: string
+        site:
+          pattern: ^[0-9]{18}$
+          type: string
+        month:
+          pattern: ^[0-9]{4}-(0[1-9]|1[0-2])$
+          type: string
+        revision:
+          description: Of the statement.
+          minimum: 1
+          type: integer
+        operator:
+          type: string
+        price_book:
+          type: string
+        corrects:
+          anyOf:
+          - $ref: '#/components/schemas/Original'
+          - type: 'null'
+          default: null
+        grounds:
+          default: []
+          description: Why it is corrected.
+          items:
+            anyOf:
+            - enum:
+              - reading
+              - activation
+              - contract
+              - price_book
+              type: string
+            - enum:
+              - supply
+              - customer
+              - not_billed
+              type: string
+          type: array
+        point:
+          $ref: '#/components/schemas/SupplyPoint'
+        lines:
+          description: The customer's whole part as it now stands, with supply and electricity tax.
+          items:
+            $ref: '#/components/schemas/Line'
+          type: array
+        lines_before:
+          default: []
+          description: The part as it was invoiced until now. The document is for the difference.
+          items:
+            $ref: '#/components/schemas/Line'
+          type: array
+        vat_percent:
+          anyOf:
+          - pattern: ^-?[0-9]+(\.[0-9]+)?$
+            type: string
+          - type: 'null'
+          description: Null if the issuer is no VAT payer.
+        net:
+          pattern: ^-?[0-9]+(\.[0-9]+)?$
+          type: string
+        vat:
+          pattern: ^-?[0-9]+(\.[0-9]+)?$
+          type: string
+        total:
+          pattern: ^-?[0-9]+(\.[0-9]+)?$
+          type: string
+      required:
+      - series
+      - serial
+      - type
+      - day
+      - due_day
+      - issuer
+      - customer
+      - buyer
+      - reference
+      - site
+      - month
+      - revision
+      - operator
+      - price_book
+      - corrects
+      - grounds
+      - point
+      - lines
+      - lines_before
+      - vat_percent
+      - net
+      - vat
+      - total
+      title: Invoice
+      type: object
+    InvoiceCounter:
+      additionalProperties: false
+      description: A series has come this far. As a record, it stands in for documents that the ledger no longer holds.
+      properties:
+        format:
+          default: 2
+          type: integer
+        kind:
+          const: invoice_counter
+          default: invoice_counter
+          type: string
+        series:
+          pattern: ^[1-9]?[0-9]{4}$
+          type: string
+        serial:
+          description: Only a higher one counts.
+          minimum: 1
+          type: integer
+        company_id:
+          description: Of the issuer whose series it is.
+          type: string
+      required:
+      - format
+      - kind
+      - series
+      - serial
+      - company_id
+      title: InvoiceCounter
+      type: object
+    InvoicesIssued:
+      additionalProperties: false
+      description: A site-month's next documents. They count together, and only if they continue both it and their series.
+      properties:
+        format:
+          default: 2
+          type: integer
+        kind:
+          const: invoices
+          default: invoices
+          type: string
+        after:
+          description: How many such records the site-month had when they were drawn up.
+          minimum: 0
+          type: integer
+        invoices:
+          items:
+            $ref: '#/components/schemas/Invoice'
+          minItems: 1
+          type: array
+      required:
+      - format
+      - kind
+      - after
+      - invoices
+      title: InvoicesIssued
+      type: object
+    Issuer:
+      additionalProperties: false
+      description: The operator of the system, who sends the invoices.
+      properties:
+        name:
+          maxLength: 200
+          minLength: 1
+          type: string
+        address:
+          $ref: '#/components/schemas/Address-Output'
+        company_id:
+          description: IČO.
+          maxLength: 200
+          minLength: 1
+          type: string
+        vat_id:
+          anyOf:
+          - maxLength: 200
+            minLength: 1
+            type: string
+          - type: 'null'
+          default: null
+          description: DIČ.
+        email:
+          anyOf:
+          - maxLength: 200
+            minLength: 1
+            type: string
+          - type: 'null'
+          default: null
+        vat_payer:
+          anyOf:
+          - type: boolean
+          - type: 'null'
+          default: null
+          description: By default, an issuer with a `vat_id` is one.
+        iban:
+          maxLength: 200
+          minLength: 1
+          type: string
+        bank:
+          default: ''
+          description: Its name. That of a Czech bank is looked up, and so is its `bic`.
+          maxLength: 200
+          type: string
+        bic:
+          default: ''
+          maxLength: 200
+          type: string
+        due_days:
+          default: 14
+          maximum: 365
+          minimum: 0
+          type: integer
+        series:
+          anyOf:
+          - maximum: 9
+            minimum: 1
+            type: integer
+          - type: 'null'
+          default: null
+          description: A digit that each number begins with, to keep them apart from the issuer's other invoices.
+        registered:
+          default: ''
+          description: The entry in the commercial or trade register, as a sentence.
+          maxLength: 200
+          type: string
+        phone:
+          default: ''
+          maxLength: 200
+          type: string
+        fault_phone:
+          default: ''
+          description: Where a customer reports a fault of the grid. The default is `phone`.
+          maxLength: 200
+          type: string
+        premises:
+          anyOf:
+          - $ref: '#/components/schemas/Address-Output'
+          - type: 'null'
+          default: null
+          description: The address of the supply points.
+        complaints:
+          default: ''
+          description: Where and by when a bill may be disputed, in place of the general sentence.
+          maxLength: 2000
+          type: string
+        energy_mix:
+          anyOf:
+          - $ref: '#/components/schemas/EnergyMix'
+          - type: 'null'
+          default: null
+        note:
+          default: ''
+          description: Printed at the end of each document.
+          maxLength: 2000
+          type: string
+      required:
+      - name
+      - address
+      - company_id
+      - vat_id
+      - email
+      - vat_payer
+      - iban
+      - bank
+      - bic
+      - due_days
+      - series
+      - registered
+      - phone
+      - fault_phone
+      - premises
+      - complaints
+      - energy_mix
+      - note
+      title: Issuer
       type: object
     JsonValue: {}
     KeptReceipt:
@@ -1817,6 +2257,20 @@ components:
       - ean
       title: Operator
       type: object
+    Original:
+      additionalProperties: false
+      description: The invoice that a note corrects.
+      properties:
+        number:
+          type: string
+        day:
+          format: date
+          type: string
+      required:
+      - number
+      - day
+      title: Original
+      type: object
     Overrun:
       additionalProperties: false
       description: A snapshot of one limit in one month. Keep the last of each `id`.
@@ -1910,6 +2364,46 @@ components:
             minLength: 1
           type: object
       title: OwnPrices
+      type: object
+    Party:
+      additionalProperties: false
+      properties:
+        name:
+          maxLength: 200
+          minLength: 1
+          type: string
+        address:
+          $ref: '#/components/schemas/Address-Output'
+        company_id:
+          anyOf:
+          - maxLength: 200
+            minLength: 1
+            type: string
+          - type: 'null'
+          default: null
+          description: IČO.
+        vat_id:
+          anyOf:
+          - maxLength: 200
+            minLength: 1
+            type: string
+          - type: 'null'
+          default: null
+          description: DIČ.
+        email:
+          anyOf:
+          - maxLength: 200
+            minLength: 1
+            type: string
+          - type: 'null'
+          default: null
+      required:
+      - name
+      - address
+      - company_id
+      - vat_id
+      - email
+      title: Party
       type: object
     Peak:
       additionalProperties: false
@@ -2280,6 +2774,26 @@ components:
       - kind
       - ids
       title: RejectionsResolved
+      type: object
+    Renewables:
+      additionalProperties: false
+      description: The component by both methods (207/2021 § 9(1)(e)).
+      properties:
+        by_rate_czk:
+          pattern: ^-?[0-9]+(\.[0-9]+)?$
+          type: string
+        by_energy_czk:
+          pattern: ^-?[0-9]+(\.[0-9]+)?$
+          type: string
+        is_shared:
+          default: false
+          description: They are of the whole site's month, of which the customer pays a part.
+          type: boolean
+      required:
+      - by_rate_czk
+      - by_energy_czk
+      - is_shared
+      title: Renewables
       type: object
     Report:
       additionalProperties: false
@@ -3044,6 +3558,62 @@ components:
       required:
       - per_mwh
       title: Supply
+      type: object
+    SupplyPoint:
+      additionalProperties: false
+      description: What decree 207/2021 has a bill say about the site and its metering.
+      properties:
+        name:
+          default: ''
+          type: string
+        parts:
+          description: The customer's days and energy. A note that cancels an invoice has those of the invoice.
+          items:
+            $ref: '#/components/schemas/CustomerPart'
+          type: array
+        connections:
+          default: []
+          description: Empty at VN and VVN.
+          items:
+            $ref: '#/components/schemas/Connection'
+          type: array
+        registers:
+          default: []
+          items:
+            $ref: '#/components/schemas/RegisterSpan'
+          type: array
+        feeds:
+          default: []
+          description: Left out where they would show another customer's peak.
+          items:
+            $ref: '#/components/schemas/FeedFigures'
+          type: array
+        missing_quarter_hours:
+          default: 0
+          type: integer
+        renewables:
+          anyOf:
+          - $ref: '#/components/schemas/Renewables'
+          - type: 'null'
+          default: null
+        earlier_kwh:
+          additionalProperties: false
+          description: What the customer was invoiced for in the months before.
+          patternProperties:
+            ^[0-9]{4}-(0[1-9]|1[0-2])$:
+              pattern: ^-?[0-9]+(\.[0-9]+)?$
+              type: string
+          type: object
+      required:
+      - name
+      - parts
+      - connections
+      - registers
+      - feeds
+      - missing_quarter_hours
+      - renewables
+      - earlier_kwh
+      title: SupplyPoint
       type: object
     TermsSet:
       additionalProperties: false

@@ -7,6 +7,7 @@ from pydantic import Field, JsonValue, model_validator
 from pydantic_core import to_json
 
 from gridsettle_contracts.messages.decisions import Decision
+from gridsettle_contracts.messages.invoices import InvoiceCounter, InvoicesIssued
 from gridsettle_contracts.messages.ledger_format import LEDGER_FORMAT as LEDGER_FORMAT
 from gridsettle_contracts.messages.ledger_format import LedgerModel as LedgerModel
 from gridsettle_contracts.messages.receipts import ReportAnswered
@@ -99,6 +100,8 @@ LedgerRecord = Annotated[
     | RulesWidened
     | RestoreNoted
     | FloorSet
+    | InvoicesIssued
+    | InvoiceCounter
     | Decision
     | RunNoted,
     Field(discriminator="kind"),

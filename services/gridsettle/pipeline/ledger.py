@@ -15,6 +15,7 @@ from gridsettle.failures import Failure
 from gridsettle.pipeline.acceptance import Unacceptable, accepted, rejection
 from gridsettle.pipeline.books import Books
 from gridsettle.pipeline.decisions import apply_decision, apply_run, bars_of, count_for_run, is_barred
+from gridsettle.pipeline.invoices import apply_counter, apply_invoices
 from gridsettle.pipeline.receipts import apply_receipt
 from gridsettle.pipeline.restoring import apply_floor, apply_restore, may_skip_revisions
 from gridsettle.pipeline.voids import apply_void
@@ -29,6 +30,7 @@ from gridsettle.store.report_copies import copy_later
 from gridsettle.store.snapshots import restamp
 from gridsettle.stream.batches import Batch, Record
 from gridsettle_contracts.messages.decisions import Decision
+from gridsettle_contracts.messages.invoices import InvoiceCounter, InvoicesIssued
 from gridsettle_contracts.messages.ledger import (
     LEDGER_FORMAT,
     LedgerModel,
@@ -188,5 +190,7 @@ KINDS: dict[type[LedgerModel], Callable[[Books, Any, Record], None]] = {
     MessageVoided: apply_void,
     Decision: apply_decision,
     RunNoted: apply_run,
+    InvoicesIssued: apply_invoices,
+    InvoiceCounter: apply_counter,
 }
 """How each member of `LedgerRecord` is applied, given the record and the Kafka message that it came in."""

@@ -33,6 +33,7 @@ class Keys:
         self.peers = f"{prefix}:peers"
         self.inbox = f"{prefix}:inbox"
         self.resolved = f"{prefix}:resolved"
+        self.invoice_counters = f"{prefix}:invoice-counters"
         self.runs = f"{prefix}:runs"
 
     def series(self, month: str, ean: str, channel: Channel) -> str:
@@ -64,6 +65,9 @@ class Keys:
 
     def decisions(self, month: str) -> str:
         return f"{self.prefix}:decisions:{month}"
+
+    def invoices(self, month: str) -> str:
+        return f"{self.prefix}:invoices:{month}"
 
     def in_review(self, month: str) -> str:
         return f"{self.prefix}:in-review:{month}"

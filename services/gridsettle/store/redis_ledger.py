@@ -8,6 +8,7 @@ from gridsettle.settlement.oversight import Oversight
 from gridsettle.store import decisions, deliveries, issues, rejections
 from gridsettle.store.connection import Store
 from gridsettle.store.ledger import Ledger
+from gridsettle_contracts.messages.invoices import InvoiceCounter, InvoicesIssued
 from gridsettle_contracts.messages.ledger import TermsSet
 from gridsettle_contracts.messages.receipts import KeptReceipt
 from gridsettle_contracts.messages.rejected import Rejected
@@ -44,6 +45,14 @@ class RedisLedger(Ledger):
     def runs(self) -> list[Run]:
         runs = map(Run.model_validate_json, self._store.hash(self._store.keys.runs).values())
         return sorted(runs, key=lambda run: (datetime.fromisoformat(run.began), run.id))
+
+    def invoices(self, month: str) -> dict[str, list[InvoicesIssued]]:
+        held = self._store.hash(self._store.keys.invoices(month))
+        return {site: list(map(InvoicesIssued.model_validate_json, text.splitlines())) for site, text in held.items()}
+
+    def invoice_counter(self, series: str) -> InvoiceCounter | None:
+        text = self._store.call("HGET", self._store.keys.invoice_counters, series)
+        return InvoiceCounter.model_validate_json(text) if text else None
 
     def rejections(self, month: str) -> list[Rejected]:
         return rejections.unresolved(self._store, month)
