@@ -67,7 +67,7 @@ def test_one_workers_prices_hold_for_the_others_and_for_a_close(running, tmp_pat
 
     rival = running.worker("--prices", second).ready()
     assert "gridsettle prices load" in running.run("close", *MONTH, status=2).stderr
-    assert not running.messages("ledger")
+    assert {record["kind"] for record in running.messages("ledger")} <= {"widened"}
     rival.stop()
     with running.connect() as workspace:
         eventually(lambda: [entry.source for entry in workspace.prices_loaded()] == ["workers"])

@@ -50,6 +50,7 @@ def test_a_folder_and_the_service_issue_the_same_revisions(running, tmp_path):
                 assert (ours.statements, ours.reports) == (theirs.statements, theirs.reports)
                 assert ours.held.keys() == theirs.held.keys()
             assert [folder.history(ean, month) for ean in EANS] == [service.history(ean, month) for ean in EANS]
+            assert folder.export(month, revision=1).statements == service.export(month, revision=1).statements
             assert [run.delta for run in folder.runs(month)] == [run.delta for run in service.runs(month)]
 
     check()

@@ -21,11 +21,10 @@ from gridsettle.pipeline.restoring import apply_floor, apply_restore, may_skip_r
 from gridsettle.pipeline.voids import apply_void
 from gridsettle.pipeline.widening import apply_widened
 from gridsettle.settlement.report_revisions import file_name
-from gridsettle.settlement.terms import Terms
+from gridsettle.settlement.terms import Terms, books_of
 from gridsettle.store import rejections as rejection_store
 from gridsettle.store.commit import Commit
 from gridsettle.store.marks import DEFAULT_TERMS, EVERY_MONTH, OTHER_TERMS, mark_of
-from gridsettle.store.prices import books_of
 from gridsettle.store.report_copies import copy_later
 from gridsettle.store.snapshots import restamp
 from gridsettle.stream.batches import Batch, Record

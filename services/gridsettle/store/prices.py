@@ -3,8 +3,7 @@
 A loaded book comes first, then the workers' price flags, then the shipped book. Every process goes by what is here.
 """
 
-from gridsettle.settlement.terms import DefaultTerms, Terms
-from gridsettle.settlement.terms import books_of as books_of
+from gridsettle.settlement.terms import DefaultTerms, Terms, books_of
 from gridsettle.store.connection import Store
 from gridsettle_contracts.messages.ledger_input import BookLoaded
 from gridsettle_contracts.months import Month

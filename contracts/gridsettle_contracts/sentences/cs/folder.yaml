@@ -6,8 +6,8 @@ ledger.full: Do souboru {file} nelze zapisovat, protože disk je plný nebo vadn
 ledger.read_only: Soubor {file} nelze otevřít nebo do něj zapisovat ({cause}). Nic nebylo vystaveno a dřívější vyúčtování
   jsou v pořádku. Požádejte o právo měnit složku i tento soubor a spusťte příkaz znovu.
 ledger.damaged: Soubor {file} je poškozený nebo není knihou vyúčtování ({cause}). Nic se nezměnilo. Obnovte jej z poslední
-  kopie. Pokud žádnou nemáte, přesuňte jej jinam a převezměte poslední výstup každého měsíce příkazem
-  `gridsettle take-in`. Jinak by uzávěrka tyto měsíce vyúčtovala znovu.
+  kopie, pokud po ní nebyla žádná uzávěrka. Jinak jej přesuňte jinam a převezměte poslední výstup každého měsíce příkazem
+  `gridsettle take-in`. Bez toho by uzávěrka tyto měsíce vyúčtovala znovu.
 ledger.newer: Soubor {file} má formát {found} a toto vydání čte nejvýše {known}. Aktualizujte gridsettle.
 ledger.elsewhere: Složka {folder} knihu nemá, ale {file} knihou je, takže uzávěrka by zde mohla její měsíce vyúčtovat
   znovu. Uveďte ve volbě --folder složku této knihy. Jde-li o dvě instalace, nesmí být jedna složka uvnitř druhé.

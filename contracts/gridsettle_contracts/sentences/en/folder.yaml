@@ -6,8 +6,8 @@ ledger.full: '{file} cannot be written, as the disk is full or failing ({cause})
   are whole. Free some space, and run the command again.'
 ledger.read_only: '{file} cannot be opened or written ({cause}). Nothing was issued, and earlier issues are whole. Ask for
   the right to change the folder and that file, and run the command again.'
-ledger.damaged: '{file} is damaged, or is not a ledger ({cause}). Nothing was changed. Put back your last copy of it. If
-  you have none, move it away, and take in the last output of each month with `gridsettle take-in`. A close without
+ledger.damaged: '{file} is damaged, or is not a ledger ({cause}). Nothing was changed. Put back your last copy of it, if
+  no close came after that copy. Otherwise move it away, and take in the last output of each month with `gridsettle take-in`. A close without
   either would bill those months again.'
 ledger.newer: '{file} has format {found}, and this release reads up to {known}. Upgrade gridsettle.'
 ledger.elsewhere: '{folder} has no ledger, but {file} is one, so a close here could bill its months again. Name that
