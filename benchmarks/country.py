@@ -1,10 +1,11 @@
-"""A country's month on one worker: the rebuild, the last quarter-hours as bursts, the close, and their memory."""
+"""A country's month on one worker: the rebuild, the last quarter-hours as bursts, the close and a backup."""
 
 import time
 from collections.abc import Iterator
 from statistics import median
 from typing import NamedTuple
 
+from benchmarks.backup import Backup, back_up
 from benchmarks.checks import check_statements
 from benchmarks.loaded import LoadedMonth, QuarterHour, Rebuild
 from benchmarks.machine import MB, Cost, peak_bytes, run_command
@@ -29,6 +30,7 @@ class Measured(NamedTuple):
     open_redis_bytes: int
     closed_redis_bytes: int
     worker_bytes: int
+    backup: Backup
 
 
 def run(rig: Rig) -> Iterator[Row]:
@@ -49,6 +51,12 @@ def run(rig: Rig) -> Iterator[Row]:
         figure = Figure(used / large.values, "B/value")
         yield Row(f"Redis, a full month of {of}, {state}", figure, targets=(Target("at most", 6, figure.unit),))
     yield Row(f"A worker's peak at {of}", Figure(large.worker_bytes / MB, "MB"), targets=at_full_size(500, "MB"))
+    backup, twice = large.backup.cost, (Target("at most", 2),)
+    yield Row(f"`backup` of {of}", Figure(backup.seconds, "s"), "Their `close`", large.close.seconds, twice)
+    peak = Figure(backup.peak_bytes / MB, "MB")
+    yield Row(f"The peak of `backup` at {of}", peak, targets=(Target("at most", 1_000, peak.unit),))
+    size = Figure(large.backup.disk_bytes / large.values, "B/value")
+    yield Row(f"A backup of {of} on disk", size, targets=(Target("at most", 4, size.unit),))
     for what, unit, ours, theirs, runs in (
         ("rebuild", "s", large.rebuild.sent_s, small.rebuild.sent_s, 1),
         ("burst", "s", large.burst_s, small.burst_s, rig.repeats),
@@ -56,6 +64,9 @@ def run(rig: Rig) -> Iterator[Row]:
         ("Redis", "MB", large.closed_redis_bytes / MB, small.closed_redis_bytes / MB, 1),
         ("a worker's peak", "MB", large.worker_bytes / MB, small.worker_bytes / MB, 1),
         ("the peak of `close`", "MB", large.close.peak_bytes / MB, small.close.peak_bytes / MB, 1),
+        ("`backup`", "s", backup.seconds, small.backup.cost.seconds, 1),
+        ("the peak of `backup`", "MB", backup.peak_bytes / MB, small.backup.cost.peak_bytes / MB, 1),
+        ("a backup on disk", "MB", large.backup.disk_bytes / MB, small.backup.disk_bytes / MB, 1),
     ):
         yield Row(f"Growth: {what}, {of}", Figure(ours, unit), f"{fewer:,} sites", theirs, linear(sites, fewer), runs)
 
@@ -72,8 +83,9 @@ def _measure(rig: Rig, sites: int) -> Measured:
         reading_s = median(seconds_to_read(rig.redis_url, keys) for _ in range(rig.repeats))
         close = _close(month)
         closed_bytes, worker_bytes = ours.redis_bytes() - empty_bytes, peak_bytes(ours.workers[0].process.pid)
+        backup = back_up(month)
     return Measured(
-        month.values, rebuild, burst_s, bare_burst_s, close, reading_s, open_bytes, closed_bytes, worker_bytes
+        month.values, rebuild, burst_s, bare_burst_s, close, reading_s, open_bytes, closed_bytes, worker_bytes, backup
     )
 
 

@@ -6,6 +6,7 @@ from contextlib import contextmanager
 
 from aiokafka import AIOKafkaProducer
 from aiokafka.admin import AIOKafkaAdminClient
+from aiokafka.admin.config_resource import ConfigResource, ConfigResourceType
 
 from devtools.installation import eventually
 from gridsettle.settings import Settings
@@ -44,6 +45,11 @@ def create_topics(service):
 def create_anew(service, name):
     delete_topics(service.kafka, service.topic(name))
     create_topics(service)
+
+
+def set_retention(service, name, retention_ms):
+    resource = ConfigResource(ConfigResourceType.TOPIC, service.topic(name), {"retention.ms": str(retention_ms)})
+    administer(service.kafka, lambda admin: admin.alter_configs([resource]))
 
 
 def committed(service, name):

@@ -1,6 +1,8 @@
 """What must keep a close from issuing, or from issuing one site. Each is then mended as the runbook says."""
 
 import json
+import signal
+import time
 
 import pytest
 
@@ -9,6 +11,7 @@ from devtools.installation import eventually
 from gridsettle_contracts.limits import MAX_POWER_W, MAX_VERSION
 from gridsettle_tariffs.electricity.prices.book import book_for, export_book
 from tests import kafka_faults
+from tests.faults.forks import Forked
 
 
 def _issues(scenario):
@@ -127,7 +130,38 @@ def other_prices(scenario):
         eventually(lambda: not workspace.prices_loaded(), what="their books to leave with the workers")
 
 
+def lose_kafka(scenario):
+    """A backup meets an emptied Redis, and the original issues more. Then all is lost, and the restore is killed."""
+    service, backup, kept = scenario.service, scenario.folder / "backup", scenario.folder / "charges.jsonl"
+    taking = Forked(["backup", backup, "--timeout", 90], service.environment(), scenario.folder / "backup.log")
+    time.sleep(scenario.draw.random() / 2)
+    service.redis.flushall()
+    assert taking.wait(400) == 0, taking.log.read_text()
+    with scenario.connect() as workspace:
+        scenario.check_issued(workspace.close(scenario.month).parsed_statements())
+    booked = service.messages("charges")
+    kept.write_text("".join(f"{json.dumps(statement)}\n" for statement in booked))
+
+    for worker in service.workers:
+        worker.kill()
+    kafka_faults.delete_topics(service.kafka, f"{service.prefix}.")
+    service.redis.flushall()
+    scenario.bad.clear()  # a backup has no rejected message
+    restore = ["restore", backup, "--issued", kept], service.environment(), scenario.folder / "restore.log"
+    assert Forked(*restore, f"kill:{scenario.draw.choice(['mid-send', 'after-send'])}").wait(400) == -signal.SIGKILL
+    scenario.join()
+    _is_refused(scenario, "has not ended")
+    assert Forked(*restore).wait(400) == 0, restore[2].read_text()
+    _is_refused(scenario, "Restored from a backup")
+    with scenario.connect() as workspace:
+        workspace.unlock(scenario.month)
+        assert not workspace.close(scenario.month).statements, "something was billed again after a restore"
+        assert not workspace.verify().differences
+    sent = service.messages("charges")
+    assert all(statement in sent for statement in booked if statement["revision"]), "a restore has lost a statement"
+
+
 TROUBLES = {
     f.__name__.replace("_", "-"): f
-    for f in (too_high, hold, lock, open_transaction, evict, replace_topic, other_prices)
+    for f in (too_high, hold, lock, open_transaction, evict, replace_topic, other_prices, lose_kafka)
 }

@@ -22,6 +22,7 @@ from gridsettle.store.commit import Commit, Stale
 from gridsettle.store.connection import Store
 from gridsettle.store.marks import EVERY_MONTH, STATES, Claim, defer, mark_of
 from gridsettle.store.mirror import Mirror
+from gridsettle.store.origin import first_month
 from gridsettle.store.reading import TreesRead, in_reads, read_trees
 from gridsettle.store.snapshots import Snapshot, guard_stamp, put_maxima
 from gridsettle_contracts.errors import Refusal
@@ -57,7 +58,7 @@ class Evaluator:
                 states = {subject: subjects.pop(subject) for subject in list(subjects) if subject.startswith(STATES)}
                 after_new_states(ending, states)
                 ending.mark(after_site_changes(self._mirror, subjects))
-            else:
+            elif month >= first_month(self._store):
                 self._month(Month.parse(month), subjects, claim, ending)
         claim.release(ending)
         ending.apply()

@@ -17,7 +17,6 @@ from gridsettle.atomic import write_whole
 from gridsettle.failures import Failure
 from gridsettle.settlement.catalog import Entry, parse_entry
 from gridsettle.settlement.inputs import Inputs
-from gridsettle.store.backup_values import from_parquet, to_parquet
 from gridsettle.store.database import DATABASE
 from gridsettle_contracts.messages.registers import RegisterState
 from gridsettle_contracts.messages.runs import Instant
@@ -65,6 +64,8 @@ class BackupWriter:
             self.lines(f"summaries/{month}.jsonl", entries)
 
     def values(self, month: Month, part: int, series: MonthSeries) -> None:
+        from gridsettle.store.backup_values import to_parquet  # polars is slow to load, and most commands need none
+
         if series:
             self._write(f"values/{month}/{part:05}.parquet", to_parquet(month, series))
 
@@ -128,6 +129,8 @@ class Backup:
 
     def values(self, month: Month) -> Iterator[dict[SeriesKey, Series]]:
         """A file at a time."""
+        from gridsettle.store.backup_values import from_parquet
+
         return (from_parquet(month, self._read(name)) for name in self._named(f"values/{month}/"))
 
     def inputs(self, months: Collection[Month] | None = None) -> Inputs:

@@ -4,9 +4,10 @@ Only one command appends at a time, and it has seen all earlier records. So unli
 """
 
 import base64
+import re
 import zlib
 from collections.abc import Callable, Iterable, Iterator, Mapping
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from pydantic_core import from_json
 
@@ -22,6 +23,7 @@ from gridsettle_contracts.messages.runs import Run, RunNoted
 from gridsettle_contracts.messages.statements import Statement
 from gridsettle_contracts.topics import Outgoing
 
+_MONTH = re.compile(r"[0-9]{4}-[0-9]{2}")
 _ISSUES = ("statements", "report")
 _LAST_OF_EACH = "position IN (SELECT max(position) FROM records WHERE kind = ? AND month = ? GROUP BY subject)"
 
@@ -38,6 +40,14 @@ class Issue(NamedTuple):
     basis: str | None
 
 
+def month_in(record: Mapping[str, Any]) -> str:
+    """A record's own `month`, or that of the first thing that it holds. Empty if it is of no one month."""
+    if record.get("kind") == "receipt":
+        return next(filter(_MONTH.fullmatch, record["report"].split("/")), "")
+    held = (value[0] if isinstance(value, list) and value else value for value in record.values())
+    return next((part["month"] for part in (record, *held) if isinstance(part, Mapping) and "month" in part), "")
+
+
 class FolderLedger(Ledger):
     def __init__(self, database: Database, limits: Limits) -> None:
         self.database = database
@@ -48,8 +58,7 @@ class FolderLedger(Ledger):
         count = 0
         for _, subject, text in records:
             record = from_json(text)
-            about = (record.get("statements") or [record.get("report") or record])[0]
-            kind, month = record["kind"], about.get("month") or record.get("run", {}).get("month", "")
+            kind, month = record["kind"], month_in(record)
             row = kind, month, subject, basis_of(month) if kind in _ISSUES else None, zlib.crc32(text), text.decode()
             self.database.rows("INSERT INTO records VALUES (NULL, ?, ?, ?, ?, ?, ?)", *row)
             count += 1
@@ -59,6 +68,15 @@ class FolderLedger(Ledger):
         """Oldest first."""
         wanted = {name: value for name, value in (("kind", kind), ("month", month), ("subject", subject)) if value}
         return self._rows(" AND ".join(f"{name} = ?" for name in wanted), *wanted.values())
+
+    def in_order(self) -> Iterator[tuple[str, str, bytes]]:
+        """Every record with its kind and subject, of whatever kind it is. Few are in memory at a time."""
+        query = "SELECT position, kind, subject FROM records WHERE position > ? ORDER BY position LIMIT 500"
+        last = 0
+        while page := self.database.rows(query, last):
+            rows = self._rows("position BETWEEN ? AND ?", str(page[0][0]), str(last := page[-1][0]))
+            for (_, kind, subject), row in zip(page, rows, strict=True):
+                yield kind.decode(), subject.decode(), row.record
 
     def months(self) -> list[str]:
         """Those with terms or an issue."""

@@ -29,6 +29,9 @@ class BlockingBroker:
     def first_offset(self, place: str) -> int:
         return self._run(self._broker.first_offset(place))
 
+    def retention(self, topic: Topic) -> tuple[int, int]:
+        return self._run(self._broker.retention(topic))
+
     def check_anchors(self, offsets: Mapping[str, int], anchors: Mapping[str, str]) -> None:
         self._run(check_anchors(self._broker, offsets, anchors, self.end_offsets(INGESTED)))
 

@@ -3,6 +3,7 @@
 import asyncio
 from collections.abc import AsyncIterator, Awaitable, Callable, Iterable, Sequence
 from contextlib import suppress
+from functools import partial
 from typing import Any, NamedTuple, TypeVar
 
 from aiokafka import AIOKafkaConsumer, AIOKafkaProducer, TopicPartition
@@ -15,7 +16,14 @@ from gridsettle.stream.batches import Record
 from gridsettle.stream.diagnosis import failure_of, is_dropped_connection
 from gridsettle.stream.headers import headers_of
 from gridsettle.stream.sending import deliver
-from gridsettle.stream.topic_settings import FRAMING_BYTES, ensure_topics, lack_of, message_limits, too_small
+from gridsettle.stream.topic_settings import (
+    FRAMING_BYTES,
+    ensure_topics,
+    lack_of,
+    message_limits,
+    retention_of,
+    too_small,
+)
 from gridsettle.tls import present, trusting
 from gridsettle_contracts.topics import OPTIONAL, Outgoing, Topic
 
@@ -142,6 +150,10 @@ class Broker:
             return int((await (await self._reader()).beginning_offsets([partition]))[partition])
 
         return await self._reach(ask)
+
+    async def retention(self, topic: Topic) -> tuple[int, int]:
+        """Its `retention.ms` and `retention.bytes`. Each is -1 for no limit."""
+        return await self._administer(partial(retention_of, topic))
 
     async def read(self, place: str, start: int, end: int) -> AsyncIterator[list[tuple[int, bytes]]]:
         """The offsets and values of `records`."""

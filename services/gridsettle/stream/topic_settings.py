@@ -74,6 +74,12 @@ async def message_limits(admin: AIOKafkaAdminClient, settings: Settings) -> dict
     return {names[name]: limit for name, found in configs.items() if (limit := int(found.get("max.message.bytes", 0)))}
 
 
+async def retention_of(topic: Topic, admin: AIOKafkaAdminClient, settings: Settings) -> tuple[int, int]:
+    name = topic.named(settings.prefix)
+    found = (await _configs(admin, {name: topic}) or {}).get(name, {})
+    return int(found.get("retention.ms", -1)), int(found.get("retention.bytes", -1))
+
+
 def too_small(name: str, limit: int) -> str:
     return (
         f"The topic {name} has max.message.bytes={limit}, and a message can have {MAX_MESSAGE_BYTES + FRAMING_BYTES}. "

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from contextlib import contextmanager
+from typing import NoReturn
 
 from gridsettle.analysis.trial import FolderMonth
 from gridsettle.operations import books, past
@@ -18,6 +19,7 @@ from gridsettle.operations.arguments import (
 )
 from gridsettle.operations.decide import Signature
 from gridsettle.operations.folder import take_in
+from gridsettle.operations.folder.backup_home import BackupHome
 from gridsettle.operations.folder.home import FolderHome
 from gridsettle.operations.folder.inputs import layout_of
 from gridsettle.operations.home import Wanted
@@ -27,6 +29,7 @@ from gridsettle.readers.meters.layouts import Layout
 from gridsettle.settlement.drafts import Draft
 from gridsettle.settlement.revisions import SiteOutcome
 from gridsettle.settlement.walk import Scope, walk
+from gridsettle.store.backup_files import is_backup
 from gridsettle_contracts.errors import Refusal
 from gridsettle_contracts.messages.runs import Actor, Reason
 from gridsettle_contracts.sentences.sentence import Sentence
@@ -107,6 +110,20 @@ class FolderWorkspace(Workspace):
         return [*saved, *books.listed(self._folder.ledger.loads())]
 
 
+class _BackupWorkspace(FolderWorkspace):
+    """Not even a dry run closes it. A close of several months would pass a refusal by, so this one comes first."""
+
+    def __init__(self, home: BackupHome, watcher: Watcher) -> None:
+        super().__init__(home, watcher)
+        self._backup = home
+
+    def close(self, *_: object, **__: object) -> NoReturn:
+        self._backup.refuse_to_write()
+
+    def close_due(self, *_: object, **__: object) -> NoReturn:
+        self._backup.refuse_to_write()
+
+
 @contextmanager
 def open_folder(
     folder: PathGiven,
@@ -117,4 +134,7 @@ def open_folder(
     **layout_flags: object,
 ) -> Iterator[FolderWorkspace]:
     """A folder of input files, with its ledger. `timeout` is how many seconds to wait for another command on it."""
-    yield FolderWorkspace(FolderHome(folder_of(folder), watcher, timeout, layout_of(layout_flags) or layout), watcher)
+    if is_backup(path := folder_of(folder)):
+        yield _BackupWorkspace(BackupHome(path, watcher), watcher)
+    else:
+        yield FolderWorkspace(FolderHome(path, watcher, timeout, layout_of(layout_flags) or layout), watcher)

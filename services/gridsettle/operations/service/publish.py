@@ -5,8 +5,11 @@ from collections.abc import Iterator
 from pathlib import Path
 from typing import TYPE_CHECKING, NamedTuple, TypeVar
 
+from gridsettle.operations.service.rivals import rival_of
 from gridsettle.operations.watching import Watcher
 from gridsettle.pipeline.acceptance import Unacceptable, check_distance
+from gridsettle.pipeline.ingest import INPUT_TOPICS
+from gridsettle.pipeline.voids import sha256_of
 from gridsettle.settlement.inputs import Inputs
 from gridsettle.settlement.summary_chunks import cut
 from gridsettle.stream.blocking import BlockingBroker
@@ -101,9 +104,13 @@ def _values(month: Month, ean: str, channel: Channel, series: Series, version: i
         powers = [0] * count if cancelled else values.tolist()
         if channel in METER_FIELDS:
             reading = Reading.model_validate({"meter": ean, **head, METER_FIELDS[channel]: powers})
-            yield _outgoing(Topic.READINGS, ean, reading)
+            message = _outgoing(Topic.READINGS, ean, reading)
         else:
             activation = Activation.model_validate(
                 {"ean": ean, **head, "direction": channel.value, "delivered_w": powers}
             )
-            yield _outgoing(Topic.ACTIVATIONS, ean, activation)
+            message = _outgoing(Topic.ACTIVATIONS, ean, activation)
+        yield message
+        if disputed := [at - slot for at in series.conflicts if slot <= at < slot + count]:  # only in a backup
+            parsed = INPUT_TOPICS[message.topic].parse(message.value, 1000 * int(month.start.timestamp()))
+            yield rival_of(message, sha256_of(parsed), disputed)

@@ -18,7 +18,7 @@ from gridsettle.operations.arguments import (
     month_of,
 )
 from gridsettle.operations.decide import Signature
-from gridsettle.operations.service import archive, publish, rejected
+from gridsettle.operations.service import archive, backup, publish, rejected, restore, verify
 from gridsettle.operations.service import void as voiding
 from gridsettle.operations.service.session import Service, service
 from gridsettle.operations.watching import NOBODY, Watcher
@@ -48,6 +48,30 @@ class ServiceWorkspace(Workspace):
     def archive(self, month: MonthGiven) -> archive.Archived:
         """Move a closed month's series from Redis to a file."""
         return archive.archive(self._service, month_of(month))
+
+    @checked
+    def backup(self, folder: PathGiven, *, from_: MonthGiven | None = None) -> backup.BackedUp:
+        """Write the service's state as a read-only folder, with the values as Parquet."""
+        return backup.backup(self._service, Path(folder), month_of(from_) if from_ else None, self._watcher)
+
+    @checked
+    def restore(
+        self,
+        folder: PathGiven,
+        *,
+        issued: PathGiven | None = None,
+        last_invoice: list[str] | None = None,
+        actor: Actor | None = None,
+    ) -> restore.Restored:
+        """Put a backup, or a folder with a ledger, into this prefix, which must be empty. Its months are locked."""
+        later = Path(issued) if issued else None
+        return restore.restore(
+            self._service, folder_of(folder), later, last_invoice or (), Signature(actor), self._watcher
+        )
+
+    def verify(self) -> verify.Verified:
+        """Compare Redis, the archives and the outputs with the topics."""
+        return verify.verify(self._service, self._watcher)
 
     @checked
     def prices_load(
