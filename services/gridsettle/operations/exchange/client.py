@@ -111,7 +111,10 @@ class PeerClient:
         except TimeoutError:
             raise PeerFault(f"it did not answer {path} in time") from None
         except (aiohttp.ClientError, OSError) as error:
-            raise PeerFault(tls_cause(error, "its ca_file") or str(error)[:_LONGEST_TEXT] or "it hung up") from None
+            # aiohttp's own errors pass for those of `ssl` and lack their fields, so the one behind is asked.
+            raise PeerFault(
+                tls_cause(error.__cause__, "its ca_file") or str(error)[:_LONGEST_TEXT] or "it hung up"
+            ) from None
         return bytes(content)
 
 

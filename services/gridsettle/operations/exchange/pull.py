@@ -7,6 +7,7 @@ from functools import partial
 
 import structlog
 
+from gridsettle.failures import Failure
 from gridsettle.operations.exchange.client import MAX_REPORT_BYTES, Offer, PeerClient, PeerFault, TooLarge, client_of
 from gridsettle.operations.exchange.desk import Desk
 from gridsettle.operations.exchange.peers import Peer
@@ -43,7 +44,7 @@ async def pull(peer: Peer, own: str, desk: Desk, last: PeerNote, now: datetime) 
             for report, offer in offers.values():
                 known = pulled.get(report.id)
                 try:
-                    if not (known and await asyncio.to_thread(_still_holds, desk.store, known, report)):
+                    if known is None or not await asyncio.to_thread(_still_holds, desk.store, known, report):
                         known = pulled[report.id] = await _judged(client, desk, report, peer.system, own)
                     if not offer.has(known.receipt):
                         await client.answer(report, known.receipt)
@@ -52,6 +53,12 @@ async def pull(peer: Peer, own: str, desk: Desk, last: PeerNote, now: datetime) 
                     faults.append(str(fault))
     except (PeerFault, Refusal) as fault:
         faults.append(str(fault))
+    except Failure:
+        raise
+    except Exception as error:  # Whatever stops the pulls must show, or no alert would fire.
+        if not last.contact.cause:
+            log.exception("pull failed", peer=peer.system)
+        faults.append(f"the pull failed with {error!r:.200}; please report this")
     if not faults:
         return PeerNote(recipient=own, contact=PeerContact(reached=stamp(now)), pulled=pulled)
     away_since = last.contact.away_since or stamp(now)
