@@ -17,6 +17,11 @@ def files_of(invoices: Sequence[Invoice], csv_dialect: str = "standard") -> dict
     return {**own, LISTING: partial(invoices_csv, invoices, csv_dialect)}
 
 
+def has_others(folder: Path, invoices: Sequence[Invoice]) -> bool:
+    """Whether a folder holds documents beside these."""
+    return bool({file.stem for file in folder.glob("*.isdoc")} - {each.number for each in invoices})
+
+
 def serials_in(folder: Path, series: str) -> Iterator[int]:
     """Of the documents of a series that were written to a folder."""
     for file in folder.glob(f"{series}{'[0-9]' * (NUMBER_DIGITS - len(series))}.isdoc"):

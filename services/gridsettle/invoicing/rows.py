@@ -58,7 +58,8 @@ def rows_of(invoice: Invoice) -> list[Row]:
         if has_low_tariff and is_nn and line.code == Charge.NETWORK_USE and not line.detail:
             qualifiers.append(words.say("invoice.high_tariff"))
         rows.append(Row(name or words.word("code", line.code), qualifiers, now.get(key), before.get(key)))
-    return sorted(rows, key=lambda row: row.is_sale)
+    codes = [row.line.code for row in rows]
+    return sorted(rows, key=lambda row: (row.is_sale, codes.index(row.line.code), row.line.detail == LOW_TARIFF))
 
 
 def title_of(invoice: Invoice) -> str:
