@@ -17,7 +17,7 @@ from gridsettle_contracts.errors import Refusal
 
 _ORDER = (
     *("demo", "settle", "init", "check", "convert", "explain", "audit", "advise"),
-    *("status", "close", "export", "history", "runs", "hold", "release", "lock", "unlock", "take-in"),
+    *("status", "close", "invoice", "export", "history", "runs", "hold", "release", "lock", "unlock", "take-in"),
     *("worker", "publish", "rejected", "archive", "simulate", "prices"),
 )
 

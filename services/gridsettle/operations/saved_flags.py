@@ -1,15 +1,17 @@
 """gridsettle.yaml: the flags that a folder saves. A flag that is given, or its variable, comes first."""
 
+import os
 from dataclasses import replace
 from datetime import date
 from decimal import Decimal
 from pathlib import Path
 from typing import Annotated, Literal, NamedTuple
 
-from pydantic import Field, JsonValue, ValidationError
+from pydantic import Field, ValidationError
 
 from gridsettle.settlement.terms import Flags, Terms, covers
 from gridsettle_contracts.errors import Problem, Refusal, causes_of
+from gridsettle_contracts.messages.invoices import Issuer
 from gridsettle_contracts.messages.sites import System
 from gridsettle_contracts.months import Month
 from gridsettle_contracts.values import Model
@@ -41,7 +43,7 @@ class SavedFlags(Model):
     waive: bool | None = None
     review_factor: Annotated[Decimal, Field(ge=1)] | None = None
     review_above_czk: Annotated[Decimal, Field(ge=0)] | None = None
-    issuer: dict[str, JsonValue] | None = None
+    issuer: Issuer | None = None
 
     def flags(self, given: Flags, month: Month, recorded: Terms | None = None) -> Flags:
         """What is saved never changes the terms of a month that is closed."""
@@ -61,6 +63,12 @@ class SavedFlags(Model):
 
 def saved_in(folder: Path) -> SavedFlags:
     return read_saved_flags(folder / SAVED_FLAGS) if (folder / SAVED_FLAGS).exists() else SavedFlags()
+
+
+def saved_in_options() -> SavedFlags:
+    """Those of the file that `GRIDSETTLE_OPTIONS` names, since the service has no folder."""
+    named = os.environ.get("GRIDSETTLE_OPTIONS")
+    return read_saved_flags(Path(named)) if named else SavedFlags()
 
 
 def read_saved_flags(path: Path) -> SavedFlags:

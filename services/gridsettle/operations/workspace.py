@@ -10,6 +10,7 @@ from pathlib import Path
 from gridsettle.analysis.balance import Balance
 from gridsettle.operations import close as closing
 from gridsettle.operations import due, export, past, ranges
+from gridsettle.operations import invoice as invoicing
 from gridsettle.operations.arguments import (
     DayGiven,
     MonthGiven,
@@ -38,6 +39,7 @@ from gridsettle.settlement.terms import Flags, default_terms
 from gridsettle.settlement.walk import Scope
 from gridsettle_contracts.errors import Refusal
 from gridsettle_contracts.messages.decisions import Decision
+from gridsettle_contracts.messages.invoices import Invoice
 from gridsettle_contracts.messages.runs import Actor, Reason, Run
 from gridsettle_contracts.messages.statements import Statement
 from gridsettle_contracts.month_ranges import MonthRange
@@ -242,6 +244,29 @@ class Workspace:
         flags = self._at_home(flags_of(prices, law_as_of, indicative, whole_kw))
         with self._watcher.step("Settling") as progress:
             return balance(self._home, month_of(month), sorted(scope_of(None, systems=system).systems), flags, progress)
+
+    @checked
+    def invoice(
+        self,
+        month: MonthGiven,
+        *,
+        out: PathGiven | None = None,
+        date: DayGiven | None = None,
+        dry_run: bool = False,
+        site: Names | None = None,
+        as_: str | None = None,
+        csv_dialect: CsvDialect | None = None,
+    ) -> invoicing.Invoiced:
+        """Issue the invoices and notes that the month's issued statements are due, and write all its documents."""
+        scope, folder = self._scope(as_, site), Path(out) if out else None
+        order = invoicing.Order(month_of(month), day_of(date, "date"), scope, folder, csv_dialect, dry_run)
+        with self._watcher.step(f"Invoicing {order.month}"):
+            return invoicing.invoice(self._home, order)
+
+    @checked
+    def invoices(self, month: MonthGiven) -> list[Invoice]:
+        """The month's issued invoices and notes, by number."""
+        return invoicing.invoices(self._home, month_of(month))
 
     @checked
     def history(self, site: str, month: MonthGiven) -> list[Statement]:

@@ -112,5 +112,20 @@ WORKSHOP = InventedTenant(
 )
 
 
+ISSUER = {
+    "name": "Ukázkový průmyslový areál a.s.",
+    "company_id": "00000027",
+    "vat_id": "CZ00000027",
+    "iban": "CZ6508000000192000145399",
+    "address": _IN_THE_PARK | {"number": "1"},
+    "premises": _IN_THE_PARK | {"number": "2"},
+    "email": "fakturace@example.org",
+    "phone": "555 010 020",
+    "energy_mix": {"coal": 44, "nuclear": 42, "gas": 6, "renewable": 7, "other": 1},
+    "note": "Toto je ukázka se smyšlenými údaji. Neplaťte ji.",
+}
+"""The park, as it stands on its invoices."""
+
+
 def sample_network() -> Network:
     return Network([FACTORY, PARK, BATTERY, MACHINE_SHOP, COLD_STORE, BAKERY, WORKSHOP])

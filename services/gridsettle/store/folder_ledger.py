@@ -16,6 +16,7 @@ from gridsettle.settlement.report_revisions import IssuedReport, Part
 from gridsettle.store.database import Database
 from gridsettle.store.ledger import Ledger
 from gridsettle_contracts.messages.decisions import Decision
+from gridsettle_contracts.messages.invoices import InvoiceCounter, InvoicesIssued
 from gridsettle_contracts.messages.ledger import ReportChunk, StatementsIssued, TermsSet
 from gridsettle_contracts.messages.ledger_input import BookLoaded
 from gridsettle_contracts.messages.reports import Report
@@ -26,6 +27,8 @@ from gridsettle_contracts.topics import Outgoing
 _MONTH = re.compile(r"[0-9]{4}-[0-9]{2}")
 _ISSUES = ("statements", "report")
 _LAST_OF_EACH = "position IN (SELECT max(position) FROM records WHERE kind = ? AND month = ? GROUP BY subject)"
+_LAST_OF_SERIES = """position = (SELECT max(position) FROM records
+    WHERE kind = 'invoices' AND json_extract(record, '$.invoices[0].series') = ?)"""
 
 
 class Row(NamedTuple):
@@ -130,6 +133,18 @@ class FolderLedger(Ledger):
     def runs(self) -> list[Run]:
         noted = (RunNoted.model_validate_json(row.record).run for row in self.records("run"))
         return list({run.id: run for run in noted}.values())
+
+    def invoices(self, month: str) -> dict[str, list[InvoicesIssued]]:
+        found: dict[str, list[InvoicesIssued]] = {}
+        for record in (InvoicesIssued.model_validate_json(row.record) for row in self.records("invoices", month)):
+            found.setdefault(record.invoices[0].site, []).append(record)
+        return found
+
+    def invoice_counter(self, series: str) -> InvoiceCounter | None:
+        last = [InvoicesIssued.model_validate_json(row.record).counter for row in self._rows(_LAST_OF_SERIES, series)]
+        noted = (InvoiceCounter.model_validate_json(row.record) for row in self.records("invoice_counter"))
+        own = (counter for counter in (*last, *noted) if counter.series == series)
+        return max(own, key=lambda counter: counter.serial, default=None)
 
     def _chunks(self, month: str, system: str | None = None) -> list[tuple[ReportChunk, str | None]]:
         return [(ReportChunk.model_validate_json(r.record), r.basis) for r in self.records("report", month, system)]

@@ -7,6 +7,7 @@ from datetime import datetime
 from gridsettle.settlement.deliveries import PeerNote
 from gridsettle.settlement.oversight import Oversight
 from gridsettle.settlement.terms import Terms
+from gridsettle_contracts.messages.invoices import InvoiceCounter, InvoicesIssued
 from gridsettle_contracts.messages.ledger import TermsSet
 from gridsettle_contracts.messages.receipts import KeptReceipt
 from gridsettle_contracts.messages.rejected import Rejected
@@ -47,6 +48,14 @@ class Ledger(ABC):
     @abstractmethod
     def runs(self) -> list[Run]:
         """Oldest first."""
+
+    @abstractmethod
+    def invoices(self, month: str) -> dict[str, list[InvoicesIssued]]:
+        """The records that count, by site, oldest first."""
+
+    @abstractmethod
+    def invoice_counter(self, series: str) -> InvoiceCounter | None:
+        """Where a series of numbers stands, if it has begun."""
 
     def rejections(self, month: str) -> list[Rejected]:
         """The unresolved ones. A folder has none, since it refuses bad input as it reads it."""

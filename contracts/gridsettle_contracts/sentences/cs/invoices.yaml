@@ -23,7 +23,14 @@ invoice_several_systems: "Zákazníkům účtuje několik soustav: {systems}. Ur
 invoice_not_issued: Za {month} nemá vystavené vyúčtování. Důvod ukáže `status`.
 invoice_month_locked: Měsíc {month} je uzamčen, a proto se nový doklad nevystaví. Nejprve jej odemkněte.
 invoice_site_held: Místo je pozastaveno, a proto se nový doklad nevystaví. Nejprve je uvolněte.
-invoice_unknown_file: Doklady za {month} nemají soubor {name}. Souborem je číslo s příponou .isdoc či .html, nebo invoices.csv.
+invoice_entry_changed: Údaje odběrného místa se od vystavení vyúčtování změnily. Nejprve měsíc znovu uzavřete.
+invoice_input_changed: >-
+  Vstupy těchto míst se od uzávěrky změnily a fakturuje se jen to, co bylo vystaveno: {sites}. Měsíc znovu uzavřete
+  a potom vyfakturujte.
+invoice_shared_folder: >-
+  Složka {out} obsahuje i jiné doklady a její invoices.csv teď uvádí jen ty za {month}. Dejte každému měsíci vlastní složku.
+invoice_far_ahead: Datum {day} je víc než tři měsíce v budoucnosti. Zkontrolujte rok v --date.
+invoice_overtaken: Další čísla stále přiděloval jiný běh příkazu invoice. Spusťte příkaz znovu, až ten skončí.
 invoice_of_another_ledger: >-
   obsahuje doklady řady {series} s čísly, která tato evidence nepřidělila a přidělila by je znovu. Použijte evidenci,
   která je vystavila, nebo zadejte vystaviteli jinou `series`.

@@ -24,7 +24,14 @@ invoice_several_systems: "Customers are billed by several systems: {systems}. Na
 invoice_not_issued: It has no issued statement of {month}. `status` says why.
 invoice_month_locked: The month {month} is locked, so it gets no new document. Unlock it first.
 invoice_site_held: The site is on hold, so it gets no new document. Release it first.
-invoice_unknown_file: "The documents of {month} have no file {name}. A file is a number with .isdoc or .html, or invoices.csv."
+invoice_entry_changed: The site's entry has changed since its statement was issued. Close the month again first.
+invoice_input_changed: >-
+  The input of these sites has changed since the close, and only what was issued is invoiced: {sites}. Close the month
+  again, and then invoice it.
+invoice_shared_folder: >-
+  {out} holds other documents too, and its invoices.csv now lists only those of {month}. Give each month its own folder.
+invoice_far_ahead: The date {day} is more than three months ahead. Check the year in --date.
+invoice_overtaken: Another run of invoice kept taking the next numbers. Run it again once that one has ended.
 invoice_of_another_ledger: >-
   it holds documents of the series {series} with numbers that this ledger has not given, and would give again. Use the
   ledger that issued them, or give the issuer another `series`.

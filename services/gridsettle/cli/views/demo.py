@@ -7,10 +7,11 @@ from pathlib import Path
 
 from gridsettle.cli.terminal import czk, print_table, printable
 from gridsettle.operations.folder.demo import Demo
-from gridsettle.operations.folder.demo_folder import INPUT, OUTPUT, close_command, settle_command
+from gridsettle.operations.folder.demo_folder import INPUT, INVOICES, OUTPUT, close_command, settle_command
 from gridsettle.reports.html.statement import file_name
 from gridsettle.reports.output import PAGES
 from gridsettle.simulation.sample import BAKERY, BATTERY, FACTORY, MACHINE_SHOP, MONTH, PARK, WORKSHOP
+from gridsettle_contracts.messages.invoices import Invoice
 from gridsettle_contracts.messages.overruns import Overrun
 from gridsettle_contracts.messages.statements import Statement
 
@@ -44,8 +45,18 @@ def print_demo(demo: Demo, folder: Path) -> None:
         _say(f"An overrun stands. {_peak_of(overrun, statements[overrun.site])} It costs {czk(overrun.amount)} Kč:")
         _print_lines(statements[overrun.site])
     _print_files([report.name for report in demo.papers.reports], folder)
-    print(f"\nThis is the page to send to the {FACTORY.name} (`--lang cs` writes it in Czech):\n")
+    print(f"\nThis is the {FACTORY.name}'s statement (`--lang cs` writes it in Czech):\n")
     print(f"  {printable(str(folder / OUTPUT / PAGES / file_name(statements[FACTORY.ean])))}")
+    _print_invoices(demo.invoices, folder)
+
+
+def _print_invoices(invoices: Sequence[Invoice], folder: Path) -> None:
+    print(f"\nThe {PARK.name} has invoiced its tenants, as pages and as ISDOC:\n")
+    rows = ((each.number, each.buyer.name, czk(each.net), czk(each.vat), czk(each.total)) for each in invoices)
+    print_table(("Invoice", "Customer", "Net Kč", "VAT Kč", "Total Kč"), rows, right=(2, 3, 4))
+    number = next(each.number for each in invoices if each.site == BAKERY.ean)
+    print(f"\nThis is the invoice to send to the {BAKERY.name}, which buys its energy there too:\n")
+    print(f"  {printable(str(folder / INVOICES / f'{number}.html'))}")
 
 
 def _print_sites(statements: Mapping[str, Statement]) -> None:

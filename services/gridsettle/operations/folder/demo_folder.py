@@ -13,7 +13,7 @@ from pathlib import Path
 from gridsettle_contracts.errors import Problem, Refusal
 from gridsettle_contracts.months import Month
 
-INPUT, OUTPUT = "input", "output"
+INPUT, OUTPUT, INVOICES = _PARTS = "input", "output", "invoices"
 MY_OUTPUT = "my-output"
 """Where the user's own run goes, so that the demo's output stays to compare it with."""
 
@@ -32,24 +32,24 @@ def close_command(folder: Path, month: Month) -> str:
 
 @contextmanager
 def replacing_demo(folder: Path, month: Month) -> Iterator[Path]:
-    """Yields an empty folder. The `input` and `output` written there take the place of those in `folder`."""
+    """Yields an empty folder. The parts that are written there take the place of those in `folder`."""
     _check_is_ours(folder, month)
     folder.mkdir(parents=True, exist_ok=True)
     with tempfile.TemporaryDirectory(dir=folder, prefix=".demo-") as name:
         draft = Path(name)
         yield draft
-        for part in (INPUT, OUTPUT):
+        for part in _PARTS:
             if (folder / part).exists():
                 shutil.rmtree(folder / part)
-        (folder / _RECORD).write_bytes(b"\n".join(sorted(_digests(draft, INPUT) | _digests(draft, OUTPUT))))
-        for part in (INPUT, OUTPUT):
+        (folder / _RECORD).write_bytes(b"\n".join(sorted(line for part in _PARTS for line in _digests(draft, part))))
+        for part in _PARTS:
             (draft / part).rename(folder / part)
 
 
 def _check_is_ours(folder: Path, month: Month) -> None:
     record = folder / _RECORD
     recorded = set(record.read_bytes().splitlines()) if record.is_file() else set()
-    for part in (INPUT, OUTPUT):
+    for part in _PARTS:
         path = folder / part
         written = {line for line in recorded if line.startswith(f"{part}/".encode())}
         is_folder = path.is_dir() and not path.is_symlink()

@@ -88,9 +88,14 @@ def test_the_line_names_the_program_as_it_was_started_when_that_is_not_on_path(g
     assert "  .venv/bin/gridsettle settle demo/input --month 2026-03 --out demo/my-output --html\n" in printed
 
 
-def test_it_ends_with_the_path_of_a_page_for_a_customer(gridsettle, tmp_path):
+def test_it_ends_with_the_paths_of_a_statement_and_of_an_invoice(gridsettle, tmp_path):
     _, printed, _ = gridsettle("gridsettle demo")
-    page = (tmp_path / printed.splitlines()[-1].strip()).read_text(encoding="utf-8")
+    paths = (line.strip() for line in printed.splitlines() if line.endswith(".html"))
+    page, invoice = ((tmp_path / path).read_text(encoding="utf-8") for path in paths)
+    assert printed.endswith("demo/invoices/2026000001.html\n")
+    assert all(text in invoice for text in ("Faktura – daňový doklad", "Ukázková pekárna s.r.o.", "QR Platba"))
+    assert "a předpisem 14/2025" in invoice
+    assert "bakery" not in invoice
     assert f"{sum(amounts_in(tmp_path / 'demo' / 'output')[FACTORY.ean].values()):,}" in page
     assert "Deducted balancing" in page
 
