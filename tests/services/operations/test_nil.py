@@ -5,8 +5,9 @@ from datetime import datetime
 
 import pytest
 
+import gridsettle
 from gridsettle.operations.close import Order, close
-from gridsettle.operations.due import close_due
+from gridsettle.operations.due import close_due, together
 from gridsettle.operations.folder.home import FolderHome
 from gridsettle.operations.watching import NOBODY
 from gridsettle.settlement.terms import Flags
@@ -70,3 +71,14 @@ def test_the_schedule_issues_them_on_the_third_working_day_of_a_month_with_no_in
     scope, at = Scope("ceps", nil=nil), datetime.fromisoformat(now)
     months = close_due(home(tmp_path), Flags(), scope, at, NOBODY, part23=False, dry_run=False)
     assert [report.month for month in months for report in month.closed.reports.values()] == [MARCH.text] * reports
+
+
+def test_the_setting_reaches_the_schedule_and_no_other_close(tmp_path, monkeypatch):
+    def recipients(reports):
+        return [report.recipient for report in reports.values() if report.month == MARCH.text]
+
+    home(tmp_path, activated=[BOILER])
+    monkeypatch.setenv("GRIDSETTLE_NIL", "true")
+    with gridsettle.open_folder(tmp_path) as workspace:
+        assert recipients(workspace.close(MARCH, as_="ceps", part23=True).reports) == [PARK]
+        assert recipients(together(workspace.close_due(as_="ceps", part23=True)).reports) == ["cez"]
