@@ -6,6 +6,8 @@ from typing import Annotated
 
 from pydantic import AfterValidator, Strict, WithJsonSchema
 
+from gridsettle_contracts.sentences.sentence import Sentence, joined
+
 _EXCEL_DAMAGE = re.compile(r"\d[.,]\d+E\+?\d+", re.IGNORECASE)
 
 
@@ -16,11 +18,13 @@ def check_digit(body: str) -> str:
 
 def _verified(text: str, lengths: tuple[int, ...]) -> str:
     if _EXCEL_DAMAGE.fullmatch(text):
-        raise ValueError(f"Excel damaged the EAN {text[:40]}: it keeps 15 digits of a number; enter it again as text")
+        raise ValueError(Sentence("contracts:excel_damaged_ean", text=text[:40]))
     if not (text.isascii() and text.isdigit() and len(text) in lengths):
-        raise ValueError(f"{text[:40]!r} is not an EAN of {' or '.join(map(str, lengths))} digits")
+        raise ValueError(
+            Sentence("contracts:not_ean_digits", text=text[:40], lengths=joined(Sentence("text:or"), lengths))
+        )
     if text[-1] != check_digit(text[:-1]):
-        raise ValueError(f"the EAN {text} has a wrong check digit; look for a mistyped digit")
+        raise ValueError(Sentence("contracts:ean_wrong_check", text=text))
     return text
 
 

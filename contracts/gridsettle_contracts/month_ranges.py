@@ -5,6 +5,7 @@ from collections.abc import Callable
 from dataclasses import dataclass
 
 from gridsettle_contracts.months import Month
+from gridsettle_contracts.sentences.sentence import Sentence
 
 MOST_MONTHS = 120
 
@@ -39,5 +40,5 @@ def parse_months(text: str) -> Month | MonthRange:
         return Month.parse(text)
     months = MonthRange(Month.parse(first), Month.parse(last))
     if not 1 <= len(months.months) <= MOST_MONTHS:
-        raise ValueError(f"a range has 1 to {MOST_MONTHS} months, and names the earlier one first")
+        raise ValueError(Sentence("contracts:range_months_names", limit=MOST_MONTHS))
     return months

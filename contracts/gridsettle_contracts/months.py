@@ -10,6 +10,8 @@ from zoneinfo import ZoneInfo
 
 from pydantic import AfterValidator, WithJsonSchema
 
+from gridsettle_contracts.sentences.sentence import Sentence
+
 PRAGUE = ZoneInfo("Europe/Prague")
 QUARTER_HOUR = timedelta(minutes=15)
 QUARTER_HOUR_S = 900
@@ -27,7 +29,7 @@ class Month:
     @lru_cache(maxsize=4096)
     def parse(text: str) -> "Month":
         if not _MONTH.fullmatch(text):
-            raise ValueError(f"{text[:40]!r} is not a month from 1970 to 2199; write it as 2026-03")
+            raise ValueError(Sentence("contracts:not_month_from", text=text[:40]))
         return Month(int(text[:4]), int(text[5:]))
 
     @staticmethod

@@ -9,6 +9,7 @@ from pydantic import AfterValidator, AwareDatetime, BaseModel, ConfigDict, Field
 
 from gridsettle_contracts.limits import MAX_POWER_W, MAX_VERSION
 from gridsettle_contracts.months import QUARTER_HOUR_S
+from gridsettle_contracts.sentences.sentence import Sentence
 
 
 class Model(BaseModel):
@@ -40,16 +41,16 @@ def trimmed(number: Decimal) -> Decimal:
 
 def _of_sane_size(number: Decimal) -> Decimal:
     if not -30 <= number.adjusted() <= 18 or len(number.as_tuple().digits) > 40:
-        raise ValueError("the number is too large or has too many digits")
+        raise ValueError(Sentence("contracts:number_too_large"))
     return trimmed(number)
 
 
 def _on_quarter_hour(start: datetime) -> datetime:
     if not 1971 <= start.year <= 2198:
-        raise ValueError("the year is not from 1971 to 2198")
+        raise ValueError(Sentence("contracts:year_not_from"))
     offset = start.utcoffset() or timedelta()  # twice as fast as `timestamp()`, and every reading comes here
     if (60 * start.minute + start.second - offset.seconds) % QUARTER_HOUR_S or start.microsecond != offset.microseconds:
-        raise ValueError(f"{start.isoformat()} is not the start of a quarter-hour")
+        raise ValueError(Sentence("contracts:not_start_quarter", start=start.isoformat()))
     return start
 
 

@@ -7,6 +7,7 @@ from typing import Any
 import yaml
 
 from gridsettle_contracts.errors import Problem, Refusal
+from gridsettle_contracts.sentences.sentence import Sentence
 
 MAX_YAML_CHARACTERS = 64 * 2**20
 MAX_YAML_DEPTH = 32
@@ -72,7 +73,7 @@ class _Builder:
             self._scalar(event, line)
         elif isinstance(event, yaml.CollectionStartEvent):
             if len(self.open) > MAX_YAML_DEPTH:
-                raise self._refusal(f"nested deeper than the limit of {MAX_YAML_DEPTH} levels", line)
+                raise self._refusal(Sentence("contracts:nested_deeper_than", limit=MAX_YAML_DEPTH), line)
             content: Any = {} if isinstance(event, yaml.MappingStartEvent) else []
             self.open.append(_Open(content, event.anchor, line, self.values))
         elif isinstance(event, yaml.CollectionEndEvent):
@@ -82,7 +83,9 @@ class _Builder:
 
     def _scalar(self, event: Any, line: int) -> None:
         if event.tag is not None and event.tag not in _TEXT_TAGS:
-            raise self._refusal(f"the tag {event.tag[:40]} is not supported", line, "Put the text in quotes.")
+            raise self._refusal(
+                Sentence("contracts:tag_not_supported", tag=event.tag[:40]), line, Sentence("contracts:put_text_quotes")
+            )
         parent = self.open[-1]
         is_key = parent.key is None and isinstance(parent.content, dict)
         value = event.value if is_key or event.style or event.tag else _WORDS.get(event.value, event.value)
@@ -92,12 +95,12 @@ class _Builder:
 
     def _alias(self, anchor: str, line: int) -> None:
         if anchor not in self.anchors:
-            raise self._refusal(f"*{anchor[:40]} names nothing that is complete above it", line)
+            raise self._refusal(Sentence("contracts:names_nothing_complete", anchor=anchor[:40]), line)
         value, size = self.anchors[anchor]
         self.values += size
         self.aliased += size
         if self.aliased > MAX_ALIASED_VALUES:
-            raise self._refusal(f"aliases stand for more than the limit of {MAX_ALIASED_VALUES:,} values", line)
+            raise self._refusal(Sentence("contracts:aliases_stand_more", limit=MAX_ALIASED_VALUES), line)
         self._add(value, line)
 
     def _close(self, done: _Open) -> None:
@@ -105,7 +108,7 @@ class _Builder:
             merged, line = done.content.pop(_MERGE_KEY), done.lines.pop(_MERGE_KEY)
             for source in merged if isinstance(merged, list) else [merged]:
                 if not isinstance(source, dict):
-                    raise self._refusal("<< takes a map or a list of maps", line)
+                    raise self._refusal(Sentence("contracts:takes_map_list"), line)
                 for key, value in source.items():
                     done.content.setdefault(key, value)
                     done.lines.setdefault(key, line)
@@ -123,10 +126,10 @@ class _Builder:
         elif parent.key is not None:
             parent.content[parent.key], parent.key = value, None
         elif not isinstance(value, str):
-            raise self._refusal("a key must be plain text", line)
+            raise self._refusal(Sentence("contracts:key_must_plain"), line)
         elif value in parent.lines:
-            cause = f"the key {value[:60]!r} is already in row {parent.lines[value]}"
-            raise self._refusal(cause, line, "Keep one of the two, or start a new entry with `- `.")
+            cause = Sentence("contracts:key_already_row", value=value[:60], lines=parent.lines[value])
+            raise self._refusal(cause, line, Sentence("contracts:keep_one_two"))
         else:
             parent.key, parent.lines[value] = value, line
 
@@ -137,7 +140,7 @@ class _Builder:
 def load_document(text: str, file: str) -> YamlDocument:
     """Parse one document within the limits above, or raise `Refusal` with the line."""
     if len(text) > MAX_YAML_CHARACTERS:
-        raise Refusal(Problem(f"longer than the limit of {MAX_YAML_CHARACTERS:,} characters", file))
+        raise Refusal(Problem(Sentence("contracts:longer_than_limit", limit=MAX_YAML_CHARACTERS), file))
     builder = _Builder(file)
     try:
         for event in yaml.parse(text, _PARSER):
@@ -145,18 +148,22 @@ def load_document(text: str, file: str) -> YamlDocument:
     except yaml.MarkedYAMLError as error:
         raise Refusal(_syntax_problem(error, text, file)) from None
     except (yaml.YAMLError, UnicodeError) as error:
-        raise Refusal(Problem(f"not valid YAML: {str(error).splitlines()[0]}", file)) from None
+        raise Refusal(
+            Problem(Sentence("contracts:not_valid_yaml", splitlines=str(error).splitlines()[0]), file)
+        ) from None
     documents = [document for document in builder.open[0].content if document is not None]
     if len(documents) > 1:
-        raise Refusal(Problem("holds several YAML documents", file, remedy="Remove the `---` between them."))
+        raise Refusal(
+            Problem(Sentence("contracts:holds_several_yaml"), file, remedy=Sentence("contracts:remove_between_them"))
+        )
     return YamlDocument(documents[0] if documents else None, builder.lines)
 
 
 def _syntax_problem(error: yaml.MarkedYAMLError, text: str, file: str) -> Problem:
     line = error.problem_mark.line + 1 if error.problem_mark else None
     has_tab = line is not None and "\t" in "".join(text.split("\n", line)[line - 1 : line])
-    remedy = "Indent with spaces, not tabs." if has_tab else "Check the indentation, and quote text that holds `: `."
-    return Problem(f"not valid YAML: {error.problem}", file, line, remedy)
+    remedy = Sentence("contracts:indent_spaces_not") if has_tab else Sentence("contracts:check_indentation_quote")
+    return Problem(Sentence("contracts:not_valid_yaml_2", problem=error.problem), file, line, remedy)
 
 
 def load_yaml(text: str, file: str) -> Any:

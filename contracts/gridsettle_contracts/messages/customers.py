@@ -9,6 +9,7 @@ from typing import Annotated, NamedTuple
 from pydantic import AfterValidator, Field, StrictBool
 
 from gridsettle_contracts.messages.site_values import Crowns, Dated, InService, Name, Text
+from gridsettle_contracts.sentences.sentence import Sentence
 from gridsettle_contracts.values import Model
 
 
@@ -61,7 +62,7 @@ class Customer(InService):
 def _in_order(customers: tuple[Customer, ...]) -> tuple[Customer, ...]:
     for earlier, later in pairwise(customers):
         if later.first_day is None or later.first_day <= (earlier.last_day or earlier.first_day or date.min):
-            raise ValueError(f"{later.name} needs a first_day after the days of {earlier.name}, the customer before")
+            raise ValueError(Sentence("messages:needs_first_day", name=later.name, name2=earlier.name))
     return customers
 
 

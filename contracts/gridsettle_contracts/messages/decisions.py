@@ -8,6 +8,7 @@ from gridsettle_contracts.ean import Ean
 from gridsettle_contracts.messages.ledger_format import SecondFormat
 from gridsettle_contracts.messages.runs import Actor, Instant, Reason
 from gridsettle_contracts.months import MonthText
+from gridsettle_contracts.sentences.sentence import Sentence
 
 Action = Literal["hold", "release", "lock", "unlock", "accept"]
 
@@ -33,7 +34,7 @@ class Decision(SecondFormat):
         if (self.site is None) != (self.action in ("lock", "unlock")) or (self.seen is None) == (
             self.action == "accept"
         ):
-            raise ValueError("a lock names no site and any other decision names one; only an acceptance has `seen`")
+            raise ValueError(Sentence("messages:lock_names_no"))
         return self
 
     @staticmethod

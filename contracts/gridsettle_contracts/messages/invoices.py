@@ -14,6 +14,7 @@ from gridsettle_contracts.messages.site_terms import Breaker
 from gridsettle_contracts.messages.site_values import Name, Percent, Text
 from gridsettle_contracts.messages.statements import CustomerPart, FeedFigures, RegisterSpan
 from gridsettle_contracts.months import MonthText
+from gridsettle_contracts.sentences.sentence import Sentence
 from gridsettle_contracts.values import Exact, Model
 
 NUMBER_DIGITS = 10
@@ -49,7 +50,7 @@ class EnergyMix(Model):
     @model_validator(mode="after")
     def _is_whole(self) -> Self:
         if abs((total := sum(share for _, share in self)) - 100) > Decimal("0.1"):
-            raise ValueError(f"the shares add up to {total} and not to 100")
+            raise ValueError(Sentence("messages:shares_add_up", total=total))
         return self
 
 
@@ -183,7 +184,7 @@ class InvoicesIssued(SecondFormat):
         first = self.invoices[0]
         for serial, each in enumerate(self.invoices, first.serial):
             if (each.site, each.month, each.series, each.serial) != (first.site, first.month, first.series, serial):
-                raise ValueError("the documents are not consecutive ones of one site-month and series")
+                raise ValueError(Sentence("messages:documents_not_consecutive"))
         return self
 
     def continues(self, counter: "InvoiceCounter | None", records: int) -> bool:

@@ -5,6 +5,7 @@ from typing import Annotated, Literal, Self
 from pydantic import Field, model_validator
 
 from gridsettle_contracts.messages.ledger_format import SecondFormat
+from gridsettle_contracts.sentences.sentence import Sentence
 from gridsettle_contracts.values import Model
 
 MAX_CAUSE_LENGTH = 1_000
@@ -21,7 +22,7 @@ class Receipt(Model):
     @model_validator(mode="after")
     def _a_refusal_has_its_cause(self) -> Self:
         if (self.status == "refused") != (self.cause is not None):
-            raise ValueError("a refusal needs a `cause`, and an acceptance takes none")
+            raise ValueError(Sentence("messages:refusal_needs_cause"))
         return self
 
 

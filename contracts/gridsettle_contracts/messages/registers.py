@@ -7,6 +7,7 @@ from pydantic import Field, StrictBool, model_validator
 
 from gridsettle_contracts.ean import Ean
 from gridsettle_contracts.messages.site_values import KilowattHours, Name
+from gridsettle_contracts.sentences.sentence import Sentence
 from gridsettle_contracts.values import Model, Quantity, Version
 
 
@@ -33,7 +34,7 @@ class RegisterState(Model):
     @model_validator(mode="after")
     def _fits_its_register(self) -> Self:
         if self.high_kwh is None and not self.cancelled:
-            raise ValueError("high_kwh is required")
+            raise ValueError(Sentence("messages:high_kwh_required"))
         if self.digits and max(self.high_kwh or 0, self.low_kwh or 0) >= 10**self.digits:
-            raise ValueError(f"the state has more digits than the register's {self.digits}")
+            raise ValueError(Sentence("messages:state_more_digits", digits=self.digits))
         return self

@@ -8,12 +8,13 @@ from pydantic import AfterValidator, Field
 
 from gridsettle_contracts.messages.ledger_format import SecondFormat
 from gridsettle_contracts.months import MonthText
+from gridsettle_contracts.sentences.sentence import Sentence
 from gridsettle_contracts.values import Exact, Model
 
 
 def _is_an_instant(text: str) -> str:
     if datetime.fromisoformat(text).tzinfo is None:
-        raise ValueError("the time has no offset from UTC")
+        raise ValueError(Sentence("messages:time_no_offset"))
     return text
 
 

@@ -6,6 +6,7 @@ from typing import Annotated, Literal, Self
 from pydantic import Field, StrictBool, model_validator
 
 from gridsettle_contracts.messages.site_values import Crowns, Day, KilowattHours, Kilowatts, Name, Percent
+from gridsettle_contracts.sentences.sentence import Sentence
 from gridsettle_contracts.values import Model, Quantity
 
 Clock = Annotated[str, Field(pattern=r"^(([01]?[0-9]|2[0-3]):(00|15|30|45)|24:00)$")]
@@ -32,7 +33,7 @@ class AnnualLoad(Model):
     def _is_of_one_type(self) -> Self:
         given = [value is not None for value in (self.peak_kva, self.full_loss_hours, self.peak_kw, self.cos_phi)]
         if given not in ([True, True, False, False], [False, False, True, True]):
-            raise ValueError("give either peak_kva and full_loss_hours, or peak_kw and cos_phi (8.3)")
+            raise ValueError(Sentence("messages:give_either_peak"))
         return self
 
 
@@ -67,11 +68,11 @@ class Transformer(Model):
         parameters = (self.no_load_loss_kw, self.load_loss_kw, self.annual_load)
         has_parameters = any(value is not None for value in parameters)
         if has_parameters and None in (self.no_load_loss_kw, self.load_loss_kw, self.rated_kva):
-            raise ValueError("computed losses need rated_kva, no_load_loss_kw and load_loss_kw (8.1)")
+            raise ValueError(Sentence("messages:computed_losses_need"))
         if has_parameters + (self.loss_percent is not None) + (self.computed_loss_percent is not None) > 1:
-            raise ValueError("give only one of loss_percent, computed_loss_percent and the loss parameters (4.7)")
+            raise ValueError(Sentence("messages:give_only_one"))
         if not self.compensated and None in (self.rated_kva, self.primary_kv):
-            raise ValueError("a transformer that is not compensated needs rated_kva and primary_kv (4.57)")
+            raise ValueError(Sentence("messages:transformer_not_compensated"))
         return self
 
 
@@ -88,7 +89,7 @@ class Hours(Model):
     @model_validator(mode="after")
     def _is_not_empty(self) -> Self:
         if self.start.zfill(5) == self.end.zfill(5):
-            raise ValueError("start and end are the same; write a whole day as 00:00 to 24:00")
+            raise ValueError(Sentence("messages:start_end_same"))
         return self
 
 
@@ -155,7 +156,7 @@ class NnTariff(Model):
     @model_validator(mode="after")
     def _has_one_fee(self) -> Self:
         if self.regulated_fee and (self.per_month or self.per_ampere):
-            raise ValueError("regulated_fee stands in place of per_month and per_ampere")
+            raise ValueError(Sentence("messages:regulated_fee_stands"))
         return self
 
 
@@ -181,7 +182,7 @@ class Breaker(Model):
     @model_validator(mode="after")
     def _has_one_phase_or_three(self) -> Self:
         if self.phases not in (1, 3):
-            raise ValueError("phases is 1 or 3 (5.2)")
+            raise ValueError(Sentence("messages:phases"))
         return self
 
 

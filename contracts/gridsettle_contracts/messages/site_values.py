@@ -16,6 +16,7 @@ from pydantic import (
 from pydantic_core import InitErrorDetails, PydanticCustomError
 
 from gridsettle_contracts.months import MonthText
+from gridsettle_contracts.sentences.sentence import Sentence
 from gridsettle_contracts.values import Model, Quantity
 
 T = TypeVar("T")
@@ -82,7 +83,7 @@ class InService(Model):
     @model_validator(mode="after")
     def _days_are_in_order(self) -> Self:
         if self.first_day and self.last_day and self.last_day < self.first_day:
-            raise ValueError(f"last_day {self.last_day} is before first_day {self.first_day}")
+            raise ValueError(Sentence("messages:last_day_before", last_day=self.last_day, first_day=self.first_day))
         return self
 
 

@@ -34,6 +34,7 @@ from gridsettle_contracts.messages.site_values import (
     shared_days,
 )
 from gridsettle_contracts.messages.site_values import in_month as in_month
+from gridsettle_contracts.sentences.sentence import Sentence
 from gridsettle_contracts.values import Model, QuarterHour, Version, is_unset
 
 TSO = "ceps"
@@ -63,7 +64,9 @@ def verify_system(text: str) -> str:
     if text == TSO or text in REGIONAL_OPERATORS:
         return text
     if not text[:1].isdigit():
-        raise ValueError(f"{text[:40]!r} is none of {TSO}, {', '.join(REGIONAL_OPERATORS)}, nor the EAN of an LDS")
+        raise ValueError(
+            Sentence("messages:none_nor_ean", text=text[:40], tso=TSO, regional_operators=", ".join(REGIONAL_OPERATORS))
+        )
     return verify_ean(text)
 
 
@@ -88,7 +91,7 @@ class Meter(InService):
         computed = False
         for month, transformer in sorted(self.transformer.items()) if isinstance(self.transformer, dict) else ():
             if computed and transformer.loss_percent is not None and not transformer.no_cooperation:
-                raise ValueError(f"loss_percent from {month} may not follow computed losses (4.13)")
+                raise ValueError(Sentence("messages:loss_percent_from", month=month))
             computed = computed or transformer.is_computed
         return self
 
@@ -134,19 +137,19 @@ class Feed(InService):
     def _keys_fit_the_line(self) -> Self:
         books = bool(self.annual_capacity_kw or self.monthly_capacity_kw)
         if books and self.line == "backup":
-            raise ValueError("no capacity is booked on a backup line (4.16); book it on the main one")
+            raise ValueError(Sentence("messages:no_capacity_booked"))
         if self.backup_terms and (self.line != "backup" or self.voltage == "NN"):
-            raise ValueError("backup_terms belong to a backup line at VVN or VN")
+            raise ValueError(Sentence("messages:backup_terms_belong"))
         if self.blocked_hours and self.line == "backup":
-            raise ValueError("blocked_hours belong to the main line (4.50)")
+            raise ValueError(Sentence("messages:blocked_hours_belong"))
         if self.voltage == "NN" and (books or self.tariff != "two_part" or self.power_factor or self.quality_prices):
-            raise ValueError("booked capacity, tariff, power_factor and quality_prices belong to VVN and VN")
+            raise ValueError(Sentence("messages:booked_capacity_tariff"))
         if self.voltage != "NN" and (self.breaker or self.nn_tariff):
-            raise ValueError("breaker and nn_tariff belong to NN")
+            raise ValueError(Sentence("messages:breaker_nn_tariff"))
         if self.voltage != "VN" and (self.blocked_hours or self.transformed):
-            raise ValueError("blocked_hours (4.50) and transformed (4.4) belong to VN")
+            raise ValueError(Sentence("messages:blocked_hours_transformed"))
         if len({meter.ean for meter in self.meters}) < len(self.meters):
-            raise ValueError("a meter is listed twice; give a limit that changes as a map of months")
+            raise ValueError(Sentence("messages:meter_listed_twice"))
         return self
 
 
@@ -165,7 +168,7 @@ class Condition(Model):
     @model_validator(mode="after")
     def _is_a_period(self) -> Self:
         if self.end.timestamp() <= self.start.timestamp():
-            raise ValueError("end is not after start")
+            raise ValueError(Sentence("messages:end_not_after"))
         return self
 
 
@@ -214,11 +217,11 @@ class Declared(Model):
         high_kwh, whole_kwh = self.high_tariff_kwh, self.import_kwh
         rest_kwh = None if high_kwh is None or whole_kwh is None else whole_kwh - high_kwh
         if rest_kwh is not None and (rest_kwh < 0 or self.low_tariff_kwh not in (0, rest_kwh)):
-            raise ValueError("high_tariff_kwh and low_tariff_kwh do not add up to import_kwh")
+            raise ValueError(Sentence("messages:high_tariff_kwh"))
         if max(self.local_credited_kwh, self.local_off_site_kwh) > (self.local_consumption_kwh or 0):
-            raise ValueError("local_credited_kwh and local_off_site_kwh are parts of local_consumption_kwh")
+            raise ValueError(Sentence("messages:local_credited_kwh"))
         if self.feed_in_kwh > self.bonus_kwh:
-            raise ValueError("feed_in_kwh is a part of bonus_kwh")
+            raise ValueError(Sentence("messages:feed_kwh_part"))
         return self
 
 
@@ -277,31 +280,31 @@ class Site(InService):
     def _keys_fit_the_role(self) -> Self:
         adds = self.surcharge != "none"
         if self.role != "lds" and (self.prices or self.own_prices or self.individual_prices or adds):
-            raise ValueError("prices, own_prices, individual_prices and surcharge belong to the role lds")
+            raise ValueError(Sentence("messages:prices_own_prices"))
         if self.individual_prices and adds:
-            raise ValueError("an LDS with individual_prices adds no surcharge (4.4, 4.5)")
+            raise ValueError(Sentence("messages:lds_individual_prices"))
         if self.regional_operator and self.role != "rds":
-            raise ValueError("regional_operator belongs to the role rds")
+            raise ValueError(Sentence("messages:regional_operator_belongs"))
         if self.storage is True and self.role in SYSTEM_ROLES:
-            raise ValueError("a system is not evaluated under § 54a; list its storage as a site inside it")
+            raise ValueError(Sentence("messages:system_not_evaluated"))
         return self
 
     @model_validator(mode="after")
     def _feeds_are_distinct(self) -> Self:
         for one, other in combinations(self.feeds, 2):
             if one.name == other.name and _share_a_month(one, other):
-                raise ValueError(f"two feeds are {one.name} in one month; list all their meters under one (4.2)")
+                raise ValueError(Sentence("messages:two_feeds_one", name=one.name))
             meters = {meter.ean: meter for meter in one.meters or [Meter(ean=self.ean)]}
             for meter in other.meters or [Meter(ean=self.ean)]:
                 if meter.ean in meters and shared_days(one, other, meter, meters[meter.ean]):
-                    raise ValueError(f"the meter {meter.ean} is in two feeds on one day; give each its own meters")
+                    raise ValueError(Sentence("messages:meter_two_feeds", ean=meter.ean))
         return self
 
     @model_validator(mode="after")
     def _suppliers_are_in_order(self) -> Self:
         for earlier, later in pairwise(self.suppliers):
             if later.first_day is None or later.first_day <= (earlier.first_day or date.min):
-                raise ValueError("each further supplier needs a first_day after the one before it")
+                raise ValueError(Sentence("messages:each_further_supplier"))
         return self
 
 

@@ -7,6 +7,7 @@ from pydantic import Field, Strict, StrictBool, model_validator
 from gridsettle_contracts.ean import Ean, SystemEan
 from gridsettle_contracts.limits import MAX_POWER_W, MAX_SUMMARY_CHUNKS
 from gridsettle_contracts.months import Month, MonthText
+from gridsettle_contracts.sentences.sentence import Sentence
 from gridsettle_contracts.values import Model, Version
 
 TotalWatts = Annotated[int, Strict(), Field(ge=0, le=10 * MAX_POWER_W)]
@@ -49,13 +50,15 @@ class Summary(Model):
         slots = Month.parse(self.month).slots
         for values in (self.balancing_w, *(column.power_w for column in self.columns)):
             if values is not None and len(values) != slots:
-                raise ValueError(f"{self.month} has {slots} quarter-hours, but a column has {len(values)} values")
+                raise ValueError(
+                    Sentence("messages:quarter_hours_but", month=self.month, slots=slots, count=len(values))
+                )
         if len({column.ean for column in self.columns}) < len(self.columns):
-            raise ValueError("an EAN has two columns")
+            raise ValueError(Sentence("messages:ean_two_columns"))
         if self.part == 23 and (self.balancing_w or any(column.booked_w is not None for column in self.columns)):
-            raise ValueError("balancing_w and booked_w belong to Part 24")
+            raise ValueError(Sentence("messages:balancing_w_booked"))
         if self.chunk > self.chunks:
-            raise ValueError(f"there is no chunk {self.chunk} of {self.chunks}")
+            raise ValueError(Sentence("messages:there_no_chunk", chunk=self.chunk, chunks=self.chunks))
         if self.system is None and not self.columns and self.chunks == 1:
-            raise ValueError("the summary names no system and lists no site, so it is not known whose it is")
+            raise ValueError(Sentence("messages:summary_names_no"))
         return self

@@ -65,6 +65,11 @@ def joined(separator: str, items: Iterable[Value]) -> Sentence:
     return chained(*[part for item in items for part in (separator, item)][1:])
 
 
+def counted(count: int, noun: str) -> Sentence:
+    """`3 sites`. Czech has a form of its own for two to four."""
+    return Sentence(f"counts:{noun}.{'one' if count == 1 else 'few' if 2 <= count <= 4 else 'many'}", count=count)
+
+
 def _filled(language: str, kind: str, values: Mapping[str, Value], show: Callable[[Value, str], str]) -> str:
     """`{year!s}` is written the same in every language, and so is `{name!r}`, in quotes."""
     parts = []

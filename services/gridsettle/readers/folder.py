@@ -10,7 +10,7 @@ from gridsettle.readers.meters.columns import SheetMap
 from gridsettle.readers.meters.layouts import Layout, layout_for, layouts_in
 from gridsettle.readers.meters.losses import doubled_losses
 from gridsettle.readers.meters.merging import Merger
-from gridsettle.readers.meters.reading import counted, read_meter_sheet
+from gridsettle.readers.meters.reading import read_meter_sheet
 from gridsettle.readers.recognition import Content, InputFile, Unread
 from gridsettle.readers.registers.headings import RegisterTable
 from gridsettle.readers.registers.states import conflicts_among, states_in, unused_states
@@ -30,6 +30,7 @@ from gridsettle_contracts.messages.registers import RegisterState
 from gridsettle_contracts.messages.sites import CancelledSite, Operator, Site
 from gridsettle_contracts.messages.summaries import Summary
 from gridsettle_contracts.months import Month
+from gridsettle_contracts.sentences.sentence import Sentence, chained, counted
 from gridsettle_contracts.yaml_text import load_document
 from gridsettle_tariffs.electricity.inputs.registers import registers_of
 
@@ -63,13 +64,13 @@ def read_folder(
     reader.problems.refuse_if_any()
     doubts = (*reader.merger.doubts[:MAX_PROBLEMS], *doubled_losses(inputs))
     doubts += tuple(unused_states(reader.states, inputs)[:MAX_PROBLEMS]) if reader.has_site_file else ()
-    inputs.notes += [f"Warning: {problem}" for problem in doubts]
+    inputs.notes += [Sentence("readers:warning", problem=str(problem)) for problem in doubts]
     return inputs
 
 
 def no_sites(folder: Path) -> Problem:
-    cause = "has no sites.yaml, and no table of sites with the columns ean and operator"
-    return Problem(cause, str(folder), remedy="`gridsettle init` writes a first one, and with --xlsx a table.")
+    cause = Sentence("readers:no_sites_yaml")
+    return Problem(cause, str(folder), remedy=Sentence("readers:gridsettle_init_writes"))
 
 
 @dataclass(slots=True)
@@ -120,21 +121,28 @@ class FolderReader:
         is_sites = path.name.lower().startswith("sites.")
         if not is_sites and not _OUR_YAML.search(text):
             self._notes.append(
-                f"{file}: {'saved flags' if file == 'gridsettle.yaml' else 'not recognised, so not read'}."
+                chained(
+                    file,
+                    ": ",
+                    Sentence("readers:saved_flags")
+                    if file == "gridsettle.yaml"
+                    else Sentence("readers:not_recognised"),
+                    ".",
+                )
             )
             return
         problems = Problems(file=file)
         with problems.gathering():
             document = load_document(text, file)
             if not isinstance(document.content, dict):
-                raise Refusal(Problem("expected `sites:` with a list of entries under it", file))
+                raise Refusal(Problem(Sentence("readers:expected_sites_list"), file))
             self._take_sites(
                 sites_in(document, file, problems), file, problems, bool(is_sites or section(document, "sites")[0])
             )
             if section(document, "layouts")[0]:
                 layouts = layouts_in(document, file)
                 self._layouts += layouts
-                self._notes.append(f"{file}: {counted(len(layouts), 'layout')}.")
+                self._notes.append(chained(file, ": ", counted(len(layouts), "layout"), "."))
         self.has_site_file |= is_sites
         self.site_files_are_sound &= not problems
         problems.refuse_if_any()
@@ -143,7 +151,9 @@ class FolderReader:
         self._entries += entries
         self.has_site_file |= is_site_file
         if entries or (is_site_file and not problems):
-            self._notes.append(f"{file}: {counted(sum(not isinstance(e.entry, Operator) for e in entries), 'site')}.")
+            self._notes.append(
+                chained(file, ": ", counted(sum(not isinstance(e.entry, Operator) for e in entries), "site"), ".")
+            )
 
     def _read_source(self, path: Path, file: str, on_position: Callable[[int], None]) -> None:
         saved = layout_for(file, self._layouts)
@@ -190,4 +200,8 @@ class FolderReader:
 
 
 def _name_of_entry(entry: Site | CancelledSite | Operator) -> str:
-    return f"the operator {entry.operator_id}" if isinstance(entry, Operator) else f"the site {entry.ean}"
+    return (
+        Sentence("readers:operator", operator_id=entry.operator_id)
+        if isinstance(entry, Operator)
+        else Sentence("readers:site", ean=entry.ean)
+    )

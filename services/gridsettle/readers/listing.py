@@ -8,6 +8,7 @@ from pathlib import Path
 
 from gridsettle.typed_input.limits import MAX_FILES
 from gridsettle_contracts.errors import Problem, Refusal
+from gridsettle_contracts.sentences.sentence import Sentence
 
 _REPORT = re.compile(r"part2[34]-[0-9a-z]+-[0-9]{4}-[0-9]{2}(-r[0-9]+)?(-DRAFT)?\.csv")
 _OUTPUTS = {"statements.jsonl", "charges.csv", "overruns.jsonl"}
@@ -27,7 +28,11 @@ class Listing:
 def list_folder(folder: Path, exclude: Collection[Path]) -> Listing:
     """Subfolders are read too. Only Excel's lock files, the ledger and `exclude` are passed over in silence."""
     if not folder.is_dir():
-        raise Refusal(Problem("is not a folder" if folder.exists() else "there is no such folder", str(folder)))
+        raise Refusal(
+            Problem(
+                Sentence("readers:not_folder") if folder.exists() else Sentence("readers:there_no_such"), str(folder)
+            )
+        )
     listing, excluded = Listing(), {path.resolve() for path in exclude}
     waiting, seen = [folder], {folder.resolve()}
     while waiting:
@@ -35,31 +40,31 @@ def list_folder(folder: Path, exclude: Collection[Path]) -> Listing:
         try:
             paths = sorted(path for path in current.iterdir() if not path.name.startswith(_SILENT))
         except OSError as error:
-            listing.problems.append(Problem(f"cannot be read: {error.strerror}", str(current)))
+            listing.problems.append(Problem(Sentence("readers:cannot_read", strerror=error.strerror), str(current)))
             continue
         names = {path.name for path in paths}
         is_output = "statements.jsonl" in names or current.resolve() in excluded
         if current != folder and names & {"statements.jsonl", _OUTPUT_MARK}:
             # Our own Parts 23 and 24, taken for received ones, would replace the data that they were made from.
-            listing.notes.append(f"{_name(current, folder)}/: gridsettle's own output, so not read.")
+            listing.notes.append(Sentence("readers:gridsettle_own_output", name=_name(current, folder)))
             continue
         for path in paths:
             name, real = _name(path, folder), Path(os.path.realpath(path))
             if real in excluded:
                 continue
             if path.name.startswith(".") or path.name == "__MACOSX":
-                listing.notes.append(f"{name}: hidden, so not read.")
+                listing.notes.append(Sentence("readers:hidden_not_read", name=name))
             elif is_output and (path.name in _OUTPUTS or path.name == "check" or _REPORT.fullmatch(path.name)):
-                listing.notes.append(f"{name}: gridsettle's own output, so not read.")
+                listing.notes.append(Sentence("readers:gridsettle_own_output_not", name=name))
             elif path.is_dir() and real not in seen:
                 seen.add(real)
                 waiting.append(path)
             elif path.is_file():
                 listing.files[name] = path
             else:
-                listing.notes.append(f"{name}: not a plain file, so not read.")
+                listing.notes.append(Sentence("readers:not_plain_file", name=name))
         if len(listing.files) + len(seen) > MAX_FILES:
-            raise Refusal(Problem(f"has more than the limit of {MAX_FILES:,} files", str(folder)))
+            raise Refusal(Problem(Sentence("readers:more_than_limit", limit=MAX_FILES), str(folder)))
     listing.files = dict(sorted(listing.files.items()))
     return listing
 

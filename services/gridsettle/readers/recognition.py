@@ -22,11 +22,10 @@ from gridsettle.typed_input.tables import Table
 from gridsettle.typed_input.text import fold, key_of, quoted
 from gridsettle.typed_input.text_files import opening_of, read_text
 from gridsettle_contracts.errors import Problem, Refusal
+from gridsettle_contracts.sentences.sentence import Sentence, chained
 
-_ONLY_SHARING = "it holds no metered profile, and network prices do not depend on sharing"
-_PERHAPS_STATES = (
-    "not read, as its figures may be each month's energy. If they are register states, head them as `Stav 3/2026`."
-)
+_ONLY_SHARING = Sentence("readers:holds_no_metered")
+_PERHAPS_STATES = Sentence("readers:not_read_figures")
 _OUTPUT_HEADINGS = (
     {"clause", "amount", "peak_kw", "limit_kw"},
     {"amount_kc", "peak_kw", "limit_kw"},
@@ -55,7 +54,7 @@ class InputFile:
     ) -> Iterator[Content]:
         """What each sheet is, then one `Refusal` for those that cannot be read."""
         if self.layout.ignore:
-            yield Unread(f"{self.file}: not read, as its layout says.")
+            yield Unread(Sentence("readers:not_read_layout", file=self.file))
         elif (opening := opening_of(self.path)) and _is_json(opening, self.path):
             yield from self._json(opening, balancing_only)
         else:
@@ -79,15 +78,22 @@ class InputFile:
             for plan in plans:
                 yield completed(plan, self.file, self.layout, overriding=self.layout.files is not None)
         else:
-            yield _not_recognised(self.file) if is_cez else Unread(f"{self.file}: not read, as {_ONLY_SHARING}.")
+            yield (
+                _not_recognised(self.file)
+                if is_cez
+                else Unread(Sentence("readers:not_read", file=self.file, only_sharing=_ONLY_SHARING))
+            )
 
     def _chosen(self, sheets: list[Sheet]) -> list[Sheet | Unread]:
         wanted = self.layout.sheet
         if wanted and any(fold(sheet.name) == fold(wanted) for sheet in sheets):
-            return [s if fold(s.name) == fold(wanted) else Unread(f"{s.file}: not the chosen sheet.") for s in sheets]
+            return [
+                s if fold(s.name) == fold(wanted) else Unread(Sentence("readers:not_chosen_sheet", file=s.file))
+                for s in sheets
+            ]
         if wanted and self.layout.files is not None and any(sheet.name for sheet in sheets):
             names = ", ".join(quoted(sheet.name) for sheet in sheets)
-            raise Refusal(Problem(f"has no sheet {quoted(wanted)} with anything in it, only {names}", self.file))
+            raise Refusal(Problem(Sentence("readers:no_sheet_anything", wanted=quoted(wanted), names=names), self.file))
         return [*sheets]
 
     def _content(self, sheet: Sheet, balancing_only: bool) -> Content:
@@ -99,14 +105,18 @@ class InputFile:
         if not self._is_meter_table(sheet) and (table := site_table_of(sheet) or register_table_of(sheet)):
             return _not_needed(sheet.file) if balancing_only and isinstance(table, RegisterTable) else table
         if self.path.stem.lower() == "sites" and sheet.file == self.file:
-            raise Refusal(Problem("a table of sites needs the columns ean and operator", self.file))
+            raise Refusal(Problem(Sentence("readers:table_sites_needs"), self.file))
         if _is_own_output(sheet):
-            return Unread(f"{sheet.file}: gridsettle's own output, so not read.")
+            return Unread(Sentence("readers:gridsettle_own_output_not_read", file=sheet.file))
         if balancing_only:
             return _not_needed(sheet.file)
         if plan := meter_plan(sheet, self.file, self.layout):
             return plan
-        return Unread(f"{sheet.file}: {_PERHAPS_STATES}") if may_hold_states(sheet) else _not_recognised(sheet.file)
+        return (
+            Unread(chained(sheet.file, ": ", _PERHAPS_STATES))
+            if may_hold_states(sheet)
+            else _not_recognised(sheet.file)
+        )
 
     def _is_meter_table(self, sheet: Sheet) -> bool:
         """Readings may have a column `operator` or `voltage` too."""
@@ -124,8 +134,8 @@ def _is_json(opening: str, path: Path) -> bool:
 
 
 def _not_recognised(file: str) -> Unread:
-    return Unread(f"{file}: not recognised, so not read.")
+    return Unread(Sentence("readers:not_recognised_not", file=file))
 
 
 def _not_needed(file: str) -> Unread:
-    return Unread(f"{file}: not read, as it holds no sites or activations, and Part 23 needs no readings.")
+    return Unread(Sentence("readers:not_read_holds", file=file))

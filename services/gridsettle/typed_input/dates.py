@@ -9,6 +9,7 @@ from typing import Literal
 
 from gridsettle.typed_input.text import fold, quoted, tidy
 from gridsettle_contracts.months import PRAGUE, Month
+from gridsettle_contracts.sentences.sentence import Sentence
 
 DateOrder = Literal["dmy", "mdy", "ymd"]
 """Needed only for a date such as `01/02/2026`. A date with dots is Czech, so its day comes first."""
@@ -45,22 +46,22 @@ def parse_stamp(text: str, order: DateOrder | None = None) -> datetime:
     try:
         moment = _counted(folded) or _written(folded, order)
     except AmbiguousDate:
-        raise AmbiguousDate(f"{quoted(text)} is ambiguous: its day or its month may come first") from None
+        raise AmbiguousDate(Sentence("typed:ambiguous_day_month", text=quoted(text))) from None
     except (ValueError, OverflowError):
-        raise ValueError(f"{quoted(text)} is not a date such as 2026-03-01 or 1.3.2026 00:15") from None
+        raise ValueError(Sentence("typed:not_date_such", text=quoted(text))) from None
     return within_calendar(moment)
 
 
 def within_calendar(moment: datetime) -> datetime:
     if not 1971 <= moment.year <= 2198:
-        raise ValueError(f"the year {moment.year} is not from 1971 to 2198")
+        raise ValueError(Sentence("typed:year_not_from", year=moment.year))
     return moment
 
 
 def parse_date(text: str, order: DateOrder | None = None) -> date:
     moment = parse_stamp(text, order)
     if moment.time() != time():
-        raise ValueError(f"{quoted(text)} has a time of day, where a date belongs")
+        raise ValueError(Sentence("typed:time_day_where", text=quoted(text)))
     return moment.date()
 
 
@@ -73,14 +74,14 @@ def parse_month(text: str) -> Month:
             return Month.parse(f"{year}-{_MONTHS.get(number) or int(number):02}")
         if (day := parse_date(text)).day == 1:
             return Month(day.year, day.month)
-    raise ValueError(f"{quoted(text)} is not a month such as 2026-03")
+    raise ValueError(Sentence("typed:not_month_such", text=quoted(text)))
 
 
 def parse_instant(text: str, order: DateOrder | None = None) -> datetime:
     """An instant, in UTC. A stamp with no zone is Prague time, and is refused where the clocks change."""
     first, second = instants_of(parse_stamp(text, order), PRAGUE)
     if first != second:
-        raise ValueError(f"{quoted(text)} comes twice as the clocks go back; add +02:00 or +01:00")
+        raise ValueError(Sentence("typed:comes_twice_clocks", text=quoted(text)))
     return first
 
 
@@ -90,7 +91,7 @@ def instants_of(moment: datetime, zone: tzinfo) -> tuple[datetime, datetime]:
         return moment.astimezone(UTC), moment.astimezone(UTC)
     first, second = (moment.replace(tzinfo=zone, fold=n).astimezone(UTC) for n in (0, 1))
     if first > second:
-        raise ValueError(f"{moment:%Y-%m-%d %H:%M} does not exist in {zone}, as the clocks go forward")
+        raise ValueError(Sentence("typed:does_not_exist", moment=moment, zone=zone))
     return first, second
 
 
@@ -100,7 +101,7 @@ def parse_offset(text: str) -> timezone:
     if folded in _ZONE_HOURS:
         return timezone(timedelta(hours=_ZONE_HOURS[folded]))
     if not (match := _OFFSET.fullmatch(folded)):
-        raise ValueError(f"{quoted(text)} is not a time zone such as CET, CEST or +01:00")
+        raise ValueError(Sentence("typed:not_time_zone", text=quoted(text)))
     return timezone(timedelta(hours=int(match[1] + match[2]), minutes=int(match[1] + (match[3] or "0"))))
 
 

@@ -9,6 +9,7 @@ import polars as pl
 from gridsettle.typed_input.sheets import Sheet
 from gridsettle.typed_input.text import key_of
 from gridsettle_contracts.errors import Problem, Refusal
+from gridsettle_contracts.sentences.sentence import Sentence
 
 JsonObject = dict[str, Any]
 """By `key_of` its keys."""
@@ -19,15 +20,19 @@ def parse_json(text: str, file: str) -> Any:
         # Numbers stay text, so that no float rounds them.
         return json.loads(text, parse_float=str, parse_int=str, parse_constant=str, object_pairs_hook=_object)
     except json.JSONDecodeError as error:
-        raise Refusal(Problem(f"not valid JSON: {error.msg}", file, error.lineno, "Download it again.")) from None
+        raise Refusal(
+            Problem(
+                Sentence("typed:not_valid_json", msg=error.msg), file, error.lineno, Sentence("typed:download_again")
+            )
+        ) from None
     except (RecursionError, ValueError) as error:
-        raise Refusal(Problem(f"not valid JSON: {error}", file)) from None
+        raise Refusal(Problem(Sentence("typed:not_valid_json_2", error=str(error)), file)) from None
 
 
 def _object(pairs: list[tuple[str, Any]]) -> JsonObject:
     fields = {key_of(key): value for key, value in pairs}
     if len(fields) < len(pairs):
-        raise ValueError("an object has a key twice")
+        raise ValueError(Sentence("typed:object_key_twice"))
     return fields
 
 

@@ -19,6 +19,8 @@ from gridsettle.typed_input.text import bare_ean, key_of, parse_flag, quoted, su
 from gridsettle_contracts.errors import Problem, Refusal
 from gridsettle_contracts.messages.sites import System
 from gridsettle_contracts.months import PRAGUE, MonthText
+from gridsettle_contracts.sentences.sentence import Sentence, chained, joined
+from gridsettle_contracts.sentences.validation import cause_of
 from gridsettle_contracts.yaml_text import YamlDocument
 
 M = TypeVar("M", bound=BaseModel)
@@ -97,10 +99,10 @@ class EntryReader:
                 for key, item in value.items()
             }
             if len(typed) < len(value):
-                self.faults.append((path, "two keys mean the same", "Keep one of them."))
+                self.faults.append((path, Sentence("typed:two_keys_mean"), Sentence("typed:keep_one_them")))
             return typed
         if value == TO_FILL_IN:
-            self.faults.append((path, "is still to be filled in", "Take it from the site's contract."))
+            self.faults.append((path, Sentence("typed:still_filled"), Sentence("typed:take_from_site")))
             return value
         if isinstance(value, str | bool) and shape.scalar:
             try:
@@ -113,7 +115,7 @@ class EntryReader:
         if shape.items and value is not None:
             items = value if isinstance(value, list) else [value]
             return [self._value(item, shape.items, (*path, n)) for n, item in enumerate(items)]
-        self.faults.append((path, f"expected {_described(shape)}", None))
+        self.faults.append((path, Sentence("typed:expected", described=_described(shape)), None))
         return value
 
     def _fields(self, entry: Mapping[str, object], model: type[BaseModel], path: KeyPath) -> dict[str, object]:
@@ -121,9 +123,11 @@ class EntryReader:
         for key, value in entry.items():
             name = key if key in shapes else next((known for known in shapes if key_of(known) == key_of(key)), key)
             if name in typed:
-                self.faults.append(((*path, key), f"{name} is given twice", "Keep one of the two."))
+                self.faults.append(
+                    ((*path, key), Sentence("typed:given_twice", name=name), Sentence("typed:keep_one_two"))
+                )
             elif name not in shapes and model.model_config.get("extra") != "ignore":
-                self.faults.append(((*path, key), "unknown key", suggestion(key, shapes)))
+                self.faults.append(((*path, key), Sentence("typed:unknown_key"), suggestion(key, shapes)))
             elif name in shapes and value is not None:
                 typed[name] = self._value(value, shapes[name], (*path, key))
         return typed
@@ -133,12 +137,12 @@ class EntryReader:
         if kind is bool:
             return value if isinstance(value, bool) else parse_flag(value)
         if isinstance(value, bool):
-            raise ValueError("YAML takes this word for true or false; if it is text, put it in quotes")
+            raise ValueError(Sentence("typed:yaml_takes_word"))
         if kind is Decimal:
             return parse_number(_without_unit(value, path), self.numbers)
         if shape.choices:
             if key_of(value) not in shape.choices:
-                raise ValueError(f"{quoted(value)} is not a known value")
+                raise ValueError(Sentence("typed:not_known_value", value=quoted(value)))
             return shape.choices[key_of(value)]
         if kind is int:
             return parse_whole(value, self.numbers)
@@ -156,16 +160,14 @@ class EntryReader:
     def _add_faults_of(self, error: ValidationError, content: object) -> None:
         """pydantic reports each form of a field that failed. Only the form that the user chose is of interest."""
         known = [_keys(path) for path, _, _ in self.faults]
-        faults = error.errors(include_url=False, include_context=False, include_input=False)
+        faults = error.errors(include_url=False, include_input=False)
         for fault in sorted(faults, key=lambda fault: fault["type"].endswith("_type")):
             path, missing = _path_in(content, fault["loc"]), fault["type"] == "missing"
             if missing:
                 path = (*path, fault["loc"][-1])
             if not any(other[: len(path)] == _keys(path) for other in known) or not path:
                 known.append(_keys(path))
-                self.faults.append(
-                    (path, "is missing" if missing else fault["msg"].removeprefix("Value error, "), None)
-                )
+                self.faults.append((path, Sentence("typed:missing") if missing else cause_of(fault), None))
 
 
 def _operator_id(name: str) -> str:
@@ -198,12 +200,14 @@ def _path_in(content: Any, location: KeyPath) -> KeyPath:
 
 def _described(shape: Shape) -> str:
     forms = {
-        "a single value": shape.scalar,
-        "keys with values": shape.model,
-        "a map such as {2026-03: 50}" if shape.keys and shape.keys.scalar is MonthText else "a map": shape.values,
-        "a list": shape.items,
+        Sentence("typed:single_value"): shape.scalar,
+        Sentence("typed:keys_values"): shape.model,
+        Sentence("typed:map_such")
+        if shape.keys and shape.keys.scalar is MonthText
+        else Sentence("typed:map"): shape.values,
+        Sentence("typed:list"): shape.items,
     }
-    return " or ".join(form for form, accepted in forms.items() if accepted)
+    return joined(Sentence("text:or"), (form for form, accepted in forms.items() if accepted))
 
 
 def read_entry(
@@ -216,7 +220,7 @@ def read_entry(
     problems = []
     for path, cause, remedy in reader.faults:
         keys = ".".join(step[:60] for step in path if isinstance(step, str))
-        problems.append(Problem(f"{keys}: {cause}" if keys else cause, file, row_of(path), remedy))
+        problems.append(Problem(chained(keys, ": ", cause) if keys else cause, file, row_of(path), remedy))
     raise Refusal(*problems)
 
 
@@ -226,7 +230,7 @@ def yaml_entries(
     """The sound entries of the list under a top-level key, with their rows, then one `Refusal` for all the others."""
     key, entries = section(document, key)
     if not isinstance(entries, list | None) or not key:
-        raise Refusal(Problem(f"expected `{key or 'a key'}:` with a list of entries, each starting with `- `", file))
+        raise Refusal(Problem(Sentence("typed:expected_list_entries", key=key or "a key"), file))
     problems = Problems(file=file)
     for n, entry in enumerate(entries or ()):
 

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from decimal import Decimal
 
 from gridsettle.typed_input.text import fold, quoted, tidy
+from gridsettle_contracts.sentences.sentence import Sentence
 
 _PLAIN = re.compile(r"(?:[0-9]+(?:[.,][0-9]*)?|[.,][0-9]+)(?:[eE][-+]?[0-9]{1,2})?")
 _GROUPED = re.compile(r"[1-9][0-9]{0,2}(?P<mark>[ .,'’])[0-9]{3}(?:(?P=mark)[0-9]{3})*(?:(?!(?P=mark))[.,][0-9]+)?")
@@ -86,18 +87,18 @@ def parse_number(text: str, style: NumberStyle = POINT) -> Decimal:
         if match[1] in style.thousands_marks:
             digits = digits.replace(match[1], "")
         elif match[1] not in style.decimal_marks:
-            raise ValueError(f"{quoted(text)} is ambiguous: {match[1]!r} may mark decimals or thousands")
+            raise ValueError(Sentence("typed:ambiguous_may_mark", text=quoted(text), match=match[1]))
     elif match := _GROUPED.fullmatch(digits):
         digits = digits.replace(match["mark"], "")
     if digits.startswith("=formula"):
-        raise ValueError("is a formula with no saved value; recalculate the file in a spreadsheet, and save it there")
+        raise ValueError(Sentence("typed:formula_no_saved"))
     if len(digits) > 60 or not _PLAIN.fullmatch(digits):
-        raise ValueError(f"{quoted(text)} is not a number")
+        raise ValueError(Sentence("typed:not_number", text=quoted(text)))
     return Decimal(sign + digits.replace(",", "."))
 
 
 def parse_whole(text: str, style: NumberStyle = POINT) -> int:
     number = parse_number(text, style)
     if number != number.to_integral_value():
-        raise ValueError(f"{quoted(text)} is not a whole number")
+        raise ValueError(Sentence("typed:not_whole_number", text=quoted(text)))
     return int(number)

@@ -8,6 +8,7 @@ from gridsettle.typed_input.sheets import Sheet
 from gridsettle.typed_input.text_files import csv_sheet, opening_of, unfolded
 from gridsettle.typed_input.workbooks import is_workbook, workbook_sheets
 from gridsettle_contracts.errors import Problem, Refusal
+from gridsettle_contracts.sentences.sentence import Sentence
 
 _TABLE_SUFFIXES = (".csv", ".tsv", ".xlsx", ".xlsm", ".xls", ".xlsb", ".ods")
 
@@ -18,7 +19,7 @@ def refusing_unreadable(file: str) -> Iterator[None]:
     try:
         yield
     except OSError as error:
-        raise Refusal(Problem(f"cannot be read: {error.strerror or error}", file)) from None
+        raise Refusal(Problem(Sentence("typed:cannot_read", strerror=error.strerror or error), file)) from None
 
 
 def open_sheets(path: Path, file: str, on_position: Callable[[int], None] | None = None) -> list[Sheet]:
@@ -29,6 +30,6 @@ def open_sheets(path: Path, file: str, on_position: Callable[[int], None] | None
     if opening is not None and not opening.lstrip().startswith("<"):
         return [unfolded(csv_sheet(path, file, on_position))]
     if path.suffix.lower() in _TABLE_SUFFIXES:
-        remedy = "Open it in a spreadsheet and save it as .xlsx or CSV, without a password."
-        raise Refusal(Problem("is neither CSV nor a workbook that can be read", file, remedy=remedy))
+        remedy = Sentence("typed:open_spreadsheet_save")
+        raise Refusal(Problem(Sentence("typed:neither_csv_nor"), file, remedy=remedy))
     return []

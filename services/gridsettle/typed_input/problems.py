@@ -8,6 +8,7 @@ from dataclasses import replace
 
 from gridsettle.typed_input.limits import MAX_PROBLEMS_PER_FILE
 from gridsettle_contracts.errors import Problem, Refusal
+from gridsettle_contracts.sentences.sentence import Sentence
 
 
 class Problems:
@@ -44,7 +45,7 @@ class Problems:
             for problem in sorted(found, key=lambda problem: problem.row or math.inf):
                 alike[replace(problem, row=None)].append(problem)
             found = [_with_others(first, others) for first, *others in alike.values()]
-        more = Problem(f"has more problems than these first {self._limit}", self._file or "the input")
+        more = Problem(Sentence("typed:more_problems_than", limit=self._limit), self._file or Sentence("typed:input"))
         return [*found, more] if self.full else found
 
     def refuse_if_any(self) -> None:
@@ -55,5 +56,7 @@ class Problems:
 def _with_others(problem: Problem, others: list[Problem]) -> Problem:
     rows = ", ".join(str(other.row) for other in others)
     return (
-        replace(problem, cause=f"{problem.cause} (also in row{'s' * (len(others) > 1)} {rows})") if others else problem
+        replace(problem, cause=Sentence("typed:also_row", cause=problem.cause, s="s" * (len(others) > 1), rows=rows))
+        if others
+        else problem
     )

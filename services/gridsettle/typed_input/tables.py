@@ -24,6 +24,7 @@ from gridsettle.typed_input.sheets import Sheet
 from gridsettle.typed_input.text import is_comment, is_total, key_of, listed, parse_ean, parse_flag, quoted, rows_text
 from gridsettle_contracts.errors import Problem, Refusal
 from gridsettle_contracts.months import Month
+from gridsettle_contracts.sentences.sentence import Sentence, chained, joined
 
 __all__ = [
     "Cell",
@@ -79,11 +80,11 @@ class Cell:
     def parsed(self, parse: Callable[[str], T]) -> T:
         """The result of a parser that raises `ValueError`."""
         if not self.text:
-            raise self.row.refusal(f"{self.column} is empty")
+            raise self.row.refusal(Sentence("typed:empty", column=self.column))
         try:
             return parse(self.text)
         except ValueError as error:
-            raise self.row.refusal(f"{self.column}: {error}") from None
+            raise self.row.refusal(chained(self.column, ": ", str(error))) from None
 
 
 @dataclass(frozen=True, slots=True)
@@ -123,11 +124,11 @@ class Table:
         """One note that names every number outside the `used` columns, or none if there is no such number."""
         unused = (column for column in self.columns if column not in used)
         unread = [quoted(column) for column in unused if any(is_figure(row[column].text) for row in self.rows)]
-        unread += [f"column {number}" for number in self.unheaded]
-        parts = [f"not read: {listed(unread, 20)}"] if unread else []
+        unread += [Sentence("typed:column", number=number) for number in self.unheaded]
+        parts = [Sentence("typed:not_read", listed=listed(unread, 20))] if unread else []
         if self.passed_over:
-            parts.append(f"passed over as titles or totals: {rows_text(self.passed_over)}")
-        return [f"{self.file}: {'; '.join(parts)}."] if parts else []
+            parts.append(Sentence("typed:passed_over_titles", rows_text=rows_text(self.passed_over)))
+        return [chained(self.file, ": ", joined("; ", parts), ".")] if parts else []
 
     def parse(self, parse_row: Callable[[Row], T]) -> list[T]:
         """Each row's result, or one `Refusal` with the problems of all rows."""
@@ -155,10 +156,10 @@ def read_table(
 
 def only_table(tables: list[Table], file: str, required: Collection[str], optional: Collection[str] = ()) -> Table:
     if len(tables) > 1:
-        raise Refusal(Problem("several sheets hold such a table", file, remedy="Keep one of them."))
+        raise Refusal(Problem(Sentence("typed:several_sheets_hold"), file, remedy=Sentence("typed:keep_one_them")))
     if not tables:
-        remedy = f"It may also have {', '.join(optional)}." if optional else None
-        raise Refusal(Problem(f"no header row has the columns {', '.join(required)}", file, remedy=remedy))
+        remedy = Sentence("typed:may_also", optional=", ".join(optional)) if optional else None
+        raise Refusal(Problem(Sentence("typed:no_header_row", required=", ".join(required)), file, remedy=remedy))
     return tables[0]
 
 
@@ -201,7 +202,7 @@ def _table(
         elif has_figure:
             passed_over.append(number)
         if len(found) + len(passed_over) > MAX_TABLE_ROWS:
-            raise Refusal(Problem(f"has more than the limit of {MAX_TABLE_ROWS:,} rows", sheet.file))
+            raise Refusal(Problem(Sentence("typed:more_than_limit", limit=MAX_TABLE_ROWS), sheet.file))
     distinct = {text for texts, _ in found.values() for text in texts.values()}
     numbers, dates = NumberStyle.of(distinct, sheet.separator), date_order_of(distinct)
     rows = tuple(Row(sheet.file, row, texts, numbers, dates, cut_off) for row, (texts, cut_off) in found.items())
@@ -212,7 +213,7 @@ def _table(
 def _named(columns: list[str], file: str, row: int) -> list[str]:
     named = [column for column in columns if column]
     if repeated := next((column for n, column in enumerate(named) if column in named[:n]), None):
-        raise Refusal(Problem(f"two columns are headed {quoted(repeated)}", file, row))
+        raise Refusal(Problem(Sentence("typed:two_columns_headed", repeated=quoted(repeated)), file, row))
     return named
 
 
@@ -224,10 +225,10 @@ def _filled_rows(sheet: Sheet, after_row: int) -> Iterator[tuple[int, list[str]]
 
 
 def surplus_cells(file: str, row: int, separator: str = ",") -> Problem:
-    remedy = "A decimal comma needs quotes, or `;` between the cells."
+    remedy = Sentence("typed:decimal_comma_needs")
     if separator != ",":
-        remedy = "Give every column a heading. Rows from another file need that file's header above them."
-    return Problem("has more cells than the header", file, row, remedy)
+        remedy = Sentence("typed:give_every_column")
+    return Problem(Sentence("typed:more_cells_than"), file, row, remedy)
 
 
 def _is_data(cells: list[str], header: list[str]) -> bool:

@@ -7,6 +7,7 @@ from collections.abc import Iterable, Sequence
 from functools import lru_cache
 
 from gridsettle_contracts.ean import verify_ean, verify_system_ean
+from gridsettle_contracts.sentences.sentence import Sentence, chained
 
 _TYPOGRAPHY = str.maketrans({"−": "-", "–": "-", "—": "-", "‑": "-", "\ufeff": None, "\u200b": None, "\x1a": None})
 _TOTALS = re.compile(r"\W*(celk(em|ov)|(mezi)?soucet|suma?\b|(sub|grand )?totals?\b|(max|min)(imum)?\b|prumer|average)")
@@ -44,11 +45,13 @@ def quoted(text: str) -> str:
 
 
 def listed(items: Sequence[object], shown: int = 5) -> str:
-    return ", ".join(map(str, items[:shown])) + (f" and {len(items) - shown:,} more" if len(items) > shown else "")
+    return chained(
+        tuple(map(str, items[:shown])), Sentence("typed:more", count=len(items) - shown) if len(items) > shown else ""
+    )
 
 
 def rows_text(rows: Sequence[int]) -> str:
-    return f"row{'s' * (len(rows) > 1)} {listed(rows)}"
+    return Sentence("typed:row", s="s" * (len(rows) > 1), listed=listed(rows))
 
 
 def is_total(text: str) -> bool:
@@ -64,12 +67,16 @@ def suggestion(word: str, known: Iterable[str]) -> str:
     """A remedy for a word that is none of the known ones."""
     names = {key_of(name): name for name in known}
     close = difflib.get_close_matches(key_of(word[:80]), names, n=1, cutoff=0.7)
-    return f"Did you mean {names[close[0]]}?" if close else f"Known here: {', '.join(list(names.values())[:30])}."
+    return (
+        Sentence("typed:did_you_mean", names=names[close[0]])
+        if close
+        else Sentence("typed:known_here", values=", ".join(list(names.values())[:30]))
+    )
 
 
 def parse_flag(text: str) -> bool:
     if (flag := _FLAGS.get(fold(text))) is None:
-        raise ValueError(f"{quoted(text)} is neither true nor false")
+        raise ValueError(Sentence("typed:neither_true_nor", text=quoted(text)))
     return flag
 
 
@@ -87,7 +94,7 @@ def parse_ean(text: str, *, of_system: bool = False) -> str:
         return verify_system_ean(digits) if of_system else verify_ean(digits)
     except ValueError:
         if re.fullmatch(r"[0-9]{15}000([.,]0+)?", digits):
-            cause = f"Excel probably damaged the EAN {digits}: it keeps 15 digits of a number; enter it again as text"
+            cause = Sentence("typed:excel_probably_damaged", digits=digits)
             raise ValueError(cause) from None
         raise
 

@@ -16,6 +16,7 @@ from gridsettle.typed_input import limits
 from gridsettle.typed_input.sheets import ROW, Sheet, head_of, numbered
 from gridsettle_contracts.encodings import encoding_of, text_of
 from gridsettle_contracts.errors import Problem, Refusal
+from gridsettle_contracts.sentences.sentence import Sentence
 
 BLOCK_BYTES = 8 * limits.MIB
 _BLOCK_CELLS = 8_000_000
@@ -25,7 +26,11 @@ _SEPARATORS = "\t;|,"
 
 def refuse_if_larger(path: Path, file: str, limit: int) -> None:
     if path.stat().st_size > limit:
-        raise Refusal(Problem(f"larger than the limit of {limit // limits.MIB:,} MiB", file, remedy="Split it."))
+        raise Refusal(
+            Problem(
+                Sentence("typed:larger_than_limit", limit=limit // limits.MIB), file, remedy=Sentence("typed:split")
+            )
+        )
 
 
 def read_text(path: Path, file: str) -> str:
@@ -56,7 +61,7 @@ def csv_sheet(path: Path, file: str, on_position: Callable[[int], None] | None =
     # One column to spare, which shows a row that has more cells than the header.
     width = max(map(len, rows), default=0) + 1
     if width > limits.MAX_COLUMNS + 1:
-        raise Refusal(Problem(f"has more than the limit of {limits.MAX_COLUMNS:,} columns", file))
+        raise Refusal(Problem(Sentence("typed:more_than_limit_columns", max_columns=limits.MAX_COLUMNS), file))
 
     def read() -> Iterator[pl.DataFrame]:
         row = 1
@@ -66,7 +71,13 @@ def csv_sheet(path: Path, file: str, on_position: Callable[[int], None] | None =
                 yield numbered(cells, row)
                 row += cells.height
             if row > limits.MAX_ROWS + 1:
-                raise Refusal(Problem(f"has more than the limit of {limits.MAX_ROWS:,} rows", file, remedy="Split it."))
+                raise Refusal(
+                    Problem(
+                        Sentence("typed:more_than_limit_rows", max_rows=limits.MAX_ROWS),
+                        file,
+                        remedy=Sentence("typed:split"),
+                    )
+                )
 
     def cell_counts() -> Iterator[int]:
         for block in _blocks(path, file, BLOCK_BYTES):
@@ -109,7 +120,7 @@ def _blocks(path: Path, file: str, size: int, on_position: Callable[[int], None]
             end = _last_row_end(block) if stream.peek(1) else len(block)
             block, rest = block[:end], block[end:]
             if len(rest) > limits.MAX_WHOLE_FILE_BYTES:
-                raise Refusal(Problem("is not made of lines", file))
+                raise Refusal(Problem(Sentence("typed:not_made_lines"), file))
             if block:
                 yield _with_line_feeds(block)
             if on_position:
@@ -169,7 +180,7 @@ def _cells(block: bytes, separator: str, width: int, file: str, first_row: int) 
 
 
 def _records(text: str, separator: str, file: str, row: int) -> Iterator[list[str]]:
-    unclosed = "a quote opens here and does not close, or a cell is too long"
+    unclosed = Sentence("typed:quote_opens_here")
     # A quote that never closes swallows the rest, and so this last line too.
     lines = io.StringIO(text.removesuffix("\n") + "\n\uffff")
     try:

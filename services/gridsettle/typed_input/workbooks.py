@@ -18,6 +18,7 @@ from gridsettle.typed_input.containers.extent import Extent, parts_of
 from gridsettle.typed_input.sheets import Sheet
 from gridsettle.typed_input.text_files import refuse_if_larger
 from gridsettle_contracts.errors import Problem, Refusal
+from gridsettle_contracts.sentences.sentence import Sentence
 
 _LONG_NUMBER = r"^[0-9]{16,}$"
 _DAMAGE = (
@@ -54,7 +55,7 @@ def workbook_sheets(path: Path, file: str) -> list[Sheet]:
         content, errors = _prepared(path, file)
         book = fastexcel.read_excel(content)
         if len(book.sheet_names) > limits.MAX_SHEETS:
-            raise Refusal(Problem(f"has more than the limit of {limits.MAX_SHEETS} sheets", file))
+            raise Refusal(Problem(Sentence("typed:more_than_limit_sheets", max_sheets=limits.MAX_SHEETS), file))
         sheets = {name: _cells(book, name) for name in book.sheet_names}
         sheets |= {name: _with_errors(sheets[name], each) for name, each in zip(sheets, errors, strict=False)}
         filled = {name: cells for name, cells in sheets.items() if cells.width and cells.height}
@@ -62,10 +63,11 @@ def workbook_sheets(path: Path, file: str) -> list[Sheet]:
         # A panic in Rust arrives as a class that cannot be imported, and is no Exception.
         if not isinstance(error, _DAMAGE) and type(error).__name__ != "PanicException":
             raise
-        cause = f"cannot be opened as a workbook ({str(error).partition(chr(10))[0][:100]})"
-        raise Refusal(Problem(cause, file, remedy="Save it again as .xlsx, without a password.")) from None
+        cause = Sentence("typed:cannot_opened_workbook", partition=str(error).partition(chr(10))[0][:100])
+        raise Refusal(Problem(cause, file, remedy=Sentence("typed:save_again_xlsx"))) from None
     return [
-        Sheet.of(cells, f"{file}, sheet {name}" if len(filled) > 1 else file, name) for name, cells in filled.items()
+        Sheet.of(cells, Sentence("typed:sheet", file=file, name=name) if len(filled) > 1 else file, name)
+        for name, cells in filled.items()
     ]
 
 

@@ -12,6 +12,7 @@ from gridsettle.typed_input.limits import MAX_PROBLEMS_PER_FILE
 from gridsettle.typed_input.opening import refusing_unreadable
 from gridsettle.typed_input.text_files import read_text
 from gridsettle_contracts.errors import Problem, Refusal, causes_of
+from gridsettle_contracts.sentences.sentence import Sentence, chained
 from gridsettle_contracts.values import Model
 from gridsettle_contracts.yaml_text import YamlDocument, load_document
 
@@ -21,8 +22,8 @@ SeriesReader = Callable[[Any, Path], Any]
 """Takes a key's value and the YAML file's folder, and gives the series that the value stands for."""
 
 _REMEDIES = {
-    "extra_forbidden": "No such key belongs here; --example shows the usual ones.",
-    "decimal_parsing": "Write a number as 10500.5, with no spaces, commas or unit.",
+    "extra_forbidden": Sentence("typed:no_such_key"),
+    "decimal_parsing": Sentence("typed:write_number_no"),
 }
 
 
@@ -31,7 +32,9 @@ def read_model(path: Path, model: type[M], series: Mapping[str, SeriesReader] | 
     with refusing_unreadable(str(path)):
         document = load_document(read_text(path, str(path)), str(path))
     if not isinstance(document.content, dict):
-        raise Refusal(Problem("holds no keys and values", str(path), remedy="--example prints an input."))
+        raise Refusal(
+            Problem(Sentence("typed:holds_no_keys"), str(path), remedy=Sentence("typed:example_prints_input"))
+        )
     sections = [((key,), value) for key, value in document.content.items() if isinstance(value, dict)]
     for place, section in [((), document.content), *sections]:
         for key, read in (series or {}).items():
@@ -59,7 +62,7 @@ def blaming(path: Path, row: int | None = None, prefix: str = "") -> Iterator[No
         yield
     except Refusal as refusal:
         problems = (
-            problem if problem.file else replace(problem, cause=prefix + problem.cause, file=str(path), row=row)
+            problem if problem.file else replace(problem, cause=chained(prefix, problem.cause), file=str(path), row=row)
             for problem in refusal.problems
         )
         raise Refusal(*problems) from None

@@ -15,6 +15,7 @@ from gridsettle.readers.meters.units import Unit
 from gridsettle.typed_input.sheets import Sheet
 from gridsettle.typed_input.text import bare_ean, eans_in, key_of, parse_ean, quoted
 from gridsettle_contracts.errors import Problem, Refusal
+from gridsettle_contracts.sentences.sentence import Sentence
 
 _LIKE_AN_EAN = re.compile(r"[0-9]{15}|^8591|[0-9][eE]\+?1[0-9]$")
 _UNCUT_ROW = re.compile(r"[-0-9./ T]+:(00|15|30|45)[-+:0-9Z]*(\s+[-0-9.,:]+)+")
@@ -35,8 +36,8 @@ def meter_plan(sheet: Sheet, file: str, layout: Layout) -> SheetMap | None:
     if looks_like_meter_data(sheet):
         raise proposal(sheet, file, layout)
     if sum(bool(_UNCUT_ROW.fullmatch(cells[0][:200])) for cells in sheet.head) * 2 > len(sheet.head) > 1:
-        remedy = f"Save it with `;`, commas or tabs between its cells, or give it `ignore: true` in {LAYOUTS_FILE}."
-        raise Refusal(Problem("looks like meter data, but its rows are not cut into cells", sheet.file, 1, remedy))
+        remedy = Sentence("meters:save_commas_tabs", layouts_file=LAYOUTS_FILE)
+        raise Refusal(Problem(Sentence("meters:looks_like_meter"), sheet.file, 1, remedy))
     return None
 
 
@@ -58,7 +59,7 @@ def completed(plan: SheetMap, file: str, layout: Layout, *, overriding: bool) ->
     plan = replace(plan, timing=timing, statuses=statuses, layout=layout)
     if timing.convention is None:
         convention = "end" if timing.midnight_is_same_day else convention_shown(plan)
-        remarks = (*plan.remarks, "whether stamps are starts or ends was told from the first and last of them")
+        remarks = (*plan.remarks, Sentence("meters:whether_stamps_starts"))
         plan = replace(plan, timing=replace(timing, convention=convention), remarks=remarks)
     elif plan.from_portal and not (overriding and layout.stamps) and not timing.midnight_is_same_day:
         plan = replace(plan, timing=replace(timing, convention=convention_confirmed(plan, timing.convention)))
@@ -74,10 +75,12 @@ def _in_unit(plan: SheetMap, layout: Layout) -> SheetMap:
     if unit is None or all(column.unit.factor == unit.factor for column in plan.columns):
         return plan
     if layout.files is None:
-        cause = f"its headings give another unit than --unit {unit.name}"
-        raise plan.header.refusal(cause, f"To overrule them, state the unit for this file in {LAYOUTS_FILE}.")
+        cause = Sentence("meters:headings_give_another", name=unit.name)
+        raise plan.header.refusal(cause, Sentence("meters:overrule_them_state", layouts_file=LAYOUTS_FILE))
     columns = tuple(replace(column, unit=unit.of_kind(reactive=column.unit.reactive)) for column in plan.columns)
-    return replace(plan, columns=columns, remarks=(*plan.remarks, f"read as {unit.name}, against its headings"))
+    return replace(
+        plan, columns=columns, remarks=(*plan.remarks, Sentence("meters:read_against_headings", name=unit.name))
+    )
 
 
 def _without_serial_numbers(plan: SheetMap, file: str, layout: Layout) -> SheetMap:
@@ -89,7 +92,7 @@ def _without_serial_numbers(plan: SheetMap, file: str, layout: Layout) -> SheetM
     if key_of(heading) != "meter" or not any(cells) or any(_LIKE_AN_EAN.search(bare_ean(cell)) for cell in cells):
         return plan
     return replace(
-        plan, meter_column=None, remarks=(*plan.remarks, f"{quoted(heading)} holds no EANs, and is not read")
+        plan, meter_column=None, remarks=(*plan.remarks, Sentence("meters:holds_no_eans", heading=quoted(heading)))
     )
 
 
@@ -102,14 +105,12 @@ def _meter_of(plan: SheetMap, file: str, layout: Layout) -> str:
     found = eans_in(f"{sheet.name} {above}")
     found += [ean for ean in eans_in(path.name) or ([] if found else eans_in(path.parent.name)) if ean not in found]
     if len(found) > 1:
-        cause = f"its name and its titles have several EANs: {', '.join(found[:3])}"
-        raise Refusal(Problem(cause, sheet.file, remedy=f"Say which is the meter's, with `meter:` in {LAYOUTS_FILE}."))
+        cause = Sentence("meters:name_titles_several", found=", ".join(found[:3]))
+        raise Refusal(Problem(cause, sheet.file, remedy=Sentence("meters:say_which_meter", layouts_file=LAYOUTS_FILE)))
     try:
         if meter := parse_ean(found[0]) if found else layout.meter:
             return meter
     except ValueError as error:
         raise Refusal(Problem(str(error), sheet.file)) from None
-    remedy = (
-        f"Put the EAN in the file's name, pass --meter EAN, or add `meter:` for {quoted(path.name)} in {LAYOUTS_FILE}."
-    )
-    raise Refusal(Problem(f"does not name its meter's EAN ({plan.name})", sheet.file, remedy=remedy))
+    remedy = Sentence("meters:put_ean_file", name=quoted(path.name), layouts_file=LAYOUTS_FILE)
+    raise Refusal(Problem(Sentence("meters:does_not_name", name=plan.name), sheet.file, remedy=remedy))

@@ -11,6 +11,7 @@ from gridsettle.typed_input.text import key_of
 from gridsettle_contracts.errors import Problem, Refusal
 from gridsettle_contracts.messages.readings import Channel
 from gridsettle_contracts.months import PRAGUE
+from gridsettle_contracts.sentences.sentence import Sentence
 
 REACTIVE = (Channel.REACTIVE_IMPORT, Channel.REACTIVE_EXPORT)
 
@@ -28,7 +29,10 @@ class Header:
         """The column with one of these headings, whatever its case, accents and punctuation."""
         found = [n for n, heading in enumerate(self.headings) if key_of(heading).replace("_", "") in keys]
         if len(found) > 1:
-            raise self.refusal(f"columns {found[0] + 1} and {found[1] + 1} are both {keys[0]}", "Keep one of them.")
+            raise self.refusal(
+                Sentence("meters:columns_both", found=found[0] + 1, found2=found[1] + 1, keys=keys[0]),
+                Sentence("meters:keep_one_them"),
+            )
         return found[0] if found else None
 
     def has(self, *keys: str) -> bool:

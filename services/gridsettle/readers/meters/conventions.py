@@ -11,9 +11,10 @@ from gridsettle.readers.meters.layouts import LAYOUTS_FILE, Convention
 from gridsettle.readers.meters.quarter_hours import Clock, instant_of, stamp_cells
 from gridsettle.typed_input.sheets import ROW
 from gridsettle_contracts.errors import Problem, Refusal
+from gridsettle_contracts.sentences.sentence import Sentence
 
-_SAY_WHICH = f"Say which: --stamps start or --stamps end, or `stamps:` in {LAYOUTS_FILE}."
-_EXPORT_AGAIN = "Export the 15-minute profile."
+_SAY_WHICH = Sentence("meters:say_which_stamps", layouts_file=LAYOUTS_FILE)
+_EXPORT_AGAIN = Sentence("meters:export_minute_profile")
 _WHOLE_DAYS: dict[tuple[time, time], Convention] = {(time(0), time(23, 45)): "start", (time(0, 15), time(0)): "end"}
 
 
@@ -26,7 +27,7 @@ def convention_shown(plan: SheetMap) -> Convention:
         return "start"
     if ends in _WHOLE_DAYS:
         return _WHOLE_DAYS[ends]
-    cause = f"its stamps, from {ends[0]:%H:%M} to {ends[1]:%H:%M}, may be the starts or the ends of quarter-hours"
+    cause = Sentence("meters:stamps_from_may", ends=ends[0], ends2=ends[1])
     raise plan.header.refusal(cause, _SAY_WHICH)
 
 
@@ -45,9 +46,9 @@ def convention_confirmed(plan: SheetMap, usual: Convention) -> Convention:
     if plan.layout.stamps:
         return plan.layout.stamps
     last = "24:00" if ends[1] == time(0) and clock.has_24_00() else f"{ends[1]:%H:%M}"
-    cause = (
-        f"its headings are those of the {plan.name}, whose stamps are {usual}s, "
-        f"but its own, from {ends[0]:%H:%M} to {last}, look like {'starts' if usual == 'end' else 'ends'}"
+    stamps, found = (Sentence(f"meters:stamps.{side}") for side in (usual, "start" if usual == "end" else "end"))
+    cause = Sentence(
+        "meters:contrary_stamps", name=plan.name, usual=stamps, first=f"{ends[0]:%H:%M}", last=last, found=found
     )
     raise plan.header.refusal(cause, _SAY_WHICH)
 
@@ -70,8 +71,12 @@ def _first_and_last(clock: Clock, plan: SheetMap) -> tuple[time, time] | None:
 def refuse_other_pace(clock: Clock, plan: SheetMap) -> None:
     """One cause in place of a fault in most rows."""
     if (minutes := clock.odd_step_minutes()) is not None:
-        pace = "one value a minute" if minutes == 1 else f"one value in {minutes} minutes"
-        cause = f"has {pace}, but prices are charged on the mean power of each quarter-hour"
+        pace = (
+            Sentence("meters:one_value_minute")
+            if minutes == 1
+            else Sentence("meters:one_value_minutes", minutes=minutes)
+        )
+        cause = Sentence("meters:but_prices_charged", pace=pace)
         raise Refusal(Problem(cause, plan.header.sheet.file, remedy=_EXPORT_AGAIN))
     refuse_if_coarse(clock.quarters_met(), plan)
 
@@ -84,6 +89,6 @@ def refuse_if_coarse(quarters: NDArray[np.int64], plan: SheetMap) -> None:
     step = int(steps.min())
     # In our own layout, a few rows at one time of day can be corrections.
     if step > 1 and np.count_nonzero(steps == step) * 2 > len(steps) and (step in (2, 4) or not plan.own):
-        pace = "hourly values" if step == 4 else f"one value in {step * 15} minutes"
-        cause = f"has {pace}, which cannot give a quarter-hour peak"
+        pace = Sentence("meters:hourly_values") if step == 4 else Sentence("meters:one_value_minutes_2", step=step * 15)
+        cause = Sentence("meters:which_cannot_give", pace=pace)
         raise Refusal(Problem(cause, plan.header.sheet.file, remedy=_EXPORT_AGAIN))

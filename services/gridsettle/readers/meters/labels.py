@@ -12,6 +12,7 @@ from gridsettle.readers.meters.units import BAD, coded
 from gridsettle.typed_input.numbers import parse_whole
 from gridsettle.typed_input.text import key_of, parse_ean, parse_flag, quoted
 from gridsettle_contracts.limits import MAX_VERSION
+from gridsettle_contracts.sentences.sentence import Sentence
 
 DOWN, UP = range(2)
 MEASURED, ESTIMATED, MISSING, UNKNOWN, TEMPORARY = range(5)
@@ -50,23 +51,23 @@ class Labels:
 
     def _meter(self, text: str) -> int:
         if not text:
-            raise ValueError("the EAN is empty")
+            raise ValueError(Sentence("meters:ean_empty"))
         return self.meters.setdefault(parse_ean(text), len(self.meters))
 
     def _version(self, text: str) -> int:
         version = parse_whole(text) if text else self._plan.version
         if not 0 <= version <= MAX_VERSION:
-            raise ValueError(f"{quoted(text)} is not from 0 to {MAX_VERSION}")
+            raise ValueError(Sentence("meters:not_from", text=quoted(text), limit=MAX_VERSION))
         return version
 
     def _quality(self, text: str) -> int:
         quality = self._plan.statuses.get(key_of(text) or text) or self._plan.statuses.get(portal_key(text) or text)
         if quality is None and self._plan.own:
-            raise ValueError(f"{quoted(text)} is neither measured nor estimated")
+            raise ValueError(Sentence("meters:neither_measured_nor", text=quoted(text)))
         return _QUALITIES[quality] if quality else UNKNOWN
 
 
 def _direction(text: str) -> int:
     if key_of(text) not in _DIRECTIONS:
-        raise ValueError(f"{quoted(text)} is neither down nor up")
+        raise ValueError(Sentence("meters:neither_down_nor", text=quoted(text)))
     return _DIRECTIONS[key_of(text)]

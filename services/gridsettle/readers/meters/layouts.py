@@ -17,6 +17,7 @@ from gridsettle.typed_input.text_files import read_text
 from gridsettle_contracts.ean import Ean
 from gridsettle_contracts.errors import Problem, Refusal
 from gridsettle_contracts.messages.readings import Channel
+from gridsettle_contracts.sentences.sentence import Sentence
 from gridsettle_contracts.values import Model, QuarterHour, Version
 from gridsettle_contracts.yaml_text import YamlDocument, load_document
 
@@ -33,7 +34,7 @@ def zone_named(name: str) -> tzinfo:
         try:
             return ZoneInfo(name)
         except (KeyError, ValueError, OSError):
-            raise ValueError(f"{quoted(name)} is not a time zone such as Europe/Prague, UTC or +01:00") from None
+            raise ValueError(Sentence("meters:not_time_zone", name=quoted(name))) from None
 
 
 def order_of(date_format: str) -> DateOrder | None:
@@ -45,7 +46,7 @@ def order_of(date_format: str) -> DateOrder | None:
         # Dots are Czech, with the day first, and no flag for another file may turn them round.
         if letters == order and (order == "dmy" or "." not in date_format or date_format.lower().startswith("yyyy")):
             return order
-    raise ValueError(f"{quoted(date_format)} is not a format such as DD/MM/YYYY or %d/%m/%Y %H:%M")
+    raise ValueError(Sentence("meters:not_format_such", date_format=quoted(date_format)))
 
 
 def _known_zone(name: str) -> str:
@@ -114,7 +115,7 @@ def layouts_in(document: YamlDocument, file: str) -> list[Layout]:
     layouts = []
     for layout, row in yaml_entries(document, "layouts", file, lambda _: Layout):
         if layout.files is None:
-            raise Refusal(Problem("a layout does not say which files it is for", file, row, 'Add files: "*.csv".'))
+            raise Refusal(Problem(Sentence("meters:layout_does_not"), file, row, Sentence("meters:add_files_csv")))
         layouts.append(layout)
     return layouts
 

@@ -7,6 +7,7 @@ from gridsettle.settlement.inputs import Inputs
 from gridsettle_contracts.errors import Problem
 from gridsettle_contracts.messages.readings import Channel
 from gridsettle_contracts.messages.sites import Meter, Site, Transformer, in_month
+from gridsettle_contracts.sentences.sentence import Sentence
 from gridsettle_tariffs.electricity.rules.losses import factor_included
 
 
@@ -16,8 +17,8 @@ def doubled_losses(inputs: Inputs) -> Iterator[Problem]:
         for meter in (meter for feed in site.feeds for meter in feed.meters) if isinstance(site, Site) else ():
             if factor := _factor_included(meter, inputs):
                 file, row = inputs.places.get(site.ean, (None, None))
-                cause = f"every value of {meter.ean} is a multiple of {factor:f}, so its losses may be in already"
-                yield Problem(cause, file, row, "If the portal added them, remove loss_percent, or they count twice.")
+                cause = Sentence("meters:every_value_multiple", ean=meter.ean, factor=factor)
+                yield Problem(cause, file, row, Sentence("meters:if_portal_added"))
 
 
 def _factor_included(meter: Meter, inputs: Inputs) -> Decimal | None:

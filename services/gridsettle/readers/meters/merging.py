@@ -9,8 +9,8 @@ from itertools import islice
 import numpy as np
 
 from gridsettle.readers.meters.columns import SheetMap
-from gridsettle.readers.meters.quarter_hours import quarter_of, stamp_of
-from gridsettle.readers.meters.reading import AllSeries, MeterSheet, counted
+from gridsettle.readers.meters.quarter_hours import instant_of, quarter_of
+from gridsettle.readers.meters.reading import AllSeries, MeterSheet
 from gridsettle.readers.meters.rows import Batch, SheetReader
 from gridsettle.readers.meters.substitutes import Temporary, give_way
 from gridsettle.readers.meters.units import kw_text
@@ -18,6 +18,7 @@ from gridsettle.readers.recognition import InputFile
 from gridsettle.typed_input.limits import MAX_PROBLEMS_PER_FILE
 from gridsettle_contracts.errors import Problem, Refusal
 from gridsettle_contracts.messages.readings import Channel
+from gridsettle_contracts.sentences.sentence import Sentence, counted
 from gridsettle_tariffs.electricity.inputs.series import UNSET, Series
 
 Slot = tuple[str, Channel, int]
@@ -79,7 +80,7 @@ class Merger:
         counts = dict(islice(firsts, MAX_PROBLEMS_PER_FILE))
         problems = [_conflict(slot, places, counts[slot]) for slot, places in self.places(counts).items()]
         if more := sum(1 for _ in firsts):
-            problems.append(Problem(f"values disagree in {more:,} more series"))
+            problems.append(Problem(Sentence("meters:values_disagree_more", more=more)))
         return problems
 
     def places(self, slots: Collection[Slot]) -> dict[Slot, list[Written]]:
@@ -114,19 +115,30 @@ def _matches(batch: Batch, slots: Collection[Slot], file: str) -> Iterator[tuple
 def _conflict(slot: Slot, places: list[Written], count: int) -> Problem:
     meter, channel, quarter = slot
     what, unit = (
-        f"{channel.replace('_', ' ')} of {meter} at {stamp_of(quarter)}",
+        Sentence(
+            "meters:channel_of_meter",
+            channel=Sentence(f"meters:channel.{channel}"),
+            meter=meter,
+            stamp_of=instant_of(quarter),
+        ),
         "kvar" if "reactive" in channel else "kW",
     )
-    remedy = "Remove the wrong one, or give the correction a higher version."
+    remedy = Sentence("meters:remove_wrong_one")
     second = next((place for place in places if place.value_w != places[0].value_w), None)
     if second is None:
-        return Problem(f"conflict: {what} has two values", remedy=remedy)
+        return Problem(Sentence("meters:conflict_two_values", what=what), remedy=remedy)
     first = places[0]
     if max(first.value_w, second.value_w) == 4 * min(first.value_w, second.value_w):
-        remedy = f"One is four times the other, as if it had kWh for kW. {remedy}"
-    more = f"; in all, {counted(count, 'quarter-hour')} of that month disagree" if count > 1 else ""
-    cause = (
-        f"conflict: {what} is {kw_text(second.value_w)} {unit} here, "
-        f"but {kw_text(first.value_w)} {unit} in {first.file}, row {first.row}{more}"
+        remedy = Sentence("meters:one_four_times", remedy=remedy)
+    more = Sentence("meters:all_month_disagree", counted=counted(count, "quarter-hour")) if count > 1 else ""
+    cause = Sentence(
+        "meters:conflict_here_but",
+        what=what,
+        kw_text=kw_text(second.value_w),
+        unit=unit,
+        kw_text2=kw_text(first.value_w),
+        file=first.file,
+        row=first.row,
+        more=more,
     )
     return Problem(cause, second.file, second.row, remedy)

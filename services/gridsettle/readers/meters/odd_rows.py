@@ -20,6 +20,7 @@ from gridsettle.typed_input.sheets import ROW
 from gridsettle.typed_input.tables import surplus_cells
 from gridsettle.typed_input.text import eans_in, is_comment, is_total, quoted
 from gridsettle_contracts.errors import Problem, Refusal
+from gridsettle_contracts.sentences.sentence import Sentence, chained
 
 _WHOLE_ROW_IN_A_CELL = re.compile(r"[0-9].*[0-9]:[0-9].*[;,\t].*[0-9]")
 _MAX_TOTALS = 5
@@ -44,12 +45,12 @@ class OddRows:
     def judge_last_rows(self) -> None:
         """Below the last stamp a total needs no label. Of other values, one is a doubt and more are an error."""
         strays = sorted({row for clock, rows in self._unstamped.items() if rows for row in self._strays(clock, rows)})
-        remedy = "Fill in the stamps. If it is no reading, delete it or label its row `Total`."
+        remedy = Sentence("meters:fill_stamps_if")
         if len(strays) > 1:
-            cause = f"values go on to row {strays[-1]}, but the stamps end above this row"
+            cause = Sentence("meters:values_go_row", strays=strays[-1])
             self._problems.add(Problem(cause, self._file, strays[0], remedy))
         elif strays:
-            self.doubts.append(Problem("has a value but no stamp, and is not read", self._file, strays[0], remedy))
+            self.doubts.append(Problem(Sentence("meters:value_but_no"), self._file, strays[0], remedy))
 
     def _strays(self, clock: Clock, rows: list[int]) -> list[int]:
         if len(rows) > _MAX_TOTALS:
@@ -88,12 +89,12 @@ class OddRows:
                 if self._problems.full:
                     return
                 if len(self.skipped) + len(self._unstamped[clock]) > MAX_SKIPPED_ROWS:
-                    cause = f"has more than the limit of {MAX_SKIPPED_ROWS:,} rows that are not readings"
+                    cause = Sentence("meters:more_than_limit", limit=MAX_SKIPPED_ROWS)
                     raise Refusal(Problem(cause, self._file, row))
         if (waiting := self._unstamped[clock]) and not odd.all():
             last_data_row = chunk[ROW].to_numpy()[~odd][-1]
             self._problems.add(
-                *(Problem("has a value but no stamp", self._file, n) for n in waiting if n < last_data_row)
+                *(Problem(Sentence("meters:value_but_no_stamp"), self._file, n) for n in waiting if n < last_data_row)
             )
             self._unstamped[clock] = [row for row in waiting if row > last_data_row]
 
@@ -107,8 +108,8 @@ class OddRows:
         if is_comment(first) or self._repeats_header(cells, scales) or (not is_stamped and any(map(is_total, cells))):
             self.skipped.add(row)
         elif not has_value and _WHOLE_ROW_IN_A_CELL.match(first):
-            cause = f"{quoted(first)} looks like a whole row in one cell"
-            self._problems.add(Problem(cause, self._file, row, "Use one separator in the whole file."))
+            cause = Sentence("meters:looks_like_whole", first=quoted(first))
+            self._problems.add(Problem(cause, self._file, row, Sentence("meters:use_one_separator")))
         elif not has_value and not (is_stamped and self._plan.cancelled_column is not None):
             if not is_stamped and (stamp_text(stamp) or has_twin):
                 self.skipped.add(row)
@@ -135,9 +136,9 @@ class OddRows:
             try:
                 parse(cells[index])
             except ValueError as error:
-                heading = self._header.headings[index][:60] or f"column {index + 1}"
-                remedy = "State it with --decimal point or --decimal comma." if "ambiguous" in str(error) else None
-                yield Problem(f"{heading}: {error}", self._file, row, remedy)
+                heading = self._header.headings[index][:60] or Sentence("meters:column", index=index + 1)
+                remedy = Sentence("meters:state_decimal_point") if "ambiguous" in str(error) else None
+                yield Problem(chained(heading, ": ", str(error)), self._file, row, remedy)
 
 
 def _sums_up(text: str, values_w: NDArray[np.int64], scale: Scale) -> bool:

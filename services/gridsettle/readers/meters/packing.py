@@ -13,6 +13,7 @@ from gridsettle.typed_input.limits import MAX_METER_MONTHS
 from gridsettle_contracts.errors import Problem, Refusal
 from gridsettle_contracts.messages.readings import Channel
 from gridsettle_contracts.months import QUARTER_HOUR_S, Month, locate
+from gridsettle_contracts.sentences.sentence import Sentence
 from gridsettle_tariffs.electricity.inputs.series import UNSET, Series, SeriesKey
 
 PAGE = 31 * 96 + 4
@@ -162,6 +163,6 @@ class Packer:
             self.holds_all &= wanted
             numbers.append(self._pages.setdefault((meter, month), len(self._pages)) if wanted else -1)
         if len(self._pages) > MAX_METER_MONTHS:
-            cause = f"has more than the limit of {MAX_METER_MONTHS:,} meter-months"
-            raise Refusal(Problem(cause, self._file, remedy="Split it."))
+            cause = Sentence("meters:more_than_limit_meter", limit=MAX_METER_MONTHS)
+            raise Refusal(Problem(cause, self._file, remedy=Sentence("meters:split")))
         return np.repeat(np.array(numbers, np.int64)[codes], np.diff(changes, append=len(pairs)))

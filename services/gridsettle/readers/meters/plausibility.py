@@ -8,6 +8,7 @@ from numpy.typing import NDArray
 from gridsettle.readers.meters.units import kw_text
 from gridsettle.settlement.spikes import SPIKE_FACTOR as SPIKE_FACTOR
 from gridsettle.settlement.spikes import spike_in
+from gridsettle_contracts.sentences.sentence import Sentence
 
 Watts = NDArray[np.int32]
 _DAY = 96
@@ -20,7 +21,7 @@ def spike(values_w: Watts) -> tuple[int, str] | None:
         return None
     return (
         found.slot,
-        f"a spike of {kw_text(found.peak_w)} kW, where 99 % of values are within {kw_text(found.usual_w)}",
+        Sentence("meters:spike_kw_where", kw_text=kw_text(found.peak_w), kw_text2=kw_text(found.usual_w)),
     )
 
 
@@ -36,9 +37,13 @@ def unit_doubt(peak_w: int, contracted_kw: Decimal, *, in_energy: bool) -> tuple
     if not 600 * contracted_kw <= other_w <= 1250 * contracted_kw:
         return None
     claimed, likely = ("kWh", "kW") if in_energy else ("kW", "kWh")
-    cause = (
-        f"values look like {likely}, though {claimed} is claimed: the peak is {kw_text(peak_w)} kW "
-        f"against {contracted_kw:f} kW in the contract, and would be {kw_text(other_w)} kW"
+    cause = Sentence(
+        "meters:values_look_like",
+        likely=likely,
+        claimed=claimed,
+        kw_text=kw_text(peak_w),
+        contracted_kw=contracted_kw,
+        kw_text2=kw_text(other_w),
     )
     return cause, likely
 
@@ -47,4 +52,4 @@ def scale_doubt(peak_w: int, contracted_kw: Decimal) -> str | None:
     """Contracts state capacity in MW, and a figure copied from one as kW turns all of the load into an overrun."""
     if peak_w <= MW_FACTOR * 1000 * contracted_kw:
         return None
-    return f"peak of {kw_text(peak_w)} kW is over {MW_FACTOR} times the {contracted_kw:f} kW in the contract"
+    return Sentence("meters:peak_kw_over", kw_text=kw_text(peak_w), mw_factor=MW_FACTOR, contracted_kw=contracted_kw)

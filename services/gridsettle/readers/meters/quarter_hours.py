@@ -27,6 +27,7 @@ from gridsettle.typed_input.dates import (
 )
 from gridsettle.typed_input.text import quoted, tidy
 from gridsettle_contracts.months import QUARTER_HOUR, QUARTER_HOUR_S, stamp
+from gridsettle_contracts.sentences.sentence import Sentence
 
 NO_QUARTER = -1
 _TOLERANCE_S = 60
@@ -129,11 +130,13 @@ class Clock:
         try:
             _quarters(stamp_text(cell), self._timing, self._order)
         except AmbiguousDate as error:
-            return str(error), "State it with --date-format DD/MM/YYYY or MM/DD/YYYY."
+            return str(error), Sentence("meters:state_date_format")
         except ValueError as error:
             is_zone = "clocks go forward" in str(error)
-            return str(error), "If the file keeps one time all year, say so: --time-zone +01:00." if is_zone else None
-        return f"{quoted(stamp_text(cell))} cannot be read like the stamps above it", "State --date-format."
+            return str(error), Sentence("meters:if_file_keeps") if is_zone else None
+        return Sentence("meters:cannot_read_like", stamp_text=quoted(stamp_text(cell))), Sentence(
+            "meters:state_date_format_2"
+        )
 
     def lone_autumn_rows(self) -> list[int]:
         """Rows whose time comes twice that night, but only once in the file."""
@@ -184,7 +187,7 @@ def _quarters(text: str, timing: Timing, order: DateOrder | None) -> tuple[int, 
     written = _moment(text, timing.date_format, order)
     late = timedelta(minutes=written.minute % 15, seconds=written.second, microseconds=written.microsecond)
     if min(late, QUARTER_HOUR - late).total_seconds() > _TOLERANCE_S:
-        raise ValueError(f"{quoted(text)} is not on a quarter-hour")
+        raise ValueError(Sentence("meters:not_quarter_hour", text=quoted(text)))
     moment = written - late + (QUARTER_HOUR if late > QUARTER_HOUR / 2 else timedelta())
     if timing.midnight_is_same_day and moment.time() == time() and "24:00" not in text:
         moment += timedelta(days=1)
@@ -202,12 +205,12 @@ def _quarters(text: str, timing: Timing, order: DateOrder | None) -> tuple[int, 
 
 def _moment(text: str, date_format: str | None, order: DateOrder | None) -> datetime:
     if not text:
-        raise ValueError("the stamp is empty")
+        raise ValueError(Sentence("meters:stamp_empty"))
     if not date_format or "%" not in date_format:
         return parse_stamp(text, order)
     midnight = _DAY_END.sub("00:00", text)
     try:
         moment = within_calendar(datetime.strptime(midnight, date_format))  # noqa: DTZ007 - the timing has the zone
     except (ValueError, re.error):
-        raise ValueError(f"{quoted(text)} does not fit the format {date_format}") from None
+        raise ValueError(Sentence("meters:does_not_fit", text=quoted(text), date_format=date_format)) from None
     return moment + timedelta(days=midnight != text)

@@ -10,7 +10,7 @@ from gridsettle.readers.meters.conventions import refuse_if_coarse
 from gridsettle.readers.meters.layouts import LAYOUTS_FILE
 from gridsettle.readers.meters.packing import Packer
 from gridsettle.readers.meters.padding import Padding
-from gridsettle.readers.meters.quarter_hours import quarter_of, stamp_of
+from gridsettle.readers.meters.quarter_hours import instant_of, quarter_of
 from gridsettle.readers.meters.rows import Batch, SheetReader, Values
 from gridsettle.readers.meters.substitutes import Temporary, empty, give_way
 from gridsettle.readers.meters.unread import values_above
@@ -18,6 +18,7 @@ from gridsettle.typed_input.text import listed, quoted, rows_text
 from gridsettle_contracts.errors import Problem
 from gridsettle_contracts.messages.readings import Channel
 from gridsettle_contracts.months import Month
+from gridsettle_contracts.sentences.sentence import Sentence, chained, counted, joined
 from gridsettle_tariffs.electricity.inputs.series import UNSET, Series, SeriesKey
 
 AllSeries = dict[Month, dict[SeriesKey, Series]]
@@ -64,7 +65,7 @@ def read_meter_sheet(plan: SheetMap, months: Collection[Month] | None) -> MeterS
         *left_out,
     ]
     in_energy = any(column.unit.is_energy for column in plan.columns if column.channel is Channel.IMPORT)
-    note = f"{plan.header.sheet.file}: {'; '.join(parts)}."
+    note = chained(plan.header.sheet.file, ": ", joined("; ", parts), ".")
     return MeterSheet(series, note, grid.repeats, plan.name, in_energy, doubts, temporary, left_out)
 
 
@@ -103,12 +104,11 @@ def runs_of(quarters: Sequence[int] | np.ndarray) -> list[range]:
 
 
 def runs_text(runs: Sequence[range], shown: int = 3) -> str:
-    texts = [f"{stamp_of(run.start)} to {stamp_of(run.stop)}" for run in runs[:shown]]
-    return ", ".join(texts) + (f" and {len(runs) - shown:,} more" if len(runs) > shown else "")
-
-
-def counted(count: int, noun: str) -> str:
-    return f"{count:,} {noun}{'' if count == 1 else 's'}"
+    texts = [
+        Sentence("meters:stamp_of_to", stamp_of=instant_of(run.start), stamp_of2=instant_of(run.stop))
+        for run in runs[:shown]
+    ]
+    return chained(tuple(texts), Sentence("meters:more", count=len(runs) - shown) if len(runs) > shown else "")
 
 
 def _gaps(plan: SheetMap, series: AllSeries, meter_months: Collection[tuple[str, Month]], span: range) -> list[int]:
@@ -129,81 +129,95 @@ def _gaps(plan: SheetMap, series: AllSeries, meter_months: Collection[tuple[str,
 
 
 def _layout(plan: SheetMap, meters: set[str]) -> str:
-    return f"{plan.name}, for {min(meters) if len(meters) == 1 else counted(len(meters), 'EAN')}"
+    return Sentence(
+        "meters:name_for_meters",
+        name=plan.name,
+        meters=min(meters) if len(meters) == 1 else counted(len(meters), "EAN"),
+    )
 
 
 def _units(plan: SheetMap) -> str:
     if plan.is_activations:
-        return f"in {plan.columns[0].unit.name}"
-    return ", ".join(dict.fromkeys(f"{c.channel.replace('_', ' ')} in {c.unit.name}" for c in plan.columns))
+        return Sentence("meters:in_name", name=plan.columns[0].unit.name)
+    return joined(
+        ", ",
+        dict.fromkeys(
+            Sentence("meters:channel_in_name", channel=Sentence(f"meters:channel.{c.channel}"), name=c.unit.name)
+            for c in plan.columns
+        ),
+    )
 
 
 def _stamps(reader: SheetReader) -> str:
     timing = reader.plan.timing
     has_offsets = any(clock.has_offsets for clock in reader.clocks.values())
-    midnight = ", with each day's last one at 00:00 of that same day" if timing.midnight_is_same_day else ""
-    return f"stamps are {timing.convention}s, {'with their offsets' if has_offsets else f'in {timing.zone}'}{midnight}"
+    midnight = Sentence("meters:each_day_last") if timing.midnight_is_same_day else ""
+    zone = Sentence("meters:own_offsets") if has_offsets else Sentence("meters:in_zone", zone=str(timing.zone))
+    return Sentence(
+        "meters:stamps_are", stamps=Sentence(f"meters:stamps.{timing.convention}"), zone=zone, midnight=midnight
+    )
 
 
 def _span(plan: SheetMap, grid: Packer, gaps: list[int], *, is_whole: bool) -> Iterator[str]:
     if grid.span is None:
-        yield "no rows"
+        yield Sentence("meters:no_rows")
         return
     if plan.first_quarter is not None:
-        yield "NOT ITS OWN DATES: lay_from moved every row"
-    yield f"from {runs_text([grid.span])}"
+        yield Sentence("meters:not_own_dates")
+    yield Sentence("meters:from", runs_text=runs_text([grid.span]))
     if gaps:
-        yield f"gaps in {counted(len(gaps), 'quarter-hour')}: {runs_text(runs_of(gaps))}"
+        yield Sentence("meters:gaps", counted=counted(len(gaps), "quarter-hour"), runs_text=runs_text(runs_of(gaps)))
     elif is_whole and not plan.is_activations:
         yield (
-            "no gaps"
+            Sentence("meters:no_gaps")
             if grid.holds_all
-            else "no gaps in the months read"
+            else Sentence("meters:no_gaps_months")
             if grid.meter_months
-            else "no values in the month asked for"
+            else Sentence("meters:no_values_month")
         )
 
 
 def _padding(padded: dict[str, range]) -> Iterator[str]:
     if padded:
         runs = runs_text(sorted(set(padded.values()), key=lambda run: run.start))
-        yield (
-            f"the zeros at its end, {runs}, are taken as not yet measured "
-            f"(`trailing_zeros: measured` in {LAYOUTS_FILE} can say otherwise)"
-        )
+        yield (Sentence("meters:zeros_end_taken", runs=runs, layouts_file=LAYOUTS_FILE))
 
 
 def _remarks(reader: SheetReader, grid: Packer) -> Iterator[str]:
     plan, tally, headings = reader.plan, reader.tally, reader.plan.header.headings
     yield from plan.remarks
     if plan.version:
-        yield f"version {plan.version}"
+        yield Sentence("meters:version", version=plan.version)
     if tally.estimated:
-        yield f"{counted(tally.estimated, 'value')} estimated"
+        yield Sentence("meters:estimated", counted=counted(tally.estimated, "value"))
     if tally.empty_activations:
-        yield f"{counted(tally.empty_activations, 'row')} with no value"
+        yield Sentence("meters:no_value", counted=counted(tally.empty_activations, "row"))
     if tally.marked_missing:
-        yield f"{counted(tally.marked_missing, 'value')} marked as missing"
+        yield Sentence("meters:marked_missing", counted=counted(tally.marked_missing, "value"))
     for status, count in sorted(tally.unknown_statuses.items()):
         yield (
-            f"{counted(count, 'value')} with the unknown status {quoted(status)} taken as missing "
-            f"(`statuses:` in {LAYOUTS_FILE} can say otherwise)"
+            Sentence(
+                "meters:unknown_status_taken",
+                counted=counted(count, "value"),
+                status=quoted(status),
+                layouts_file=LAYOUTS_FILE,
+            )
         )
     for column, count in tally.twins_differing.items():
         if count and column.twin:
             read, other = quoted(headings[column.index]), quoted(headings[column.twin.index])
-            yield f"{read} was read, and {other} differs from it in {counted(count, 'row')}"
+            yield Sentence("meters:read_differs_from", read=read, other=other, counted=counted(count, "row"))
     if grid.repeats:
-        yield f"{counted(grid.repeats, 'value')} given twice, and counted once"
+        yield Sentence("meters:given_twice_counted", counted=counted(grid.repeats, "value"))
 
 
 def _left_out(reader: SheetReader) -> Iterator[str]:
     yield from (doubt.cause for doubt in reader.plan.doubts)
     if rows := reader.odd_rows.unstamped():
-        yield f"left out below the last stamp: {rows_text(rows)}"
+        yield Sentence("meters:left_out_below", rows_text=rows_text(rows))
     if reader.odd_rows.skipped:
-        yield f"passed over as totals or text: {rows_text(sorted(reader.odd_rows.skipped))}"
+        yield Sentence("meters:passed_over_totals", rows_text=rows_text(sorted(reader.odd_rows.skipped)))
     if reader.numbers_above:
-        yield f"passed over above the header: {rows_text(reader.numbers_above)}"
+        yield Sentence("meters:passed_over_above", rows_text=rows_text(reader.numbers_above))
     if unread := reader.unread_columns.names():
-        yield f"not read: {listed(unread, 20)}"
+        yield Sentence("meters:not_read", listed=listed(unread, 20))

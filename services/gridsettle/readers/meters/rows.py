@@ -20,6 +20,7 @@ from gridsettle.typed_input.problems import Problems
 from gridsettle.typed_input.sheets import ROW
 from gridsettle_contracts.errors import Problem, Refusal
 from gridsettle_contracts.messages.readings import Channel
+from gridsettle_contracts.sentences.sentence import Sentence
 from gridsettle_tariffs.electricity.inputs.series import CANCELLED, UNSET, rank_of
 
 Integers = NDArray[np.int64]
@@ -89,17 +90,20 @@ class SheetReader:
         else:
             self.odd_rows.judge_last_rows()
         for row in self._readings_above:
-            cause, remedy = f"is a reading, but the header is in row {plan.header.row}", "Put the header above it."
+            cause, remedy = (
+                Sentence("meters:reading_but_header", row=plan.header.row),
+                Sentence("meters:put_header_above"),
+            )
             self._problems.add(Problem(cause, plan.header.sheet.file, row, remedy))
         for clock in self.clocks.values():
             if clock.early_midnight_row and not plan.own:
-                cause = "the row that ends a day is stamped with that day's beginning"
-                remedy = "If it belongs at the end, say so: --stamps end --midnight same_day."
+                cause = Sentence("meters:row_ends_day")
+                remedy = Sentence("meters:if_belongs_end")
                 self._problems.add(Problem(cause, plan.header.sheet.file, clock.early_midnight_row, remedy))
         if plan.is_activations or plan.version_column is not None:
             # Such a file has single rows, so a first occurrence says nothing.
             for row in (row for clock in self.clocks.values() for row in clock.lone_autumn_rows()):
-                cause, remedy = "this time comes twice as the clocks go back", "Add +02:00 or +01:00 to it."
+                cause, remedy = Sentence("meters:time_comes_twice"), Sentence("meters:add")
                 self._problems.add(Problem(cause, plan.header.sheet.file, row, remedy))
         self._problems.refuse_if_any()
 
@@ -196,7 +200,5 @@ class SheetReader:
         earliest = int(quarters.min())
         self._origin = earliest if self._origin is None else self._origin
         if earliest < self._origin:
-            raise Refusal(
-                Problem("lay_from needs a file that starts with its earliest row", self.plan.header.sheet.file)
-            )
+            raise Refusal(Problem(Sentence("meters:lay_from_needs"), self.plan.header.sheet.file))
         return quarters + (self.plan.first_quarter - self._origin)

@@ -13,6 +13,7 @@ from gridsettle.readers.meters.layouts import Layout
 from gridsettle.typed_input.numbers import NumberStyle, is_no_value, parse_number
 from gridsettle.typed_input.text import fold, quoted, tidy
 from gridsettle_contracts.limits import MAX_POWER_W
+from gridsettle_contracts.sentences.sentence import Sentence, chained
 from gridsettle_tariffs.electricity.inputs.series import UNSET
 
 BAD = -3
@@ -72,12 +73,20 @@ class Scale:
         if match := _TRAILING_UNIT.fullmatch(digits):
             digits = match[1]
             if match[2].lower() != self.unit.name.lower():
-                raise ValueError(f"{quoted(text)} is not in the column's unit, {self.unit.name}")
+                raise ValueError(Sentence("meters:not_column_unit", text=quoted(text), name=self.unit.name))
         power_w = _WIDE.multiply(parse_number(digits, self.style), self._factor)
         if power_w < 0:
-            raise ValueError(f"{quoted(text)} is {'positive, where draw is negative' if self.negative else 'negative'}")
+            raise ValueError(
+                Sentence(
+                    "meters:text_is_value",
+                    text=quoted(text),
+                    value=Sentence("meters:positive") if self.negative else Sentence("meters:negative"),
+                )
+            )
         if power_w > self.limit_w:
-            raise ValueError(f"{quoted(text)} {self.unit.name} is above the limit of {self.limit_w // 10**6:,} MW")
+            raise ValueError(
+                Sentence("meters:above_limit_mw", text=quoted(text), name=self.unit.name, limit_w=self.limit_w // 10**6)
+            )
         return power_w
 
     def watts(self, text: str) -> int:
@@ -151,4 +160,4 @@ def coded(cells: pl.Series) -> tuple[list[str], NDArray[np.intp]]:
 
 def kw_text(power_w: int) -> str:
     """Watts as kW, with no trailing zeros."""
-    return f"{power_w // 1000}.{power_w % 1000:03}".rstrip("0").rstrip(".")
+    return chained(Decimal(f"{power_w // 1000}.{power_w % 1000:03}".rstrip("0").rstrip(".")))

@@ -14,6 +14,7 @@ from gridsettle.typed_input.numbers import FIGURE, is_figure
 from gridsettle.typed_input.sheets import ROW
 from gridsettle.typed_input.text import fold, is_comment, is_total, key_of, quoted
 from gridsettle_contracts.errors import Problem
+from gridsettle_contracts.sentences.sentence import Sentence
 
 _MONEY = re.compile(r"(^|_)(eur|czk|kc|price|cena|kurz)(_|$)")
 _NOT_POWER = re.compile(
@@ -56,18 +57,15 @@ class UnreadColumns:
                 continue
             key = key_of(heading)
             if not _MONEY.search(key) and (Unit.named_in(heading) or not _NOT_POWER.search(key)):
-                remedy = (
-                    f"In {LAYOUTS_FILE}, map it with `import_column` or its like, "
-                    f"or give the file `unread_columns: [{index + 1}]` if it is not to be billed."
-                )
-                cause = f"{self._name(index)} has numbers that are not read, and may be power"
+                remedy = Sentence("meters:map_import_column", layouts_file=LAYOUTS_FILE, index=index + 1)
+                cause = Sentence("meters:numbers_not_read", name=self._name(index))
                 yield Problem(cause, self._plan.header.sheet.file, row, remedy)
 
     def _heading(self, index: int) -> str:
         return self._headings[index] if index < len(self._headings) else ""
 
     def _name(self, index: int) -> str:
-        return quoted(self._heading(index)) if self._heading(index) else f"column {index + 1}"
+        return quoted(self._heading(index)) if self._heading(index) else Sentence("meters:column", index=index + 1)
 
 
 def values_above(plan: SheetMap) -> Iterator[Problem]:
@@ -75,8 +73,8 @@ def values_above(plan: SheetMap) -> Iterator[Problem]:
     for row, cells in enumerate(plan.header.sheet.head[: max(plan.header.row - 1, 0)], 1):
         has_value = any(is_figure(cells[index]) for index in plan.number_columns)
         if has_value and not any(cell[:1].isalpha() or is_comment(cell) for cell in cells):
-            remedy = "If it is a reading, move it under the header with its stamp. If not, label it or delete it."
-            yield Problem("has a value above the header, which is not read", plan.header.sheet.file, row, remedy)
+            remedy = Sentence("meters:if_reading_move")
+            yield Problem(Sentence("meters:value_above_header"), plan.header.sheet.file, row, remedy)
             return
 
 

@@ -18,6 +18,7 @@ from gridsettle.typed_input.text import bare_ean, key_of, quoted, rows_text
 from gridsettle_contracts.errors import Problem, causes_of
 from gridsettle_contracts.messages.registers import RegisterState
 from gridsettle_contracts.messages.sites import Site
+from gridsettle_contracts.sentences.sentence import joined
 from gridsettle_tariffs.electricity.inputs.registers import Registers, register_meters
 
 _FIELDS = ("meter", "day", "serial", "multiplier", "digits", "tariff", "version", "cancelled")
@@ -116,7 +117,7 @@ def _states(head: _Head, figures: list[_Figure]) -> Iterator[Placed[RegisterStat
         try:
             state = RegisterState.model_validate(head._asdict() | terms | {each.tariff: each.kwh for each in pair})
         except ValidationError as error:
-            raise row.refusal("; ".join(causes_of(error))) from None
+            raise row.refusal(joined("; ", causes_of(error))) from None
         yield Placed(state, row.file, row.number)
 
 

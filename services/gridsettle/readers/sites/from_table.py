@@ -23,6 +23,7 @@ from gridsettle_contracts.messages.customers import Address, Supply
 from gridsettle_contracts.messages.site_terms import Breaker
 from gridsettle_contracts.messages.sites import Site
 from gridsettle_contracts.months import MonthText
+from gridsettle_contracts.sentences.sentence import Sentence
 
 _MONTH = "<month>"
 _OPERATOR_EAN = "operator_ean"
@@ -76,7 +77,7 @@ def _remedy(name: str) -> str | None:
     if name in _known_columns() or _OWN_TARIFF.fullmatch(name):
         return None
     guess = suggestion(name, _known_columns())
-    return guess if guess.endswith("?") else "Use a key of sites.yaml, or start the heading with `note` to keep it."
+    return guess if guess.endswith("?") else Sentence("sites:use_key_sites")
 
 
 def _refuse_percent_format(row: Row, columns: dict[str, _Column]) -> None:
@@ -88,7 +89,9 @@ def _refuse_percent_format(row: Row, columns: dict[str, _Column]) -> None:
             and re.fullmatch(r"0\.[0-9]+", text)
             and Decimal(text) < _SMALLEST_PERCENT
         ):
-            raise row.refusal(f"{heading} holds {text}, as a cell formatted in % does", "Enter 4 % as a plain 4.")
+            raise row.refusal(
+                Sentence("sites:holds_cell_formatted", heading=heading, text=text), Sentence("sites:enter_plain")
+            )
 
 
 @cache
@@ -132,13 +135,13 @@ def _column(heading: str) -> _Column:
     elif name in _known_columns():
         column = _known_columns()[name]
     else:
-        raise ValueError(f"unknown column {quoted(heading)}")
+        raise ValueError(Sentence("sites:unknown_column", heading=quoted(heading)))
     if month_text is None:
         if column.needs_month:
-            raise ValueError(f"the column {name} needs its month, as in `{name} 2026-03`")
+            raise ValueError(Sentence("sites:column_needs_month", name=name))
         return replace(column, path=tuple(step for step in column.path if step != _MONTH))
     if _MONTH not in column.path:
-        raise ValueError(f"the column {name} takes no month")
+        raise ValueError(Sentence("sites:column_takes_no", name=name))
     month = parse_month(month_text).text
     return replace(column, path=tuple(month if step == _MONTH else step for step in column.path))
 
@@ -191,7 +194,7 @@ def _value_of(text: str, column: _Column, row: Row) -> Any:
         return re.split(r"\s*[,;]\s*|\s+", text)
     if _BREAKER in column.path and column.path[-1] not in shapes_of(Breaker) and text != TO_FILL_IN:
         if not (size := re.fullmatch(r"([13]) ?[x×*] ?([0-9.,]+) ?a?", fold(text))):
-            raise row.refusal(f"breaker: {quoted(text)} is not phases and amperes", "Write it as 3x25.")
+            raise row.refusal(Sentence("sites:breaker_not_phases", text=quoted(text)), Sentence("sites:write_x"))
         return {"phases": size[1], "amperes": size[2]}
     # Excel drops the zeros with which a company id begins.
     return text.zfill(8) if column.path[-1] == "company_id" and text.isdigit() else text
@@ -211,10 +214,10 @@ def _merge(entry: dict[str, Any], more: dict[str, Any], row: Row, *, within_row:
             else:
                 _merge(item, value[0], row, within_row=within_row)
         elif isinstance(held, dict) or isinstance(value, dict):
-            raise row.refusal(f"{key} has both a plain value and one for a month", "Give each of them its month.")
+            raise row.refusal(Sentence("sites:both_plain_value", key=key), Sentence("sites:give_each_them"))
         else:
-            cause = f"{key} is {quoted(str(value))} here, but {quoted(str(held))} elsewhere for the same site"
-            raise row.refusal(cause, "Leave one of the two cells empty.")
+            cause = Sentence("sites:here_but_elsewhere", key=key, value=quoted(str(value)), held=quoted(str(held)))
+            raise row.refusal(cause, Sentence("sites:leave_one_two"))
 
 
 def _identity(key: str, item: dict[str, Any]) -> object:

@@ -12,6 +12,7 @@ from gridsettle_contracts.errors import Problem
 from gridsettle_contracts.messages.registers import RegisterState
 from gridsettle_contracts.messages.sites import CancelledSite, Operator, Site
 from gridsettle_contracts.messages.summaries import Summary
+from gridsettle_contracts.sentences.sentence import Sentence
 from gridsettle_contracts.yaml_text import YamlDocument
 
 SECTIONS = ("sites", "operators", "layouts")
@@ -25,7 +26,7 @@ class Placed(Generic[T]):
     row: int | None = None
 
     def place(self) -> str:
-        return f"{self.file}, row {self.row}" if self.row else self.file
+        return Sentence("sites:row", file=self.file, row=self.row) if self.row else self.file
 
 
 SiteEntry = Placed[Site | CancelledSite | Operator]
@@ -48,7 +49,12 @@ def sites_in(document: YamlDocument, file: str, problems: Problems) -> list[Site
     for key in document.content:
         if key_of(key) not in SECTIONS:
             problems.add(
-                Problem(f"unknown key {quoted(key)}", file, document.line_of([key]), suggestion(key, SECTIONS))
+                Problem(
+                    Sentence("sites:unknown_key", key=quoted(key)),
+                    file,
+                    document.line_of([key]),
+                    suggestion(key, SECTIONS),
+                )
             )
     found: list[SiteEntry] = []
     if section(document, "sites")[0]:
@@ -57,7 +63,7 @@ def sites_in(document: YamlDocument, file: str, problems: Problems) -> list[Site
                 found.append(Placed(site, file, row))
     key, operators = section(document, "operators")
     if not isinstance(operators, dict | None):
-        problems.add(Problem('expected operators such as {cez: {ean: "…"}}', file, document.line_of([key])))
+        problems.add(Problem(Sentence("sites:expected_operators_such"), file, document.line_of([key])))
         return found
     for name, entry in (operators or {}).items():
         with problems.gathering():
@@ -80,10 +86,10 @@ def latest(entries: Iterable[Placed[T]], name_of: Callable[[T], Hashable], probl
         first, *others = sorted(rivals, key=_rank, reverse=True)
         for other in others:
             if _rank(other) == _rank(first) and other.entry != first.entry:
-                cause = f"{name} is also in {first.place()}, at the same version but with other content"
-                revise = "put -r2 at the end of the newer file's name"
-                remedy = revise if isinstance(first.entry, Summary) else "give the newer one a higher version"
-                problems.add(Problem(cause, other.file, other.row, f"Remove one, or {remedy}."))
+                cause = Sentence("sites:also_same_version", name=name, place=first.place())
+                revise = Sentence("sites:put_r_end")
+                remedy = revise if isinstance(first.entry, Summary) else Sentence("sites:give_newer_one")
+                problems.add(Problem(cause, other.file, other.row, Sentence("sites:remove_one", remedy=remedy)))
         winners.append(first)
     return winners
 

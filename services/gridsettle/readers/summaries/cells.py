@@ -30,6 +30,7 @@ from gridsettle.typed_input.text import (
 from gridsettle_contracts.errors import Problem, Refusal
 from gridsettle_contracts.limits import MAX_POWER_W
 from gridsettle_contracts.messages.summaries import SummaryColumn
+from gridsettle_contracts.sentences.sentence import Sentence
 from gridsettle_contracts.summaries import layout as headings
 
 _MAX_POWER_W = 10 * MAX_POWER_W
@@ -88,13 +89,17 @@ class SummaryTable:
         head = enumerate(self._header.sheet.head[: max(self._below, default=self._header.row)], 1)
         titles = [row for row, cells in head if row != self._header.row and any(map(is_figure, cells))]
         if rows := [row for row in titles if row not in self._below] + self._totals:
-            yield f"passed over as titles or totals: {rows_text(rows)}"
+            yield Sentence("summaries:passed_over_titles", rows_text=rows_text(rows))
         if self._unread:
-            yield f"not read: {listed([f'column {n + 1}' for n in self._unread])}"
+            yield Sentence(
+                "summaries:not_read", listed=listed([Sentence("typed:column", number=n + 1) for n in self._unread])
+            )
 
     def _required(self, start: str) -> int:
         if (index := _column(self._header, start)) is None:
-            raise self._header.refusal(f"Part {self.part} needs a column headed {start.replace('_', ' ')}…")
+            raise self._header.refusal(
+                Sentence("summaries:part_needs_column", part=self.part, start=start.replace("_", " "))
+            )
         return index
 
     def _headings_below(self) -> dict[int, list[str]]:
@@ -116,7 +121,7 @@ class SummaryTable:
             rows = chunk.filter(has_figure | clock.str.contains("[0-9]"))
             dates = rows.select(date).to_series().to_list()[: _MAX_ROWS + 1]
             if sum(map(len, chunks)) + rows.height > _MAX_ROWS:
-                raise Refusal(Problem("has more rows than a month has quarter-hours", self._file))
+                raise Refusal(Problem(Sentence("summaries:more_rows_than"), self._file))
             is_data = pl.Series([not (is_total(date) or is_comment(date)) for date in dates], dtype=pl.Boolean)
             self._totals += rows[ROW].filter(~is_data).to_list()
             chunks.append(rows.filter(is_data))
@@ -136,16 +141,24 @@ class SummaryTable:
             if bare_ean(text)[:1].isdigit() or (has_figures and not is_total(header.headings[index] or text)):
                 try:
                     if (ean := parse_ean(text)) in sites.values():
-                        raise ValueError(f"{ean} has two columns")
+                        raise ValueError(Sentence("summaries:two_columns", ean=ean))
                     sites[index] = ean
                 except ValueError as error:
-                    self.problems.add(Problem(f"column {index + 1}: {error}", self._file, self._ean_row or header.row))
+                    self.problems.add(
+                        Problem(
+                            Sentence("summaries:column", index=index + 1, error=str(error)),
+                            self._file,
+                            self._ean_row or header.row,
+                        )
+                    )
         return sites
 
     def _refuse_other_units(self, powers: list[int]) -> None:
         for row, cells in ((self._header.row, self._header.headings), *self._below.items()):
             for unit in {Unit.named_in(cells[index]) for index in powers} - {None, KW}:
-                self.problems.add(Problem(f"the decree asks for kW, not {unit and unit.name}", self._file, row))
+                self.problems.add(
+                    Problem(Sentence("summaries:decree_asks_kw", unit=unit and unit.name), self._file, row)
+                )
 
     def _watts(self, index: int) -> NDArray[np.int64]:
         """An empty cell is zero, since the report is complete. A cell that says `n/a` is not."""
@@ -162,7 +175,7 @@ class SummaryTable:
             self._scale.exact(text)
             return self._scale.watts(text)
         except ValueError as error:
-            self.problems.add(Problem(f"column {index + 1}: {error}", self._file, row))
+            self.problems.add(Problem(Sentence("summaries:column", index=index + 1, error=str(error)), self._file, row))
             return None
 
     def _bookings(self) -> tuple[int, list[str]] | None:
@@ -190,11 +203,11 @@ class SummaryTable:
                 if text:
                     found.setdefault(parse_ean(text, of_system=True), row)
             except ValueError as error:
-                self.problems.add(Problem(f"the system's EAN: {error}", self._file, row))
+                self.problems.add(Problem(Sentence("summaries:system_ean", error=str(error)), self._file, row))
         if len(found) > 1:
             (first, _), (second, row), *_ = found.items()
             self.problems.add(
-                Problem(f"names the system {second}, after {first}; a report is for one", self._file, row)
+                Problem(Sentence("summaries:names_system_after", second=second, first=first), self._file, row)
             )
         return next(iter(found), None)
 
@@ -202,11 +215,11 @@ class SummaryTable:
         """Footnotes 1 and 2 of Part 24."""
         if self._total is None or self.balancing is None:
             return
-        remedy = "Ask its sender for a corrected report."
+        remedy = Sentence("summaries:ask_sender_corrected")
         booked_w, sum_w = self.booked_w(self._total), sum(column.booked_w or 0 for column in columns)
         if (booked_w or 0) != sum_w and (bookings := self._bookings()):
             stated = quoted(bookings[1][self._total])
-            cause = f"the summed booking is {stated}, but the sites' bookings add up to {kw_text(sum_w)} kW"
+            cause = Sentence("summaries:summed_booking_but", stated=stated, kw_text=kw_text(sum_w))
             self.problems.add(Problem(cause, self._file, bookings[0], remedy))
         parts = [self.balancing, *self.sites]
         sums_w, totals_w = sum(self._values_w[index] for index in parts), self._values_w[self._total]
@@ -215,7 +228,7 @@ class SummaryTable:
             total, *others = (self._exact(self.rows[at, index]) for index in (self._total, *parts))
             if total != sum(others):
                 sum_kw = kw_text(sum(int(self._values_w[index][at]) for index in parts))
-                cause = f"the total is {kw_text(int(totals_w[at]))} kW, but its columns add up to {sum_kw} kW"
+                cause = Sentence("summaries:total_kw_but", kw_text=kw_text(int(totals_w[at])), sum_kw=sum_kw)
                 self.problems.add(Problem(cause, self._file, self.rows[at, ROW], remedy))
             if self.problems.full:
                 break

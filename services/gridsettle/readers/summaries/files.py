@@ -14,6 +14,7 @@ from gridsettle.typed_input.text import eans_in, parse_ean
 from gridsettle_contracts.errors import Problem, Refusal
 from gridsettle_contracts.limits import MAX_VERSION
 from gridsettle_contracts.messages.summaries import Summary, SummaryColumn
+from gridsettle_contracts.sentences.sentence import Sentence, chained, joined
 
 _REVISION = re.compile(r"-r([0-9]{1,10})(?: ?\([0-9]+\))?$", re.IGNORECASE)
 """A browser adds ` (1)` to a second download."""
@@ -31,7 +32,7 @@ def read_summary(path: Path) -> Summary:
         for sheet in open_sheets(path, str(path)):
             if header := summary_header(sheet):
                 return summary_of(header, path.name, Layout()).summary
-    raise Refusal(Problem("is not a Part 23 or 24", str(path)))
+    raise Refusal(Problem(Sentence("summaries:not_part"), str(path)))
 
 
 def summary_of(header: Header, file: str, layout: Layout) -> Received:
@@ -57,15 +58,21 @@ def summary_of(header: Header, file: str, layout: Layout) -> Received:
     )
     absent = times.month.slots - len(times.slots)
     parts = [
-        f"received Part {table.part} of {system or 'an unnamed system'} for {times.month}, revision {version}",
-        f"{len(columns)} site{'s' * (len(columns) != 1)}, in kW",
+        Sentence(
+            "summaries:received_part_revision",
+            part=table.part,
+            system=system or Sentence("summaries:unnamed_system"),
+            month=times.month,
+            version=version,
+        ),
+        Sentence("summaries:site_kw", count=len(columns), s="s" * (len(columns) != 1)),
         times.account,
-        f"{absent:,} quarter-hours have no row and count as zero" if absent else "every quarter-hour has its row",
+        Sentence("summaries:quarter_hours_no", absent=absent) if absent else Sentence("summaries:every_quarter_hour"),
     ]
     if table.empty_cells:
-        parts.append(f"{table.empty_cells:,} empty cells count as zero")
+        parts.append(Sentence("summaries:empty_cells_count", empty_cells=table.empty_cells))
     parts += table.left_out()
-    return Received(summary, f"{header.sheet.file}: {'; '.join(parts)}.")
+    return Received(summary, chained(header.sheet.file, ": ", joined("; ", parts), "."))
 
 
 def _system_in_name(stem: str) -> str | None:
@@ -78,9 +85,9 @@ def _version(file: str, place: str) -> int:
     stem = PurePath(file).stem
     if re.search(r"-draft(?![a-z])", stem, re.IGNORECASE):
         raise Refusal(
-            Problem("is a draft, with gaps in its data", place, remedy="Ask its sender for the final report.")
+            Problem(Sentence("summaries:draft_gaps_data"), place, remedy=Sentence("summaries:ask_sender_final"))
         )
     version = int(match[1]) if (match := _REVISION.search(stem)) else 1
     if version > MAX_VERSION:
-        raise Refusal(Problem(f"its revision is above the limit of {MAX_VERSION}", place))
+        raise Refusal(Problem(Sentence("summaries:revision_above_limit", limit=MAX_VERSION), place))
     return version

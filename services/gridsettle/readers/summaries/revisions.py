@@ -6,6 +6,7 @@ from gridsettle.typed_input.problems import Problems
 from gridsettle_contracts.errors import Problem
 from gridsettle_contracts.messages.sites import Site, in_month
 from gridsettle_contracts.messages.summaries import Summary
+from gridsettle_contracts.sentences.sentence import Sentence
 
 
 def standing_summaries(received: list[Placed[Summary]], inputs: Inputs, problems: Problems) -> list[Summary]:
@@ -19,7 +20,7 @@ def standing_summaries(received: list[Placed[Summary]], inputs: Inputs, problems
         listed = (in_month(owners[c.ean].operator, summary.month) for c in summary.columns if c.ean in owners)
         first = min((column.ean for column in summary.columns), default=None)
         system = systems.get(summary.system or "") or next(filter(None, listed), None) or summary.system or first
-        return f"Part {summary.part} of {system} for {summary.month}"
+        return Sentence("summaries:part", part=summary.part, system=system, month=summary.month)
 
     named = []
     for placed in received:
@@ -27,17 +28,13 @@ def standing_summaries(received: list[Placed[Summary]], inputs: Inputs, problems
         if summary.system is None and not summary.columns:
             system = next((o.ean for o in inputs.operators if f"-{o.operator_id}-" in placed.file), None)
             if system is None:
-                remedy = "Give its operator's EAN under `operators:`, and name the file like part23-cez-2026-03.csv."
-                problems.add(
-                    Problem("names no system and no site, so it is not known whose it is", placed.file, None, remedy)
-                )
+                remedy = Sentence("summaries:give_operator_ean")
+                problems.add(Problem(Sentence("summaries:names_no_system"), placed.file, None, remedy))
                 continue
             summary = summary.model_copy(update={"system": system})
         named.append(Placed(summary, placed.file))
     standing = latest(named, name_of, problems)
     inputs.notes += [
-        f"{p.file}: not used, as another file is the same report or a later revision."
-        for p in named
-        if not any(p is s for s in standing)
+        Sentence("summaries:not_used_another", file=p.file) for p in named if not any(p is s for s in standing)
     ]
     return [placed.entry for placed in standing]

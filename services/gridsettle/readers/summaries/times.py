@@ -11,12 +11,13 @@ from numpy.typing import NDArray
 
 from gridsettle.readers.meters.columns import Timing
 from gridsettle.readers.meters.layouts import LAYOUTS_FILE, Layout, zone_named
-from gridsettle.readers.meters.quarter_hours import NO_QUARTER, Clock, instant_of, quarter_of, stamp_cells, stamp_of
+from gridsettle.readers.meters.quarter_hours import NO_QUARTER, Clock, instant_of, quarter_of, stamp_cells
 from gridsettle.typed_input.dates import parse_offset
 from gridsettle.typed_input.problems import Problems
 from gridsettle.typed_input.sheets import ROW
 from gridsettle_contracts.errors import Problem, Refusal
 from gridsettle_contracts.months import PRAGUE, Month
+from gridsettle_contracts.sentences.sentence import Sentence, chained
 
 Quarters = NDArray[np.int64]
 _CET = parse_offset("CET")
@@ -34,18 +35,22 @@ def times_of(
     rows: pl.DataFrame, when: tuple[int, int, int | None], file: str, stem: str, layout: Layout
 ) -> SummaryTimes:
     if rows.is_empty():
-        return SummaryTimes(_month_in_name(stem, file), np.empty(0, np.int64), "no rows")
+        return SummaryTimes(_month_in_name(stem, file), np.empty(0, np.int64), Sentence("summaries:no_rows"))
     column = _Column(rows, when, file, layout.date_format)
     if layout.time_zone and layout.files is not None:
-        return column.in_zone(zone_named(layout.time_zone), f"stamps are starts, in {layout.time_zone}")
+        return column.in_zone(
+            zone_named(layout.time_zone), Sentence("summaries:stamps_starts", time_zone=layout.time_zone)
+        )
     zones = column.zones()
     if len(set(zones)) > 1 or (zones[0] and column.is_prague(zones)):
-        return column.placed(column.as_labelled(zones), "stamps are starts, in the zone that each row names")
-    local = "stamps are starts, in Prague time" + (", whatever the zone column says" if zones[0] else "")
+        return column.placed(column.as_labelled(zones), Sentence("summaries:stamps_starts_zone"))
+    local = chained(
+        Sentence("summaries:stamps_starts_prague"), Sentence("summaries:whatever_zone_column") if zones[0] else ""
+    )
     if zones[0] is None or zones[0] == parse_offset("CEST"):
         # The decree's template has CEST in every row, and no clock keeps it all year.
         return column.in_zone(PRAGUE, local)
-    fixed = f"stamps are starts, in {zones[0]} all year"
+    fixed = Sentence("summaries:stamps_starts_all", zones=zones[0])
     if zones[0] != _CET:
         return column.in_zone(zones[0], fixed)
     return _cet_all_year(column, local, fixed)
@@ -56,8 +61,8 @@ def _cet_all_year(column: "_Column", local: str, fixed: str) -> SummaryTimes:
     if not column.fits(_CET):
         return column.in_zone(PRAGUE, local)
     if column.fits(PRAGUE):
-        cause = "says CET in summer, and its rows fit both Prague time and winter time kept all year, an hour apart"
-        remedy = f"Ask its sender, then give it `time_zone: Europe/Prague` or `time_zone: CET` in {LAYOUTS_FILE}."
+        cause = Sentence("summaries:says_cet_summer")
+        remedy = Sentence("summaries:ask_sender_then", layouts_file=LAYOUTS_FILE)
         raise Refusal(Problem(cause, column.file, column.rows[0], remedy))
     return column.in_zone(_CET, fixed)
 
@@ -65,7 +70,7 @@ def _cet_all_year(column: "_Column", local: str, fixed: str) -> SummaryTimes:
 def _month_in_name(stem: str, file: str) -> Month:
     if match := re.search(r"(?<![0-9])(20[0-9]{2})[-_](0[1-9]|1[0-2])(?![0-9])", stem):
         return Month(int(match[1]), int(match[2]))
-    raise Refusal(Problem("has no rows, so its month is not known", file, remedy="Put it in the name, as 2026-03."))
+    raise Refusal(Problem(Sentence("summaries:no_rows_month"), file, remedy=Sentence("summaries:put_name")))
 
 
 class _Column:
@@ -121,7 +126,7 @@ class _Column:
             problems.add(Problem(clock.fault(stamps[at])[0], self.file, int(rows[at])))
         for row in () if lone_allowed else clock.lone_autumn_rows():
             problems.add(
-                Problem("this time comes twice as the clocks go back", self.file, row, "It needs CEST or CET.")
+                Problem(Sentence("summaries:time_comes_twice"), self.file, row, Sentence("summaries:needs_cest_cet"))
             )
         problems.refuse_if_any()
         return quarters
@@ -132,8 +137,16 @@ class _Column:
         slots, problems, seen = quarters - quarter_of(month.start), Problems(file=self.file), dict[int, int]()
         for quarter, slot, row in zip(quarters.tolist(), slots.tolist(), self.rows, strict=True):
             if not 0 <= slot < month.slots:
-                problems.add(Problem(f"{stamp_of(quarter)} is not in {month}, like the other rows", self.file, row))
+                problems.add(
+                    Problem(
+                        Sentence("summaries:not_like_other", stamp_of=instant_of(quarter), month=month), self.file, row
+                    )
+                )
             elif seen.setdefault(slot, row) != row:
-                problems.add(Problem(f"{stamp_of(quarter)} is also in row {seen[slot]}", self.file, row))
+                problems.add(
+                    Problem(
+                        Sentence("summaries:also_row", stamp_of=instant_of(quarter), seen=seen[slot]), self.file, row
+                    )
+                )
         problems.refuse_if_any()
         return SummaryTimes(month, slots, account)

@@ -9,6 +9,7 @@ from pathlib import Path
 import olefile
 
 from gridsettle.typed_input.containers.extent import Extent
+from gridsettle_contracts.sentences.sentence import Sentence
 
 SIGNATURE = b"\xd0\xcf\x11\xe0"
 _STREAMS = ("Workbook", "Book")
@@ -43,7 +44,7 @@ def measure(stream: bytes, extent: Extent) -> list[SheetErrors]:
         elif last_kind == _STRINGS:
             strings.append(body)
     if len(set(starts)) < len(starts):
-        raise ValueError("two sheets are one")
+        raise ValueError(Sentence("typed:two_sheets_one"))
     lengths = list(_string_lengths(strings))
     return [_sheet(stream, start, lengths, extent) for start in starts]
 

@@ -13,8 +13,9 @@ from gridsettle.readers.meters.formats.vocabulary import portal_key
 from gridsettle.readers.meters.units import KW, Unit
 from gridsettle.typed_input.text import fold, key_of, quoted
 from gridsettle_contracts.messages.readings import Channel
+from gridsettle_contracts.sentences.sentence import Sentence
 
-NAME = "ČEZ Distribuce export"
+NAME = Sentence("meters:ez_distribuce_export")
 _SIGNED = re.compile(r"(?:profil[ _]*)?(?:([-+])([a-z]{1,2})|([a-z]{1,2})([-+]))(?![a-z])")
 _SIGNS = {"+a": Channel.IMPORT, "-a": Channel.EXPORT, "+ri": Channel.REACTIVE_IMPORT, "-rc": Channel.REACTIVE_EXPORT}
 _WORDED = re.compile(r"(?:profil_)?(spotreba|pretoky?)(?:_[0-9]+)?(?:_[km]?wh?)?")
@@ -37,7 +38,7 @@ def sheet_map(header: Header) -> SheetMap | None:
         unit = Unit.named_in(heading := header.headings[index])
         if unit is None and fold(heading) in ("a+", "a-"):
             unit = KW
-            remarks.append(f"{quoted(heading)} names no unit, and the portal's quarter-hours are in kW")
+            remarks.append(Sentence("meters:names_no_unit", heading=quoted(heading)))
         if unit:
             date = max((n for n in dates if n < index), default=dates[0])
             stamp = (date,) if (clock := column_headed(header, "cas")) is None else (date, clock)

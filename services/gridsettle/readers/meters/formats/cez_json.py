@@ -14,6 +14,7 @@ from gridsettle.typed_input import limits
 from gridsettle.typed_input.json_files import JsonObject, objects_in, parse_json, sheet_of, text_of
 from gridsettle.typed_input.text import key_of, quoted
 from gridsettle_contracts.errors import Problem, Refusal
+from gridsettle_contracts.sentences.sentence import Sentence
 
 _CELLS_FOR_A_VALUE = 20
 """Rows that leave out most of very many columns would take far more memory than the file."""
@@ -25,7 +26,10 @@ def is_cez_table(text: str) -> bool:
 
 def sheet_maps(text: str, file: str) -> list[SheetMap]:
     tables = list(objects_in(parse_json(text, file), "columns", "values"))
-    return [_map(table, f"{file}, object {n}" if len(tables) > 1 else file) for n, table in enumerate(tables, 1)]
+    return [
+        _map(table, Sentence("meters:object", file=file, n=n) if len(tables) > 1 else file)
+        for n, table in enumerate(tables, 1)
+    ]
 
 
 def _map(table: JsonObject, file: str) -> SheetMap:
@@ -34,7 +38,7 @@ def _map(table: JsonObject, file: str) -> SheetMap:
     # A value of a column that is not described is kept, so that it is named as unread.
     keys = list(dict.fromkeys([*described, *(key for row in rows for key in row)]))
     if len(keys) > limits.MAX_COLUMNS or len(keys) * len(rows) > _CELLS_FOR_A_VALUE * sum(map(len, rows)):
-        raise Refusal(Problem("has far more columns than its rows fill", file, remedy="Export it as CSV."))
+        raise Refusal(Problem(Sentence("meters:far_more_columns"), file, remedy=Sentence("meters:export_csv")))
     headings: list[str] = []
     cells: list[list[str | None]] = []
     for key in keys:
@@ -47,15 +51,19 @@ def _map(table: JsonObject, file: str) -> SheetMap:
             cells.append([_status(cell.get("s"), table.get("statuses")) for cell in found])
     if (plan := cez.sheet_map(Header(sheet_of(cells, file), 0, tuple(headings)))) is None:
         named = ", ".join(quoted(heading) for heading in headings[:9] if heading != "Status")
-        raise Refusal(Problem(f"has no column such as +A with a unit, only {named}", file, remedy="Export it as CSV."))
+        raise Refusal(
+            Problem(Sentence("meters:no_column_such", named=named), file, remedy=Sentence("meters:export_csv"))
+        )
     size = str(table.get("size", len(rows)))
-    remarks = () if size == str(len(rows)) else (f"its size is {quoted(size)}, but it has {len(rows)} rows",)
+    remarks = () if size == str(len(rows)) else (Sentence("meters:size_but_rows", size=quoted(size), count=len(rows)),)
     return replace(plan, remarks=(*plan.remarks, *remarks))
 
 
 def _objects(value: Any, key: str, file: str) -> list[JsonObject]:
     if not isinstance(value, list) or not all(isinstance(item, dict) for item in value):
-        raise Refusal(Problem(f"{key}: expected a list of objects", file, remedy="Download it again."))
+        raise Refusal(
+            Problem(Sentence("meters:expected_list_objects", key=key), file, remedy=Sentence("meters:download_again"))
+        )
     return value
 
 

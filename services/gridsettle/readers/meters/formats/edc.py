@@ -14,8 +14,9 @@ from gridsettle.readers.meters.layouts import LAYOUTS_FILE
 from gridsettle.readers.meters.units import KWH, Unit
 from gridsettle.typed_input.text import key_of
 from gridsettle_contracts.messages.readings import Channel
+from gridsettle_contracts.sentences.sentence import Sentence
 
-NAME = "EDC sharing export"
+NAME = Sentence("meters:edc_sharing_export")
 _METERED = re.compile(r"in_([0-9]+)_([od])")
 _SHARED = re.compile(r"out_[0-9]+_[od]|[0-9]{18}_[0-9]{18}")
 """After sharing, or what one point shared with another."""
@@ -34,7 +35,7 @@ def sheet_map(header: Header) -> SheetMap | None:
     shared = [index for index, heading in enumerate(header.headings) if _SHARED.match(key_of(heading))]
     if shared and not columns:
         raise header.refusal(
-            "holds shared energy, or what remains after sharing, but network prices are charged on what was metered",
-            f"Export the data with the IN- columns, and remove this file or give it `ignore: true` in {LAYOUTS_FILE}.",
+            Sentence("meters:holds_shared_energy"),
+            Sentence("meters:export_data_columns", layouts_file=LAYOUTS_FILE),
         )
     return export_map(NAME, header, "start", columns, shared)

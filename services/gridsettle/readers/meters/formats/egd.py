@@ -12,8 +12,9 @@ from gridsettle.readers.meters.formats.vocabulary import portal_key
 from gridsettle.readers.meters.units import Unit
 from gridsettle.typed_input.text import quoted
 from gridsettle_contracts.messages.readings import Channel
+from gridsettle_contracts.sentences.sentence import Sentence
 
-NAME = "EG.D export"
+NAME = Sentence("meters:eg_d_export")
 _CHANNELS = {
     "cinna_spotreba": Channel.IMPORT,
     "cinna_dodavka": Channel.EXPORT,
@@ -39,7 +40,7 @@ def sheet_map(header: Header) -> SheetMap | None:
             columns[twin.channel] = replace(held, twin=Twin(twin.index, twin.unit, is_same_quantity=False))
         else:
             columns[twin.channel] = twin
-            remarks.append(f"{quoted(header.headings[twin.index])} has no plain twin, and may include losses")
+            remarks.append(Sentence("meters:no_plain_twin", headings=quoted(header.headings[twin.index])))
     other_forms = [column.index for column in (*plain, *recalculated)]
     plan = export_map(NAME, header, "start", columns.values(), other_forms)
     return plan and replace(plan, remarks=tuple(remarks))

@@ -16,6 +16,7 @@ from gridsettle.typed_input.sheets import Sheet
 from gridsettle.typed_input.text import eans_in, fold, key_of, quoted
 from gridsettle_contracts.errors import Problem, Refusal
 from gridsettle_contracts.messages.readings import Channel
+from gridsettle_contracts.sentences.sentence import Sentence, chained
 
 _DATE = re.compile(r"[0-9]{1,4}[-./ ] ?\w{1,9}[-./ ] ?[0-9]{2,4}|[0-9]{8}(?:[ T]?[0-9]{2}:?[0-9]{2}|$)")
 _CLOCK = re.compile(r"(1899-12-3[01] |1900-01-01 )?[0-9]{1,2}:[0-9]{2}")
@@ -120,7 +121,9 @@ def _index(header: Header, name: str) -> int | None:
     for spell in (fold, key_of):
         found = [n for n, heading in enumerate(header.headings) if spell(heading) == spell(name)]
         if len(found) > 1:
-            raise header.refusal(f"several columns are headed {quoted(name)}", "Name the column by its number.")
+            raise header.refusal(
+                Sentence("meters:several_columns_headed", name=quoted(name)), Sentence("meters:name_column_number")
+            )
         if found:
             return found[0]
     return None
@@ -129,18 +132,20 @@ def _index(header: Header, name: str) -> int | None:
 def _mapped(header: Header, survey: Survey | None, layout: Layout, index: dict[str, int]) -> SheetMap:
     stamp = tuple(index[name] for name in layout.time_column) or (survey and _stamp_of(survey))
     if not stamp:
-        raise header.refusal("it is not clear which column has the stamps", "Name it with --time-column.")
+        raise header.refusal(Sentence("meters:not_clear_which"), Sentence("meters:name_time_column"))
     status = index[layout.status_column] if layout.status_column else header.find("status", "stav")
     columns = []
     for channel, name in layout.value_columns().items():
         unit = Unit.named_in(header.headings[index[name]]) or Unit.named_in(layout.unit or "")
         if unit is None:
-            raise header.refusal(f"the unit of {quoted(name)} is not known", "State it with --unit kW or --unit kWh.")
+            raise header.refusal(Sentence("meters:unit_not_known", name=quoted(name)), Sentence("meters:state_unit_kw"))
         columns.append(
             ValueColumn(index[name], channel, unit.of_kind(reactive=channel in REACTIVE), stamp, status=status)
         )
     meter = index[layout.meter_column] if layout.meter_column else header.find("meter", "ean")
-    return SheetMap("mapped table", header, _timing(header, stamp), tuple(columns), STATUSES, meter_column=meter)
+    return SheetMap(
+        Sentence("meters:mapped_table"), header, _timing(header, stamp), tuple(columns), STATUSES, meter_column=meter
+    )
 
 
 def _stamp_of(survey: Survey) -> tuple[int, ...] | None:
@@ -172,7 +177,7 @@ def evident_plan(sheet: Sheet, layout: Layout) -> SheetMap | None:
     ):
         return None
     plan = mapped_plan(sheet, layout.model_copy(update={"import_column": str(values[0] + 1)}))
-    return plan and replace(plan, name="table of one quantity, taken to be import")
+    return plan and replace(plan, name=Sentence("meters:table_one_quantity"))
 
 
 def proposal(sheet: Sheet, file: str, layout: Layout) -> Refusal:
@@ -199,9 +204,8 @@ def proposal(sheet: Sheet, file: str, layout: Layout) -> Refusal:
     if not eans_in(file) and not header.has("meter", "ean"):
         lines.append(f"meter: {layout.meter or 'the EAN'}")
     absent = [name for name in (*layout.time_column, *layout.value_columns().values()) if _index(header, name) is None]
-    cause = f"has no column {quoted(absent[0])}" if absent else "looks like meter data, but its layout is not known"
-    remedy = (
-        f"Check and complete this mapping, then save it as {LAYOUTS_FILE} beside the file, or pass its keys as flags "
-        "(for a file that is not meter data, `ignore: true` is enough):\nlayouts:\n  - " + "\n    ".join(lines)
+    cause = (
+        Sentence("meters:no_column", absent=quoted(absent[0])) if absent else Sentence("meters:looks_like_meter_data")
     )
+    remedy = chained(Sentence("meters:check_complete_mapping", layouts_file=LAYOUTS_FILE), "\n    ".join(lines))
     return Refusal(Problem(cause, sheet.file, header.row, remedy))

@@ -9,6 +9,7 @@ from gridsettle.readers.meters.layouts import Quality
 from gridsettle.readers.meters.units import Unit
 from gridsettle.typed_input.text import key_of, quoted
 from gridsettle_contracts.messages.readings import METER_FIELDS, Channel
+from gridsettle_contracts.sentences.sentence import Sentence
 
 READINGS_HEADER = ("meter", "start", "import_kw", "export_kw", "reactive_import_kvar", "reactive_export_kvar")
 _STATUSES: dict[str, Quality] = {"": "measured", "measured": "measured", "estimated": "estimated"}
@@ -21,9 +22,9 @@ def activations_plan(header: Header) -> SheetMap | None:
     delivered = any(key_of(heading).startswith("delivered") for heading in header.headings)
     if header.has("start") + header.has("direction") + header.has("ean", "meter") + 2 * delivered < 3:
         return None
-    plan = _plan("activations", header, Channel.DOWN)
+    plan = _plan(Sentence("meters:activations"), header, Channel.DOWN)
     if (direction := header.find("direction")) is None:
-        raise header.refusal("activations need a column `direction`, with down or up")
+        raise header.refusal(Sentence("meters:activations_need_column"))
     return replace(plan, direction_column=direction)
 
 
@@ -32,7 +33,7 @@ def is_readings(header: Header) -> bool:
 
 
 def readings_plan(header: Header) -> SheetMap | None:
-    return _plan("gridsettle readings", header, Channel.IMPORT) if is_readings(header) else None
+    return _plan(Sentence("meters:gridsettle_readings"), header, Channel.IMPORT) if is_readings(header) else None
 
 
 def _quantity(heading: str) -> re.Match[str] | None:
@@ -41,7 +42,7 @@ def _quantity(heading: str) -> re.Match[str] | None:
 
 def _plan(name: str, header: Header, required: Channel) -> SheetMap:
     if (start := header.find("start")) is None:
-        raise header.refusal(f"{name} need a column `start`")
+        raise header.refusal(Sentence("meters:need_column_start", name=name))
     columns: dict[Channel, ValueColumn] = {}
     for index, heading in enumerate(header.headings):
         if match := _quantity(heading):
@@ -51,8 +52,8 @@ def _plan(name: str, header: Header, required: Channel) -> SheetMap:
         elif heading:
             _refuse_if_misspelt(header, heading)
     if required not in columns or (Channel.DOWN in columns and len(columns) > 1):
-        wanted = "`delivered_kw`, and no readings" if required is Channel.DOWN else "`import_kw` or `import_kwh`"
-        raise header.refusal(f"{name} need a column {wanted}")
+        wanted = Sentence("meters:delivered_kw_no") if required is Channel.DOWN else Sentence("meters:import_kw_import")
+        raise header.refusal(Sentence("meters:need_column", name=name, wanted=wanted))
     return SheetMap(
         name,
         header,
@@ -69,16 +70,20 @@ def _plan(name: str, header: Header, required: Channel) -> SheetMap:
 def _unit(header: Header, heading: str, match: re.Match[str]) -> Unit:
     unit, reactive = Unit.named_in(match[2]), _QUANTITIES[match[1]] in REACTIVE
     if unit is None or unit.reactive != reactive:
-        units = "_kvar or _kvarh" if reactive else "_kw or _kwh"
-        raise header.refusal(f"the column {quoted(heading)} does not have one unit that fits it", f"End it in {units}.")
+        units = Sentence("meters:kvar_kvarh") if reactive else Sentence("meters:kw_kwh")
+        raise header.refusal(
+            Sentence("meters:column_does_not", heading=quoted(heading)), Sentence("meters:end", units=units)
+        )
     return unit
 
 
 def twinned(header: Header, one: ValueColumn, other: ValueColumn) -> ValueColumn:
     """Of a quantity given both as power and as energy, the power is read and the energy is compared."""
     if one.unit.is_energy == other.unit.is_energy or one.twin:
-        cause = f"columns {one.index + 1} and {other.index + 1} both hold {one.channel}"
-        raise header.refusal(cause, "Keep one, or choose one with --import-column and its like.")
+        cause = Sentence(
+            "meters:columns_both_hold", index=one.index + 1, index2=other.index + 1, channel=one.channel.value
+        )
+        raise header.refusal(cause, Sentence("meters:keep_one_choose"))
     power, energy = (other, one) if one.unit.is_energy else (one, other)
     return replace(power, twin=Twin(energy.index, energy.unit, is_same_quantity=True))
 
@@ -93,4 +98,7 @@ def _refuse_if_misspelt(header: Header, heading: str) -> None:
             if not header.has(name.replace("_", ""))
         ]
         if close := difflib.get_close_matches(key[:80], known, n=1, cutoff=0.82):
-            raise header.refusal(f"unknown column {quoted(heading)}", f"Did you mean {close[0]}?")
+            raise header.refusal(
+                Sentence("meters:unknown_column", heading=quoted(heading)),
+                Sentence("meters:did_you_mean", close=close[0]),
+            )

@@ -12,8 +12,9 @@ from gridsettle.readers.meters.formats.vocabulary import portal_key
 from gridsettle.readers.meters.units import Unit
 from gridsettle.typed_input.text import eans_in
 from gridsettle_contracts.messages.readings import Channel
+from gridsettle_contracts.sentences.sentence import Sentence
 
-NAME = "PREdistribuce export"
+NAME = Sentence("meters:predistribuce_export")
 _ACTIVE = re.compile(r"(?:cinn[ay]_|^(?:[0-9]+_)?)(spotreba|odber|dodavka|vykon)(?:_|$)")
 _SUPPLY = re.compile(r"dodav|vyrob|pretok")
 
