@@ -13,6 +13,7 @@ from pydantic_settings import BaseSettings, SettingsConfigDict
 
 from gridsettle.tokens import Grant, parse_grants
 from gridsettle_contracts.errors import Problem, Refusal, causes_of
+from gridsettle_contracts.sentences.sentence import Sentence, chained
 
 S = TypeVar("S", bound=BaseSettings)
 
@@ -154,9 +155,9 @@ def _is_address(text: str) -> bool:
 
 
 def _unset(name: str, form: str) -> Refusal:
-    remedy = f"Set it to {form}. In a checkout, `make services` starts Kafka and Redis and prints the settings."
-    remedy += " To close months with no servers, give --folder."
-    return Refusal(Problem(f"{name} is not set", remedy=remedy))
+    remedy = Sentence("setup:set_checkout_make", form=form)
+    remedy = chained(remedy, Sentence("setup:close_months_no"))
+    return Refusal(Problem(Sentence("setup:not_set", name=name), remedy=remedy))
 
 
 def load_settings(**overrides: Any) -> Settings:
@@ -168,4 +169,6 @@ def loaded(kind: type[S], **overrides: Any) -> S:
         return kind(**overrides)
     except ValidationError as error:
         causes = (cause.partition(": ") for cause in causes_of(error))
-        raise Refusal(*(f"GRIDSETTLE_{name.upper()}: {why}" if why else name for name, _, why in causes)) from None
+        raise Refusal(
+            *(chained("GRIDSETTLE_", name.upper(), ": ", why) if why else name for name, _, why in causes)
+        ) from None

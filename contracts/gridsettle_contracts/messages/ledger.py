@@ -17,6 +17,7 @@ from gridsettle_contracts.messages.runs import RunNoted
 from gridsettle_contracts.messages.statements import Statement
 from gridsettle_contracts.messages.widening import RulesWidened
 from gridsettle_contracts.months import MonthText
+from gridsettle_contracts.sentences.sentence import Sentence
 from gridsettle_contracts.values import is_unset
 
 FileName = Annotated[str, Field(pattern=r"^[A-Za-z0-9][A-Za-z0-9._-]{0,199}$")]
@@ -55,7 +56,7 @@ class StatementsIssued(LedgerModel):
         first = self.statements[0]
         for step, statement in enumerate(self.statements):
             if statement.id != f"{first.site}/{first.month}/{(first.revision or 0) + step}" or not statement.revision:
-                raise ValueError("the statements are not consecutive issued revisions of one site-month")
+                raise ValueError(Sentence("messages:statements_not_consecutive"))
         return self
 
 

@@ -13,7 +13,7 @@ from pydantic import (
     WrapValidator,
     model_validator,
 )
-from pydantic_core import InitErrorDetails, PydanticCustomError
+from pydantic_core import InitErrorDetails
 
 from gridsettle_contracts.months import MonthText
 from gridsettle_contracts.sentences.sentence import Sentence
@@ -45,7 +45,7 @@ def _without_form(value: object, handler: ValidatorFunctionWrapHandler) -> objec
         return handler(value)
     except ValidationError as error:
         faults = [
-            InitErrorDetails(type=PydanticCustomError(fault["type"], fault["msg"]), loc=fault["loc"][1:], input=value)
+            InitErrorDetails(type=fault["type"], loc=fault["loc"][1:], input=value, ctx=fault.get("ctx", {}))
             for fault in error.errors(include_url=False)
         ]
         raise ValidationError.from_exception_data(error.title, faults) from None

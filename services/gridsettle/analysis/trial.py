@@ -10,6 +10,7 @@ from gridsettle.settlement.walk import FolderSource
 from gridsettle_contracts.errors import Problem, Refusal
 from gridsettle_contracts.messages.sites import Site
 from gridsettle_contracts.months import Month
+from gridsettle_contracts.sentences.sentence import Sentence
 from gridsettle_tariffs.electricity.inputs.network import Network
 from gridsettle_tariffs.electricity.inputs.received import Received
 from gridsettle_tariffs.electricity.inputs.registers import Registers
@@ -61,8 +62,13 @@ class FolderMonth:
         settled = self.plan.settle(self.plan.network.tree_of(eans[0]), self._series, self.terms, (), self._registers)
         for ean in eans:
             if ean not in settled.drafts:
-                cause = settled.refused.get(ean, "it has no feed in service, so it is not billed here")
-                raise Refusal(Problem(f"site {ean} in {self.month}: {cause}", *self._places.get(ean, (None, None))))
+                cause = settled.refused.get(ean, Sentence("analysis:no_feed_service"))
+                raise Refusal(
+                    Problem(
+                        Sentence("analysis:site", ean=ean, month=self.month, cause=cause),
+                        *self._places.get(ean, (None, None)),
+                    )
+                )
         return [settled.drafts[ean] for ean in eans]
 
     def trial(self, ean: str) -> Trial:
@@ -77,7 +83,7 @@ class FolderMonth:
         if ean in self.plan.network.sites:
             return
         if holder := self.plan.network.site_of(ean):
-            raise Refusal(f"{ean} is a meter of the site {holder}. Name the site.")
+            raise Refusal(Sentence("analysis:meter_site_name", ean=ean, holder=holder))
         if ean in self.plan.catalog:
-            raise Refusal(f"The site {ean} is cancelled, or has no operator or day of service in {self.month}")
-        raise Refusal(f"No site has the EAN {ean}")
+            raise Refusal(Sentence("analysis:site_cancelled_no", ean=ean, month=self.month))
+        raise Refusal(Sentence("analysis:no_site_ean", ean=ean))

@@ -20,6 +20,7 @@ from gridsettle_contracts.errors import Problem, Refusal, causes_of
 from gridsettle_contracts.messages.sites import verify_system
 from gridsettle_contracts.month_ranges import MonthRange, parse_months
 from gridsettle_contracts.months import Month
+from gridsettle_contracts.sentences.sentence import Sentence, chained
 
 P = ParamSpec("P")
 T = TypeVar("T")
@@ -55,7 +56,9 @@ def _parsed(parse: Callable[[str], T], given: object, name: str) -> T:
     try:
         return parse(str(given))
     except ValueError as error:
-        raise Refusal(f"{name}: {causes_of(error)[0] if isinstance(error, ValidationError) else error}") from None
+        raise Refusal(
+            chained(name, ": ", causes_of(error)[0] if isinstance(error, ValidationError) else error)
+        ) from None
 
 
 def month_of(month: Month | str) -> Month:
@@ -76,7 +79,7 @@ def day_of(day: date | str | None, name: str = "law_as_of") -> date | None:
 
 def folder_of(folder: Path | str) -> Path:
     if not Path(folder).is_dir():
-        raise Refusal(Problem("there is no such folder", str(folder)))
+        raise Refusal(Problem(Sentence("operations:there_no_such"), str(folder)))
     return Path(folder)
 
 

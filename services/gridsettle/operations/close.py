@@ -95,12 +95,12 @@ def close(service: Home, order: Order, progress: Callable[[int, int], None] | No
             raise
         service.persevere(closing.end)
         if not is_done:
-            raise Failure(f"Another close of {order.month} kept issuing first. Run it again once that one has ended.")
+            raise Failure(Sentence("operations:another_close_kept", month=order.month))
         closed = closing.closed
         if order.plan not in (None, closed.plan):
             if not (closed.statements or closed.reports):
                 raise Refusal(Sentence("plan_stale", plan=order.plan or ""))
-            closed.held["The plan"] = (Sentence("plan_stale.part"),)
+            closed.held[Sentence("operations:plan")] = (Sentence("plan_stale.part"),)
         closed.rejections = service.persevere(lambda: service.ledger.rejections(order.month.text))
     return closed
 
@@ -220,7 +220,7 @@ class _Closing:
             return True
         if home.ledger.oversight(month.text).lock:
             return False
-        raise Unavailable(f"Another close keeps changing the terms of {month}")
+        raise Unavailable(Sentence("operations:another_close_keeps", month=month))
 
     def _append(self, messages: Iterable[Outgoing]) -> int:
         """The run goes before its first record, so that even a close that is cut off says who began it and why."""
@@ -273,7 +273,7 @@ class _Closing:
                 yield Outgoing(Topic.LEDGER, outcome.ean, StatementsIssued.json_of(texts, self._run_id))
 
     def _report(self, outcome: ReportOutcome) -> Iterator[Outgoing]:
-        name, report = f"Part {outcome.draft.part} of {outcome.draft.system}", outcome.issue
+        name, report = Sentence("operations:part", part=outcome.draft.part, system=outcome.draft.system), outcome.issue
         if outcome.draft.part == 23 and outcome.is_own and not report:  # activations can come after it was issued
             self.closed.notes += outcome.draft.notes
         if outcome.holds:

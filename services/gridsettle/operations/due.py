@@ -18,7 +18,7 @@ from gridsettle_contracts.deadlines import Duty, deadline, due_day
 from gridsettle_contracts.errors import Refusal
 from gridsettle_contracts.messages.sites import TSO
 from gridsettle_contracts.months import Month, midnight
-from gridsettle_contracts.sentences.sentence import Sentence
+from gridsettle_contracts.sentences.sentence import Sentence, chained
 
 
 def due_months(months: Iterable[Month], now: datetime) -> list[tuple[Month, bool]]:
@@ -63,7 +63,9 @@ def close_due(
     )
     for month in close_each(service, orders, watcher):
         if month.refusal and not service.source(month.order.month).issued_sites():
-            yield month._replace(refusal=f"{month.refusal} {Sentence('due.stray', month=month.order.month.text)}")
+            yield month._replace(
+                refusal=chained(month.refusal, " ", Sentence("due.stray", month=month.order.month.text))
+            )
         else:
             yield month
 
@@ -75,7 +77,7 @@ def close_each(service: Home, orders: Iterable[Order], watcher: Watcher) -> Iter
             yield DueMonth(order, Closed(notes=[worded(lock)]))
             continue
         try:
-            with watcher.step(f"Closing {order.month}") as progress:
+            with watcher.step(Sentence("operations:closing", month=order.month)) as progress:
                 closed = close(service, order, progress)
         except (Refusal, ArchiveUnreadable) as refusal:
             yield DueMonth(order, None, str(refusal))

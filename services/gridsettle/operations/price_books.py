@@ -9,6 +9,7 @@ from gridsettle.operations.watching import Watcher
 from gridsettle.prices.finding import find_books, for_year
 from gridsettle.prices.listing import NN_RATES, RULE, Difference, Entry, differences, entries_of
 from gridsettle_contracts.errors import Problem, Refusal
+from gridsettle_contracts.sentences.sentence import Sentence
 from gridsettle_tariffs.electricity.prices.book import PriceBook, export_book
 from gridsettle_tariffs.electricity.prices.checks import broken_relations, missing_prices
 
@@ -28,7 +29,7 @@ def diff(
     (old, before), (new, after) = (show(name, law_as_of, operator, voltage, True, watcher) for name in names)
     found, years = differences(before, after), {book.rates_at_nn and book.rates_at_nn.year for book in (old, new)}
     if voltage is None and len(years) > 1:  # They would be a thousand rows.
-        watcher.tell(["The rates at NN are of different years. Compare them with --voltage NN."])
+        watcher.tell([Sentence("operations:rates_nn_different")])
         found = [difference for difference in found if difference.section != NN_RATES]
     return old, new, found
 
@@ -38,7 +39,9 @@ def export(name: str, out: Path | None, year: int | None, law_as_of: date | None
     books = find_books(name, law_as_of)
     content = export_book(for_year(books[-1], year) if year else _first_of(books, watcher)).encode()
     if out and out.exists():
-        raise Refusal(Problem("it exists, and may hold your edits", str(out), remedy="Name a new file, or delete it."))
+        raise Refusal(
+            Problem(Sentence("operations:exists_may_hold"), str(out), remedy=Sentence("operations:name_new_file"))
+        )
     if out:
         write_whole(out, content)
     return content
@@ -50,13 +53,15 @@ def check(name: str) -> list[tuple[PriceBook, list[str]]]:
 
 
 def _remarks_on(book: PriceBook) -> list[str]:
-    remarks = [f"{text} A site that needs it is refused." for text in missing_prices(book)] + broken_relations(book)
+    remarks = [
+        Sentence("operations:site_needs_refused", text=text) for text in missing_prices(book)
+    ] + broken_relations(book)
     if not book.binding:
-        remarks.append("It needs --indicative. Set `binding: true` once its prices are the binding ones.")
+        remarks.append(Sentence("operations:needs_indicative_set"))
     return remarks
 
 
 def _first_of(books: Sequence[PriceBook], watcher: Watcher) -> PriceBook:
     if later := ", ".join(book.first_month for book in books[1:]):
-        watcher.tell([f"This is the book for {books[0].first_month}. It changes in {later}."])
+        watcher.tell([Sentence("operations:book_changes", first_month=books[0].first_month, later=later)])
     return books[0]

@@ -11,6 +11,7 @@ from gridsettle.settlement.drafts import MonthPlan
 from gridsettle_contracts.errors import Refusal
 from gridsettle_contracts.messages.overruns import Overrun
 from gridsettle_contracts.messages.statements import Statement
+from gridsettle_contracts.sentences.sentence import Sentence
 
 if TYPE_CHECKING:
     from gridsettle.reports.html.folder import Pages
@@ -66,12 +67,12 @@ class Result:
 
 def refuse_with_part23(part23: bool, html: bool, xlsx: bool) -> None:
     if part23 and (html or xlsx):
-        raise Refusal("--html and --xlsx show statements, and --part23 makes none. Leave one of them out.")
+        raise Refusal(Sentence("operations:html_xlsx_show"))
 
 
 def refuse_without_out(out: Path | str | None, html: bool, xlsx: bool) -> None:
     if out is None and (html or xlsx):
-        raise Refusal("html and xlsx are files. Name their folder with out.")
+        raise Refusal(Sentence("operations:html_xlsx_files"))
 
 
 def pages_if(

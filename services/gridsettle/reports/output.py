@@ -16,7 +16,7 @@ from gridsettle.settlement.walk import Outcome
 from gridsettle_contracts.messages.overruns import Overrun
 from gridsettle_contracts.messages.statements import Statement
 from gridsettle_contracts.months import Month
-from gridsettle_contracts.sentences.sentence import Sentence
+from gridsettle_contracts.sentences.sentence import Sentence, joined
 from gridsettle_contracts.values import Model
 from gridsettle_tariffs.electricity.results import Notice
 
@@ -89,7 +89,9 @@ class Output:
             self.notices[outcome.ean] = outcome.draft.notices
         self.own.statements += shown
         if outcome.fault and not outcome.concerns_issuer:
-            self.notes.append(f"Site {outcome.ean}, which {outcome.operator} bills, cannot be checked: {outcome.fault}")
+            self.notes.append(
+                Sentence("reports:site_which_bills", ean=outcome.ean, operator=outcome.operator, fault=outcome.fault)
+            )
         elif outcome.fault:
             self.faults[outcome.ean] = outcome.fault
         elif shown and shown[-1].revision is None:
@@ -173,7 +175,7 @@ def note_on(outcome: ReportOutcome) -> str | None:
     draft = outcome.draft
     no_ean = [] if draft.summary.system else [Sentence("report_note.no_ean", part=draft.part, system=draft.system)]
     notes = [*no_ean, *draft.notes]
-    return notes[0] if len(notes) == 1 else " ".join(notes) or None
+    return notes[0] if len(notes) == 1 else joined(" ", notes) or None
 
 
 def json_lines(models: Iterable[Model]) -> bytes:

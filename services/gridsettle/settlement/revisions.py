@@ -16,7 +16,7 @@ from gridsettle_tariffs.electricity.charges import Basis, traits_of
 from gridsettle_tariffs.electricity.mends import Mended
 
 NOT_IN_SERVICE = Sentence("not_in_service")
-TOO_LARGE = "its statement is too large for one message; settle it from files, or list it as several sites"
+TOO_LARGE = Sentence("settlement:statement_too_large")
 
 
 @dataclass(frozen=True)

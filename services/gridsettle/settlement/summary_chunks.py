@@ -8,7 +8,7 @@ from pydantic import ValidationError
 
 from gridsettle_contracts.errors import causes_of
 from gridsettle_contracts.messages.summaries import Summary
-from gridsettle_contracts.sentences.sentence import Sentence
+from gridsettle_contracts.sentences.sentence import Sentence, joined
 
 _COLUMNS_A_CHUNK = 20  # at 12 bytes a value, with balancing_w, this stays under MAX_MESSAGE_BYTES
 
@@ -54,7 +54,7 @@ def join(chunks: Iterable[Summary]) -> tuple[list[Summary], dict[str, list[Summa
                 # Where a chunk came with two contents, both joins go on, and meet as a conflict.
                 wholes += [_joined([rival[end] for rival in rivals]) for end in (0, -1)]
             except ValidationError as error:
-                faults.append(("; ".join(causes_of(error)), arrived))
+                faults.append((joined("; ", causes_of(error)), arrived))
     unfinished: defaultdict[str, list[Summary]] = defaultdict(list)
     for cause, arrived in faults:
         part, system, version = arrived[0].part, arrived[0].system, arrived[0].version

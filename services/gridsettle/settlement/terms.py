@@ -149,9 +149,7 @@ def _switched(before: frozenset[str], on: bool | None, whom: frozenset[str], fla
     if EVERYONE in whom:
         return whom if on else frozenset()
     if not on and EVERYONE in before:
-        raise Refusal(
-            f"--{flag} is recorded for the whole month, so --no-{flag} cannot go with --site, --system or --as"
-        )
+        raise Refusal(Sentence("settlement:recorded_whole_month", flag=flag))
     return before | whom if on else before - whom
 
 
@@ -169,7 +167,7 @@ def default_terms(
     """The terms of any month that no close has recorded: the last of `prices` that covers it, else the shipped book."""
     own = [book for path in reversed(prices) for book in read_books(path, law_as_of)]
     if not indicative and (book := next((book for book in own if not book.binding), None)):
-        raise Refusal(f"The price book {book.id} is not binding. Use --indicative for provisional statements.")
+        raise Refusal(Sentence("settlement:price_book_not", id=book.id))
     return DefaultTerms(books=tuple(own), law_as_of=law_as_of, indicative=indicative, whole_kw=bool(whole_kw))
 
 

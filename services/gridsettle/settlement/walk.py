@@ -85,7 +85,7 @@ class Scope:
         """A mistyped name must not look like a month with nothing to issue."""
         named = (*self.sites, *self.systems, self.issuer or "")
         if unknown := sorted(name for name in named if name.isdigit() and name not in plan.catalog):
-            raise Refusal(f"No site has the EAN {', '.join(unknown)}")
+            raise Refusal(Sentence("settlement:no_site_ean", unknown=", ".join(unknown)))
 
     def check_accepted(self, source: Source) -> None:
         unknown = {ean for ean in self.accept if ean not in source.plan.catalog}

@@ -91,7 +91,7 @@ def instants_of(moment: datetime, zone: tzinfo) -> tuple[datetime, datetime]:
         return moment.astimezone(UTC), moment.astimezone(UTC)
     first, second = (moment.replace(tzinfo=zone, fold=n).astimezone(UTC) for n in (0, 1))
     if first > second:
-        raise ValueError(Sentence("typed:does_not_exist", moment=moment, zone=zone))
+        raise ValueError(Sentence("typed:does_not_exist", moment=moment, zone=str(zone)))
     return first, second
 
 

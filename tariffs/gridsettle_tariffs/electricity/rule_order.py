@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from gridsettle_contracts.messages.sites import TSO
+from gridsettle_contracts.sentences.sentence import Sentence
 from gridsettle_tariffs.billing.lines import NotCharged
 from gridsettle_tariffs.electricity.charges import Charge
 from gridsettle_tariffs.electricity.findings import Findings, GapsElsewhere
@@ -82,7 +83,7 @@ class SiteRules:
             return
         if self._is_single_part(feed):
             clause = feed.level[Item.SINGLE_PART].clause
-            yield NotCharged(Charge.CAPACITY_OVERRUN, clause, "The single-part price replaces capacity.", feed.name)
+            yield NotCharged(Charge.CAPACITY_OVERRUN, clause, Sentence("rules:single_part_price"), feed.name)
         elif rules.demand_tariffs:
             yield from demand.demand_tariffs(site, load, rules.demand_tariffs)
             yield from demand.cautions(site, feed)
@@ -116,10 +117,10 @@ class SiteRules:
         is_free = role == "rds" and (regional.has_fixed_capacity(site, feed) or site.operator != TSO)
         if is_free and not rules.regional_input_overrun:
             if term := connection.input_term(site, feed, at_meter=False):
-                yield NotCharged(Charge.INPUT_OVERRUN, term.clause, "A regional system pays none.", feed.name)
+                yield NotCharged(Charge.INPUT_OVERRUN, term.clause, Sentence("rules:regional_system_pays"), feed.name)
         elif rules.producers_without_input_overrun and role in ("producer_1", "producer_2"):
             clause = rules.producers_without_input_overrun.clause
-            yield NotCharged(Charge.INPUT_OVERRUN, clause, "Only customers and systems pay it.", feed.name)
+            yield NotCharged(Charge.INPUT_OVERRUN, clause, Sentence("rules:only_customers_systems"), feed.name)
         else:
             yield from connection.input_overrun(site, feed)
 

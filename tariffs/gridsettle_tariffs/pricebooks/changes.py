@@ -9,6 +9,7 @@ from pydantic import Field, JsonValue, ValidationError
 from gridsettle_contracts.encodings import text_of
 from gridsettle_contracts.errors import Problem, Refusal, causes_of
 from gridsettle_contracts.months import Month, MonthText
+from gridsettle_contracts.sentences.sentence import Sentence
 from gridsettle_contracts.values import Model
 from gridsettle_contracts.yaml_text import load_document
 from gridsettle_tariffs.pricebooks.books import Book
@@ -48,7 +49,11 @@ class BookFile:
         self._source = load_document(text, file)
         document = self._source.content
         if not isinstance(document, dict):
-            raise Refusal(Problem("this is not a price book", file, remedy=f"Start from `{exported_by}`."))
+            raise Refusal(
+                Problem(
+                    Sentence("books:not_price_book"), file, remedy=Sentence("books:start_from", exported_by=exported_by)
+                )
+            )
         self.file = file
         self._changes = self._parse(_Changes, {"changes": document.get("changes") or ()}).changes
         self._document: Document = {key: value for key, value in document.items() if key != "changes"}
@@ -59,9 +64,9 @@ class BookFile:
             with path.open("rb") as file:
                 content = file.read(MAX_BOOK_BYTES + 1)
         except OSError as error:
-            raise Refusal(Problem(f"the price book cannot be read: {error.strerror}", str(path))) from None
+            raise Refusal(Problem(Sentence("books:price_book_cannot", strerror=error.strerror), str(path))) from None
         if len(content) > MAX_BOOK_BYTES:
-            raise Refusal(Problem(f"a price book has at most {MAX_BOOK_BYTES} bytes", str(path)))
+            raise Refusal(Problem(Sentence("books:price_book_most", limit=MAX_BOOK_BYTES), str(path)))
         return BookFile(text_of(content), str(path), exported_by)
 
     def spans(self, kind: type[B], law_as_of: date | None = None) -> list[B]:

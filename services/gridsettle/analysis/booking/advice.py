@@ -16,6 +16,7 @@ from gridsettle_contracts.messages.readings import Channel
 from gridsettle_contracts.messages.sites import Site, in_month
 from gridsettle_contracts.messages.statements import FeedFigures
 from gridsettle_contracts.months import Month
+from gridsettle_contracts.sentences.sentence import Sentence, chained, joined
 from gridsettle_tariffs.billing.money import total_czk
 from gridsettle_tariffs.electricity.metering.periods import days_of
 from gridsettle_tariffs.electricity.prices.lookup import law_of
@@ -27,8 +28,8 @@ MOST_MONTHS = 12
 _MOST_MISSING = Decimal("0.1")
 """A month with a larger share of gaps says too little about its peak."""
 _BOOK_NOTHING = {
-    "producer_1": "a first-category producer pays for capacity only in a long outage (4.22)",
-    "rds": "a regional system pays a fixed or an agreed price, with no overrun (4.46, 4.48)",
+    "producer_1": Sentence("analysis:first_category_producer"),
+    "rds": Sentence("analysis:regional_system_pays"),
 }
 
 
@@ -79,21 +80,23 @@ def advise(
     for month in reversed(_months_with_readings(inputs, ean)):
         try:
             if drafts and month.plus(MOST_MONTHS) <= max(drafts):
-                raise Refusal(f"only the last {MOST_MONTHS} months count")
+                raise Refusal(Sentence("analysis:only_last_months", limit=MOST_MONTHS))
             folder = FolderMonth(inputs, month, terms_of(month))
             drafts[month], trials[month] = _usable_draft(folder, ean), folder.trial(ean)
         except Refusal as refusal:
-            left_out[month] = "; ".join(problem.cause for problem in refusal.problems)
+            left_out[month] = joined("; ", (problem.cause for problem in refusal.problems))
     drafts, left_out = dict(sorted(drafts.items())), dict(sorted(left_out.items()))
     if not drafts:
-        raise Refusal(f"No month of the site {ean} can be used.", *(f"{m}: {why}" for m, why in left_out.items()))
+        raise Refusal(
+            Sentence("analysis:no_month_site", ean=ean), *(chained(m, ": ", why) for m, why in left_out.items())
+        )
     feeds = []
     for feed in dict.fromkeys(name for draft in drafts.values() for name in _booking_feeds(draft)):
         months = [Contracts(trials[month], ean, feed) for month in drafts if feed in _booking_feeds(drafts[month])]
         try:
             feeds.append(_advise_feed(months, drafts, terms_of, progress))
         except NotPriced as cause:
-            raise Refusal(f"The site {ean} cannot be priced with other bookings: {cause}") from None
+            raise Refusal(Sentence("analysis:site_cannot_priced", ean=ean, cause=str(cause))) from None
     return Advice(drafts, left_out, feeds)
 
 
@@ -103,16 +106,18 @@ def _months_with_readings(inputs: Inputs, ean: str) -> list[Month]:
     if site is None:
         holder = next((site.ean for site in sites if ean in site.meter_eans()), None)
         raise Refusal(
-            f"{ean} is a meter of the site {holder}. Name the site." if holder else f"No site has the EAN {ean}"
+            Sentence("analysis:meter_site_name", ean=ean, holder=holder)
+            if holder
+            else Sentence("analysis:no_site_ean", ean=ean)
         )
     if site.role in _BOOK_NOTHING:
-        raise Refusal(f"The site {ean} has nothing to book: {_BOOK_NOTHING[site.role]}")
+        raise Refusal(Sentence("analysis:site_nothing_book", ean=ean, book_nothing=_BOOK_NOTHING[site.role]))
     if not any(feed.line == "main" and feed.voltage != "NN" for feed in site.feeds):
-        raise Refusal(f"The site {ean} has nothing to book: capacity is booked on a main line at VVN or VN (4.18)")
+        raise Refusal(Sentence("analysis:site_nothing_book_capacity", ean=ean))
     keys = [(meter, Channel.IMPORT) for meter in site.meter_eans()]
     months = [month for month, series in sorted(inputs.series.items()) if any(key in series for key in keys)]
     if not months:
-        raise Refusal(f"The folder has no readings of the site {ean} for the months asked about")
+        raise Refusal(Sentence("analysis:folder_no_readings", ean=ean))
     return months
 
 
@@ -120,9 +125,9 @@ def _usable_draft(folder: FolderMonth, ean: str) -> Draft:
     [draft] = folder.drafts(ean)
     result = draft.result
     if not law_of(folder.terms.book).grid_of(result.operator).rules.reserved_capacity:
-        raise Refusal("reserved capacity has ended")
+        raise Refusal(Sentence("analysis:reserved_capacity_ended"))
     if not _booking_feeds(draft):
-        raise Refusal("no main line at VVN or VN has readings")
+        raise Refusal(Sentence("analysis:no_main_line"))
     if gap := gap_in(result, folder.month):
         raise Refusal(gap)
     return draft
@@ -132,7 +137,11 @@ def gap_in(result: SiteResult, month: Month) -> str | None:
     """Why the month says too little about the site, if it does."""
     slots = int((days_of(month).within(result.site) or days_of(month)).mask.sum())
     missing = max(0 if load.gaps is None else int(load.gaps.sum()) for load in result.feeds)
-    return f"{missing} of its {slots} quarter-hours are missing" if missing > _MOST_MISSING * slots else None
+    return (
+        Sentence("analysis:quarter_hours_missing", missing=missing, slots=slots)
+        if missing > _MOST_MISSING * slots
+        else None
+    )
 
 
 def _booking_feeds(draft: Draft) -> list[str]:

@@ -7,6 +7,7 @@ from typing import NamedTuple
 from gridsettle_contracts.deadlines import working_days
 from gridsettle_contracts.messages.sites import TSO, Site
 from gridsettle_contracts.months import PRAGUE, Month
+from gridsettle_contracts.sentences.sentence import Sentence
 
 
 class Rule(NamedTuple):
@@ -18,9 +19,9 @@ class Rule(NamedTuple):
 
 
 class Counterparty(Enum):
-    REGIONAL = Rule("4.19", 1, None, "with the regional operator, by the last working day of the month before")
-    LDS = Rule("4.20", 1, time(12), "with the LDS, by 12:00 on the last working day of the month before")
-    SUPPLIER = Rule("4.21", 2, None, "with the supplier, by the last working day but one of the month before")
+    REGIONAL = Rule("4.19", 1, None, Sentence("analysis:regional_operator_last"))
+    LDS = Rule("4.20", 1, time(12), Sentence("analysis:lds_last_working"))
+    SUPPLIER = Rule("4.21", 2, None, Sentence("analysis:supplier_last_working"))
 
 
 def counterparty_of(site: Site, operator: str) -> Counterparty | None:

@@ -15,6 +15,7 @@ from gridsettle_contracts.errors import Refusal
 from gridsettle_contracts.messages.readings import Channel
 from gridsettle_contracts.messages.sites import Site, in_month
 from gridsettle_contracts.months import Month
+from gridsettle_contracts.sentences.sentence import Sentence, chained, joined
 from gridsettle_tariffs.billing.money import total_czk
 from gridsettle_tariffs.electricity.prices.nn_rates import rate_name
 from gridsettle_tariffs.electricity.results import SiteResult
@@ -60,16 +61,16 @@ def compare_rates(
     for month in (m for m in reversed(_months_with_energy(inputs, site)) if (first or m) <= m <= (last or m)):
         try:
             if drafts and month.plus(MOST_MONTHS) <= max(drafts):
-                raise Refusal(f"only the last {MOST_MONTHS} months count")
+                raise Refusal(Sentence("analysis:only_last_months", limit=MOST_MONTHS))
             folder = FolderMonth(inputs, month, terms_of(month))
             drafts[month] = _usable_draft(folder, site.ean)
             months.append(_contracts(folder, site.ean))
         except Refusal as refusal:
-            left_out[month] = "; ".join(problem.cause for problem in refusal.problems)
+            left_out[month] = joined("; ", (problem.cause for problem in refusal.problems))
     drafts, left_out = dict(sorted(drafts.items())), dict(sorted(left_out.items()))
     if not drafts:
-        reasons = (f"{month}: {why}" for month, why in left_out.items())
-        raise Refusal(f"The folder has no whole month of the site {site.ean} among those asked about.", *reasons)
+        reasons = (chained(month, ": ", why) for month, why in left_out.items())
+        raise Refusal(Sentence("analysis:folder_no_whole", ean=site.ean), *reasons)
     names, costs = _candidates(months[0]), []
     for done, name in enumerate(names):
         costs.append(_cost(name, months))
@@ -92,10 +93,10 @@ def _months_with_energy(inputs: Inputs, site: Site) -> list[Month]:
 def _usable_draft(folder: FolderMonth, ean: str) -> Draft:
     [draft] = folder.drafts(ean)
     if folder.terms.book.rates_at_nn is None:
-        raise Refusal(f"the price book {folder.terms.book.id} has no rates at NN")
+        raise Refusal(Sentence("analysis:price_book_no", id=folder.terms.book.id))
     load = next((load for load in draft.result.feeds if load.figures.feed == _FEED), None)
     if load is None or load.gaps is not None:
-        raise Refusal("its energy is not known for every day")
+        raise Refusal(Sentence("analysis:energy_not_known"))
     return draft
 
 
@@ -120,7 +121,7 @@ def _cost(name: str, months: list[Contracts]) -> RateCost:
         try:
             result = contracts.with_rate(name)
         except NotPriced:
-            return RateCost(name, None, f"its price for this site in {contracts.trial.month} is not known")
+            return RateCost(name, None, Sentence("analysis:price_site_not", month=contracts.trial.month))
         if why := _why_unpriced(result):
             return RateCost(name, None, why)
         totals.append(total_of(result))
@@ -128,4 +129,4 @@ def _cost(name: str, months: list[Contracts]) -> RateCost:
 
 
 def _why_unpriced(result: SiteResult) -> str:
-    return "the part in the low tariff is not known" if any(n.kind in _UNPRICED for n in result.notices) else ""
+    return Sentence("analysis:part_low_tariff") if any(n.kind in _UNPRICED for n in result.notices) else ""

@@ -15,6 +15,7 @@ from gridsettle.settlement.terms import Terms
 from gridsettle.settlement.walk import trees_of
 from gridsettle_contracts.errors import Refusal
 from gridsettle_contracts.months import Month
+from gridsettle_contracts.sentences.sentence import Sentence
 from gridsettle_tariffs.billing.money import total_czk
 from gridsettle_tariffs.electricity.prices.book import PriceBook
 from gridsettle_tariffs.electricity.results import SiteResult
@@ -63,7 +64,7 @@ def prospects(
 ) -> Prospects:
     book, read = terms_of(NEW_STRUCTURE).book, sorted(month for month in inputs.series if month < NEW_STRUCTURE)
     if not read:
-        raise Refusal(f"The folder has no quarter-hour readings before {NEW_STRUCTURE} for the months asked about")
+        raise Refusal(Sentence("analysis:folder_no_quarter", new_structure=NEW_STRUCTURE))
     months = [month for month in read if month.plus(MOST_MONTHS) > read[-1]]
     found: dict[str, Prospect] = {}
     usable: defaultdict[str, list[_Month]] = defaultdict(list)
@@ -71,7 +72,9 @@ def prospects(
         for trial, ean, now, ahead in _settled(FolderMonth(inputs, month, terms_of(month)), book):
             prospect = found.setdefault(ean, Prospect(ean, trial.sites[ean].name))
             if isinstance(now, str) or (gap := gap_in(now, month)):
-                prospect.remarks.append(f"{month} is left out: {now if isinstance(now, str) else gap}")
+                prospect.remarks.append(
+                    Sentence("analysis:left_out", month=month, now=now if isinstance(now, str) else gap)
+                )
                 continue
             prospect.months.append(month)
             prospect.is_provisional |= any(notice.hold for notice in now.notices)
@@ -106,7 +109,7 @@ def _add_costs(prospect: Prospect, months: Sequence[_Month], book: PriceBook) ->
         prospect.ahead_czk = total_czk(each.ahead for each in months if isinstance(each.ahead, Decimal))
     for feed, input_kw in months[-1].inputs_kw.items():
         if not all(feed in each.inputs_kw for each in months):
-            prospect.remarks.append(f"its feed {feed} lacks some of these months; ask about it with --site")
+            prospect.remarks.append(Sentence("analysis:feed_lacks_some", feed=feed))
             continue
         try:
             cheapest = outlook([Contracts(each.trial, prospect.site, feed) for each in months], book).cheapest
@@ -114,4 +117,6 @@ def _add_costs(prospect: Prospect, months: Sequence[_Month], book: PriceBook) ->
             causes.append(str(cause))
         else:
             prospect.feeds.append(FeedProspect(feed, input_kw, cheapest))
-    prospect.remarks += [f"in {NEW_STRUCTURE.year}, {cause}" for cause in dict.fromkeys(causes)]
+    prospect.remarks += [
+        Sentence("analysis:in_year_cause", year=NEW_STRUCTURE.year, cause=cause) for cause in dict.fromkeys(causes)
+    ]

@@ -14,6 +14,7 @@ from gridsettle.analysis.trial import FolderMonth, Trial
 from gridsettle.settlement.drafts import Draft
 from gridsettle_contracts.errors import Problem, Refusal
 from gridsettle_contracts.messages.lines import Line
+from gridsettle_contracts.sentences.sentence import Sentence
 from gridsettle_tariffs.billing.money import ZERO_CZK, total_czk
 
 Amounts = Mapping[str, Decimal]
@@ -77,18 +78,16 @@ def _by_site(folder: FolderMonth, file: str, rows: Sequence[Billed], site: str |
     if site:
         folder.check_is_site(site)
     if not rows:
-        raise Refusal(Problem(f"no row bills the site {site} for {folder.month}", file))
+        raise Refusal(Problem(Sentence("analysis:no_row_bills", site=site, month=folder.month), file))
     billable = [ean for ean, entry in network.sites.items() if entry.feeds]
     only = site or (billable[0] if len(billable) == 1 else None)
     billed: defaultdict[str, dict[str, Decimal]] = defaultdict(dict)
     for row in rows:
         if (named := row.site or only) is None:
-            raise Refusal(
-                Problem("does not say which site it bills", file, remedy="Add a column `site`, or use --site.")
-            )
+            raise Refusal(Problem(Sentence("analysis:does_not_say"), file, remedy=Sentence("analysis:add_column_site")))
         if (ean := network.site_of(named)) is None:
-            cause = f"no site in service in {folder.month} has the EAN {named}"
-            raise Refusal(Problem(cause, file, row.row, "Add it to the folder, or choose one site with --site."))
+            cause = Sentence("analysis:no_site_service", month=folder.month, named=named)
+            raise Refusal(Problem(cause, file, row.row, Sentence("analysis:add_folder_choose")))
         billed[ean][row.code or ""] = billed[ean].get(row.code or "", ZERO_CZK) + row.amount
     return dict(billed)
 

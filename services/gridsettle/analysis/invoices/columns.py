@@ -9,6 +9,7 @@ from gridsettle.typed_input.sheets import Sheet
 from gridsettle.typed_input.tables import Table, table_of
 from gridsettle.typed_input.text import key_of, quoted
 from gridsettle_contracts.errors import Problem, Refusal
+from gridsettle_contracts.sentences.sentence import Sentence, joined
 
 _ALIASES = {
     **dict.fromkeys(("EAN", "site EAN", "EAN OPM", "EAN předávacího místa", "EAN odběrného místa"), "site"),
@@ -25,7 +26,7 @@ _SUM = re.compile(r"castka|celkem|cena_celkem|celkova_cena")
 _NET_PRICE = re.compile(r"cena_bez_dph")
 """The row's amount, unless another column has that: then it may be the unit price."""
 _VAT = re.compile(r"(sazba_|castka_)?(dph|vat)(_[0-9]+)?")
-_NAME_IT = "Head the column of amounts without VAT `amount` or `Částka bez DPH`."
+_NAME_IT = Sentence("analysis:head_column_amounts")
 
 
 class InvoiceTable(NamedTuple):
@@ -38,10 +39,12 @@ def invoice_table(path: Path) -> InvoiceTable:
     with refusing_unreadable(str(path)):
         found = [table for sheet in open_sheets(path, str(path)) if (table := _in_sheet(sheet))]
     if len(found) > 1:
-        raise Refusal(Problem("several sheets hold such a table", str(path), remedy="Keep one of them."))
+        raise Refusal(
+            Problem(Sentence("analysis:several_sheets_hold"), str(path), remedy=Sentence("analysis:keep_one_them"))
+        )
     if not found:
-        remedy = f"Head the charges `charge` or `Položka`. {_NAME_IT}"
-        raise Refusal(Problem("no row has headings for both the charges and their amounts", str(path), remedy=remedy))
+        remedy = Sentence("analysis:head_charges_charge", name_it=_NAME_IT)
+        raise Refusal(Problem(Sentence("analysis:no_row_headings"), str(path), remedy=remedy))
     return found[0]
 
 
@@ -61,8 +64,12 @@ def _amount_among(headings: list[str], file: str, row: int) -> str | None:
     net = headed(_NET)
     candidates = net or [*headed(_SUM), *headed(_NET_PRICE)]
     if len(candidates) > 1:
-        cause = f"the amounts could be under {' or '.join(map(quoted, candidates))}"
-        raise Refusal(Problem(cause, file, row, "Keep only the one with each row's amount without VAT."))
+        cause = Sentence(
+            "analysis:amounts_could_under", candidates=joined(Sentence("text:or"), map(quoted, candidates))
+        )
+        raise Refusal(Problem(cause, file, row, Sentence("analysis:keep_only_one")))
     if not net and headed(_SUM) and headed(_VAT):
-        raise Refusal(Problem(f"{quoted(candidates[0])} may include the VAT beside it", file, row, _NAME_IT))
+        raise Refusal(
+            Problem(Sentence("analysis:may_include_vat", candidates=quoted(candidates[0])), file, row, _NAME_IT)
+        )
     return key_of(candidates[0]) if candidates else None

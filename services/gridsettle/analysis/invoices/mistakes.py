@@ -11,6 +11,7 @@ from gridsettle.analysis.trial import Trial
 from gridsettle_contracts.errors import Refusal
 from gridsettle_contracts.messages.readings import Channel
 from gridsettle_contracts.messages.sites import Meter, Transformer, in_month
+from gridsettle_contracts.sentences.sentence import Sentence
 from gridsettle_tariffs.electricity.charges import CHARGES
 from gridsettle_tariffs.electricity.findings import Unbillable
 from gridsettle_tariffs.electricity.inputs.series import Series
@@ -39,32 +40,32 @@ class Mistake:
 def mistakes(trial: Trial) -> Iterator[Mistake]:
     """The likelier first."""
     for name, text, rules in (
-        ("balancing_not_deducted", "downward balancing was not deducted", ("balancing", "lds_balancing")),
-        ("lds_tolerance_missed", "the LDS's tolerance was missed", ("lds_tolerance",)),
-        ("storage_overlooked", "the exempt storage inside the LDS was overlooked", ("lds_storage_draw",)),
-        ("storage_booking_not_deducted", "the bookings of exempt storage were not taken off", ("lds_booking",)),
-        ("storage_exemption_missed", "the exemption for storage was missed", ("storage_exemption",)),
+        ("balancing_not_deducted", Sentence("analysis:downward_balancing_not"), ("balancing", "lds_balancing")),
+        ("lds_tolerance_missed", Sentence("analysis:lds_tolerance_missed"), ("lds_tolerance",)),
+        ("storage_overlooked", Sentence("analysis:exempt_storage_inside"), ("lds_storage_draw",)),
+        ("storage_booking_not_deducted", Sentence("analysis:bookings_exempt_storage"), ("lds_booking",)),
+        ("storage_exemption_missed", Sentence("analysis:exemption_storage_missed"), ("storage_exemption",)),
     ):
         yield Mistake(name, text, partial(_without_rules, rules))
-    text = "the draw of exempt storage was not deducted"
+    text = Sentence("analysis:draw_exempt_storage")
     yield Mistake("storage_draw_not_deducted", text, _with_idle_storage, _OVER_CAPACITY)
     if last_year := _book_or_none(partial(book_for, trial.month.plus(-12))):
         yield Mistake(
-            "last_years_price", f"last year's price ({last_year.id}) was used", partial(_priced_by, last_year)
+            "last_years_price", Sentence("analysis:last_year_price", id=last_year.id), partial(_priced_by, last_year)
         )
     if trial.book.amended_by and (first := _book_or_none(partial(book_for, trial.month, law_as_of=trial.book.issued))):
-        text = f"the price from before the amendment {', '.join(trial.book.amended_by)} was used"
+        text = Sentence("analysis:price_from_before", amended_by=", ".join(trial.book.amended_by))
         yield Mistake("amendment_missed", text, partial(_priced_by, first))
     if trial.whole_kw:
-        yield Mistake("peak_not_rounded", "the peak was not rounded to whole kW", partial(_with_whole_kw, False))
+        yield Mistake("peak_not_rounded", Sentence("analysis:peak_not_rounded"), partial(_with_whole_kw, False))
     else:
-        yield Mistake("peak_rounded", "the peak was rounded to whole kW", partial(_with_whole_kw, True))
-    yield Mistake("peak_rounded_up", "the peak was rounded up to whole kW", partial(_in_whole_kw, 999), _ON_A_PEAK)
-    yield Mistake("peak_rounded_down", "the peak was rounded down to whole kW", partial(_in_whole_kw, 0), _ON_A_PEAK)
-    yield Mistake("losses_added_twice", "transformer losses were added twice", partial(_with_more_losses, True))
-    text = "flat transformer losses were added; if the readings include them, that is twice"
+        yield Mistake("peak_rounded", Sentence("analysis:peak_rounded_whole"), partial(_with_whole_kw, True))
+    yield Mistake("peak_rounded_up", Sentence("analysis:peak_rounded_up"), partial(_in_whole_kw, 999), _ON_A_PEAK)
+    yield Mistake("peak_rounded_down", Sentence("analysis:peak_rounded_down"), partial(_in_whole_kw, 0), _ON_A_PEAK)
+    yield Mistake("losses_added_twice", Sentence("analysis:transformer_losses_were"), partial(_with_more_losses, True))
+    text = Sentence("analysis:flat_transformer_losses")
     yield Mistake("losses_added", text, partial(_with_more_losses, False))
-    text = "transformer losses were not added; if the readings include them, it is our entry that adds them twice"
+    text = Sentence("analysis:transformer_losses_were_not")
     yield Mistake("losses_not_added", text, _without_losses)
 
 

@@ -12,6 +12,7 @@ from gridsettle.typed_input.tables import Cell, Row, parse_month, parse_number
 from gridsettle.typed_input.text import is_total, key_of, quoted
 from gridsettle_contracts.errors import Problem, Refusal
 from gridsettle_contracts.months import Month
+from gridsettle_contracts.sentences.sentence import Sentence
 from gridsettle_tariffs.billing.money import to_czk
 from gridsettle_tariffs.electricity.charges import Charge, traits_of
 
@@ -66,9 +67,9 @@ def read_invoice(path: Path, month: Month) -> Invoice:
 
     table.parse(take)
     if not any(row.code for row in invoice.rows):
-        found = f"; the first is {quoted(invoice.rows[0].label)}" if invoice.rows else ""
-        remedy = "Name each by its code, such as network_use, or as a page does, such as Použití sítí."
-        raise Refusal(Problem(f"no row for {month} names a regulated charge{found}", table.file, remedy=remedy))
+        found = Sentence("analysis:first", label=quoted(invoice.rows[0].label)) if invoice.rows else ""
+        remedy = Sentence("analysis:name_each_code")
+        raise Refusal(Problem(Sentence("analysis:no_row_names", month=month, found=found), table.file, remedy=remedy))
     used = [*labels, amount, "site", "month"]
     invoice.notes = replace(table, passed_over=tuple(sorted(totals))).unread_notes(used)
     return invoice
@@ -102,5 +103,5 @@ def _stems(label: str) -> str:
 def _amount(cell: Cell) -> Decimal:
     amount = cell.parsed(lambda text: parse_number(_CURRENCY.sub("", text[:80]), cell.row.numbers))
     if abs(amount) >= _LARGEST_CZK:
-        raise cell.row.refusal(f"amount: {quoted(cell.text)} is too large for an amount in Kč")
+        raise cell.row.refusal(Sentence("analysis:amount_too_large", cell=quoted(cell.text)))
     return to_czk(amount)

@@ -13,7 +13,7 @@ from gridsettle_contracts.messages.reports import Report
 from gridsettle_contracts.messages.sites import TSO
 from gridsettle_contracts.messages.summaries import Summary
 from gridsettle_contracts.months import Month
-from gridsettle_contracts.sentences.sentence import Sentence
+from gridsettle_contracts.sentences.sentence import Sentence, joined
 
 
 class Unreadable(Refusal):
@@ -69,7 +69,7 @@ def take_summary(service: Service, summary: Summary, system: str | None = None) 
     month, part = Month.parse(summary.month), summary.part
     alone = MonthPlan(month, service.mirror.catalog(), [summary]).received
     if not alone.reports(part):
-        raise refusal("unplaced", cause=" ".join(alone.unplaced))
+        raise refusal("unplaced", cause=joined(" ", alone.unplaced))
     [(placed, own)] = alone.reports(part).items()
     if system not in (None, placed):
         raise refusal("other_system", found=placed, system=system or "")

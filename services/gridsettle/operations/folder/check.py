@@ -13,8 +13,8 @@ from gridsettle.readers.meters.layouts import LAYOUTS_FILE, Layout
 from gridsettle.readers.meters.losses import doubled_losses
 from gridsettle.readers.meters.merging import Merger, Slot
 from gridsettle.readers.meters.plausibility import is_register, scale_doubt, spike, unit_doubt
-from gridsettle.readers.meters.quarter_hours import quarter_of, stamp_of
-from gridsettle.readers.meters.reading import counted, runs_of, runs_text
+from gridsettle.readers.meters.quarter_hours import instant_of, quarter_of
+from gridsettle.readers.meters.reading import runs_of, runs_text
 from gridsettle.readers.registers.states import unused_states
 from gridsettle.settlement.inputs import Inputs
 from gridsettle.typed_input.limits import MAX_PROBLEMS
@@ -22,6 +22,7 @@ from gridsettle_contracts.errors import Problem
 from gridsettle_contracts.messages.readings import METER_FIELDS, Channel
 from gridsettle_contracts.messages.sites import Feed, Site, in_month
 from gridsettle_contracts.months import Month
+from gridsettle_contracts.sentences.sentence import Sentence, counted
 from gridsettle_tariffs.electricity.findings import Unbillable
 from gridsettle_tariffs.electricity.inputs.network import Network
 from gridsettle_tariffs.electricity.inputs.registers import register_meters
@@ -62,7 +63,7 @@ def check_folder(
         for problem, slot in shown
     ]
     if more := sum(1 for _ in findings):
-        warnings.append(Problem(f"{counted(more, 'more warning')} not shown"))
+        warnings.append(Problem(Sentence("folder:not_shown", counted=counted(more, "more warning"))))
     return CheckReport(inputs.notes, reader.problems.listed(), warnings)
 
 
@@ -85,18 +86,25 @@ class _Checker:
                 try:
                     energy = register_energy(days, connections, series, registers) if feed.voltage == "NN" else None
                 except Unbillable as fault:
-                    yield Problem(f"the site {ean} cannot be settled: {fault}", *place), True
+                    yield Problem(Sentence("folder:site_cannot_settled", ean=ean, fault=str(fault)), *place), True
                     continue
                 for notice in energy.notices if energy else ():
                     if notice.hold is Hold.OPEN or (notice.hold and not (declared and declared.import_kwh is not None)):
-                        yield Problem(f"in {network.month}: {notice.text}", *place), False
+                        yield (
+                            Problem(
+                                Sentence("folder:in_month_notice", month=network.month, notice=notice.text), *place
+                            ),
+                            False,
+                        )
 
     def network_faults(self) -> Iterator[Problem]:
         yield from (problem for problem, is_fault in self._states if is_fault)
         for network in self._networks:
             for ean in network.sites:
                 if fault := network.fault_of(ean):
-                    yield Problem(f"the site {ean} cannot be settled: {fault}", *self._inputs.places[ean])
+                    yield Problem(
+                        Sentence("folder:site_cannot_settled", ean=ean, fault=str(fault)), *self._inputs.places[ean]
+                    )
 
     def findings(self, knows_all_sites: bool) -> Iterator[_Finding]:
         if knows_all_sites:
@@ -127,30 +135,41 @@ class _Checker:
             ean for ean, channel in keys if ean not in self._meters and (channel in METER_FIELDS or ean not in sites)
         }
         for ean in sorted(strangers):
-            remedy = "Add it as a site with a feed, or under a feed's `meters`."
+            remedy = Sentence("folder:add_site_feed")
             yield (
-                Problem(f"the meter {ean} belongs to no site, so it is not billed", self._file_of(ean), None, remedy),
+                Problem(Sentence("folder:meter_belongs_no", ean=ean), self._file_of(ean), None, remedy),
                 None,
             )
 
     def _overlaps(self) -> Iterator[_Finding]:
         for (file, ean), count in self._merger.overlaps.items():
             others = [source.file for source in self._merger.sources[ean] if source.file != file] if ean else []
-            whose = f" of {ean}" if ean else ""
-            cause = f"overlaps {', '.join(others[:3]) or 'itself'} in {counted(count, 'value')}{whose}"
-            yield Problem(cause, file, remedy="Equal values count once; remove the copy if it is not meant."), None
+            whose = Sentence("folder:of_ean", ean=ean) if ean else ""
+            cause = Sentence(
+                "folder:overlaps",
+                others=", ".join(others[:3]) or Sentence("folder:itself"),
+                counted=counted(count, "value"),
+                whose=whose,
+            )
+            yield Problem(cause, file, remedy=Sentence("folder:equal_values_count")), None
 
     def _oddities(self, month: Month) -> Iterator[_Finding]:
         for (meter, channel), series in self._inputs.series.get(month, {}).items():
             if channel in (Channel.IMPORT, Channel.EXPORT):
                 if found := spike(series.values_w):
                     quarter = quarter_of(month.start) + found[0]
-                    cause = f"{channel} of {meter} at {stamp_of(quarter)} is {found[1]}"
-                    remedy = "Compare it with the portal: one quarter-hour sets the month's overrun."
+                    cause = Sentence(
+                        "folder:channel_of_meter",
+                        channel=_named(channel),
+                        meter=meter,
+                        stamp_of=instant_of(quarter),
+                        found=found[1],
+                    )
+                    remedy = Sentence("folder:compare_portal_one")
                     yield Problem(cause, self._file_of(meter), None, remedy), (meter, channel, quarter)
                 if is_register(series.values_w):
-                    cause = f"{channel} of {meter} only rises in {month}, like a meter's running total"
-                    yield Problem(cause, self._file_of(meter), None, "Export the 15-minute profile."), None
+                    cause = Sentence("folder:only_rises_like", channel=_named(channel), meter=meter, month=month)
+                    yield Problem(cause, self._file_of(meter), None, Sentence("folder:export_minute_profile")), None
 
     def _units(self, feed: Feed, connections: list[Connection], month: Month) -> Iterator[_Finding]:
         by_key = self._inputs.series.get(month, {})
@@ -163,11 +182,27 @@ class _Checker:
         in_energy = all(energy for name, energy in self._merger.layouts[meter] if name != "activations")
         slot = meter, Channel.IMPORT, quarter_of(month.start) + int(total_w.argmax())
         if doubt := unit_doubt(int(total_w.max()), contracted_kw, in_energy=in_energy):
-            remedy = f"If so, give the file `unit: {doubt[1]}` in {LAYOUTS_FILE}."
-            yield Problem(f"in {month}, {meter}'s {doubt[0]}", self._file_of(meter), None, remedy), slot
+            remedy = Sentence("folder:if_give_file", doubt=doubt[1], layouts_file=LAYOUTS_FILE)
+            yield (
+                Problem(
+                    Sentence("folder:in_month_meter", month=month, meter=meter, doubt=doubt[0]),
+                    self._file_of(meter),
+                    None,
+                    remedy,
+                ),
+                slot,
+            )
         elif cause := scale_doubt(int(total_w.max()), contracted_kw):
-            remedy = "See whether the contract's figure is in MW, or the values are in W."
-            yield Problem(f"in {month}, {meter}'s {cause}", self._file_of(meter), None, remedy), slot
+            remedy = Sentence("folder:see_whether_contract")
+            yield (
+                Problem(
+                    Sentence("folder:in_month_meter_s", month=month, meter=meter, cause=cause),
+                    self._file_of(meter),
+                    None,
+                    remedy,
+                ),
+                slot,
+            )
 
     def _gaps(self, site: Site | None, connection: Connection, month: Month) -> Iterator[_Finding]:
         """A gap points to the row before it, or else after it. Channels with the same gaps are named together."""
@@ -176,9 +211,13 @@ class _Checker:
             return
         if site and (meter, Channel.IMPORT) not in by_key:
             if month.text not in site.declared or site.declared[month.text].import_kwh is None:
-                remedy = "Add its export, or give it a first_day or last_day."
+                remedy = Sentence("folder:add_export_give")
                 yield (
-                    Problem(f"the meter {meter} has no import in {month}", *self._inputs.places[site.ean], remedy),
+                    Problem(
+                        Sentence("folder:meter_no_import", meter=meter, month=month),
+                        *self._inputs.places[site.ean],
+                        remedy,
+                    ),
                     None,
                 )
             return
@@ -190,12 +229,18 @@ class _Checker:
                 alike.setdefault(missing.tobytes(), []).append(channel)
         for mask, channels in alike.items():
             slots = np.flatnonzero(np.frombuffer(mask, np.bool_))
-            runs, names = runs_of(slots + start), ", ".join(channel.replace("_", " ") for channel in channels)
+            runs, names = runs_of(slots + start), tuple(Sentence(f"meters:channel.{channel}") for channel in channels)
             size = counted(len(slots), "quarter-hour")
-            cause = f"{meter} has a gap of {size} in {month} ({names}): {runs_text(runs, 10)}"
-            remedy = "Export those days again, or settle with --allow-gaps."
+            cause = Sentence(
+                "folder:gap", meter=meter, size=size, month=month, names=names, runs_text=runs_text(runs, 10)
+            )
+            remedy = Sentence("folder:export_those_days")
             beside = runs[0].start - 1 if runs[0].start > start else runs[0].stop
             yield Problem(cause, self._file_of(meter), None, remedy), (meter, channels[0], beside)
+
+
+def _named(channel: Channel) -> str:
+    return Sentence("meters:channel.import") if channel is Channel.IMPORT else channel.value
 
 
 def _contracted_kw(feed: Feed, month: str) -> Decimal:

@@ -27,6 +27,7 @@ from gridsettle.typed_input.text_files import opening_of
 from gridsettle_contracts.errors import Problem, Refusal
 from gridsettle_contracts.messages.readings import METER_FIELDS, Channel
 from gridsettle_contracts.months import Month, stamp
+from gridsettle_contracts.sentences.sentence import Sentence
 from gridsettle_contracts.values import plain, trimmed
 from gridsettle_tariffs.electricity.inputs.series import CANCELLED, Series, is_estimate, rank_of, version_of
 
@@ -64,20 +65,22 @@ def read_meter_file(
     file, merger, notes, problems = str(path), Merger(), [], Problems(MAX_PROBLEMS)
     with refusing_unreadable(file):
         if not path.is_file():
-            raise Refusal(Problem("is not a file" if path.exists() else "there is no such file", file))
+            raise Refusal(
+                Problem(Sentence("folder:not_file") if path.exists() else Sentence("folder:there_no_such"), file)
+            )
         saved = path.with_name(LAYOUTS_FILE)
         layout = (layout_for(path.name, load_layouts(saved) if saved.is_file() else ()) or Layout(files="*")).updated(
             flags
         )
         source, size = InputFile(path, file, layout), path.stat().st_size
-        cause_if_empty = "has no meter readings in a layout that is known or described"
+        cause_if_empty = Sentence("folder:no_meter_readings")
         with problems.gathering():
             for content in source.contents(on_position=progress and (lambda position: progress(position, size))):
                 if isinstance(content, SheetMap) and not content.is_activations:
                     sheet = read_meter_sheet(content, None)
                     merger.add(sheet, source)
                     notes.append(sheet.note)
-                    cause_if_empty = "has no value that counts as a reading"
+                    cause_if_empty = Sentence("folder:no_value_counts")
                 elif isinstance(content, Unread):
                     notes.append(content.note)
         problems.add(*merger.conflicts())
@@ -87,9 +90,13 @@ def read_meter_file(
     if not (flags and flags.meter):
         return MeterFile(merger.series, notes)
     if flags.meter not in merger.sources:
-        raise Refusal(Problem(f"has no values of {flags.meter}, but of {', '.join(sorted(merger.sources)[:3])}", file))
+        raise Refusal(
+            Problem(
+                Sentence("folder:no_values_but", meter=flags.meter, sources=", ".join(sorted(merger.sources)[:3])), file
+            )
+        )
     if len(merger.sources) > 1:
-        notes.append(f"Only {flags.meter} is printed.")
+        notes.append(Sentence("folder:only_printed", meter=flags.meter))
     chosen = {m: {key: s for key, s in by_key.items() if key[0] == flags.meter} for m, by_key in merger.series.items()}
     return MeterFile(chosen, notes)
 

@@ -15,6 +15,7 @@ from gridsettle.settlement.inputs import Inputs
 from gridsettle.typed_input.models import TO_FILL_IN
 from gridsettle_contracts.errors import Problem, Refusal
 from gridsettle_contracts.messages.readings import METER_FIELDS, Channel
+from gridsettle_contracts.sentences.sentence import Sentence
 
 _YAML_HEAD = f"""\
 # One site for each meter that was found. Replace each {TO_FILL_IN} from the contract, or delete a line
@@ -50,11 +51,11 @@ _COLUMNS = (
 _AS_TEXT = ("ean", "name", "operator", "customer_id", "number", "postcode", "company_id")
 """Excel would cut an EAN to 15 digits, drop a company id's zeros, and take the number 12/3 for a date."""
 _HINTS = {
-    "role": "lds for your own system's handover point. Empty for a customer.",
-    "nn_tariff": "At NN: the rate, such as C02d.",
-    "breaker": "At NN: the main breaker, such as 3x25.",
-    "customer": "Who is invoiced. For a new tenant, add a row with the same ean and a customer_first_day.",
-    "supply_per_mwh": "Kč/MWh, if you sell the energy too.",
+    "role": Sentence("folder:lds_your_own"),
+    "nn_tariff": Sentence("folder:nn_rate_such"),
+    "breaker": Sentence("folder:nn_main_breaker"),
+    "customer": Sentence("folder:who_invoiced_new"),
+    "supply_per_mwh": Sentence("folder:k_mwh_if"),
 }
 
 
@@ -78,12 +79,15 @@ def write_starter(folder: Path, layout: Layout | None, progress: Progress | None
     reader = FolderReader(layout=layout)
     inputs = Inputs() if path.exists() else reader.read(folder, progress=progress)
     if path.exists() or reader.has_site_file:
-        raise Refusal(Problem("has a list of sites already, which init never replaces", str(folder)))
+        raise Refusal(Problem(Sentence("folder:list_sites_already"), str(folder)))
     reader.problems.refuse_if_any()
-    tenants = {meter: _Draft(meter, TO_FILL_IN, "it has register states", is_nn=True) for meter in inputs.registers}
+    tenants = {
+        meter: _Draft(meter, TO_FILL_IN, Sentence("folder:register_states"), is_nn=True) for meter in inputs.registers
+    }
     if not (drafts := [*(draft for draft in _drafts(reader.merger) if draft.ean not in tenants), *tenants.values()]):
         raise Refusal(
-            *inputs.notes, Problem("has no meter files", str(folder), remedy="Put the portal's exports in it.")
+            *inputs.notes,
+            Problem(Sentence("folder:no_meter_files"), str(folder), remedy=Sentence("folder:put_portal_exports")),
         )
     if as_workbook:
         _write_workbook(path, drafts)
@@ -104,7 +108,7 @@ def _drafts(merger: Merger) -> list[_Draft]:
     for meter, peak_w in sorted(peaks_w.items()):
         operators = {operator for name, _ in merger.layouts[meter] if (operator := operator_behind(name))}
         operator = operators.pop() if len(operators) == 1 else TO_FILL_IN
-        drafts.append(_Draft(meter, operator, f"the highest draw in the files is {kw_text(peak_w)} kW"))
+        drafts.append(_Draft(meter, operator, Sentence("folder:highest_draw_files", kw_text=kw_text(peak_w))))
     return drafts
 
 

@@ -11,6 +11,7 @@ from gridsettle.settlement.inputs import Inputs
 from gridsettle.store.backup_files import Backup, is_backup
 from gridsettle.typed_input.models import EntryReader, read_entry
 from gridsettle_contracts.months import Month
+from gridsettle_contracts.sentences.sentence import Sentence
 
 
 def read_inputs(
@@ -43,4 +44,4 @@ def layout_of(flags: Mapping[str, object]) -> Layout | None:
     given: dict[str, object] = {key: str(value) for key, value in flags.items() if value is not None}
     if columns := given.get("time_column"):
         given["time_column"] = re.split(r"(?<=\S)\+(?=[^\W\d]|\d+$)", str(columns))
-    return read_entry(Layout, given, "the layout flags", lambda _: None, EntryReader()) if given else None
+    return read_entry(Layout, given, Sentence("folder:layout_flags"), lambda _: None, EntryReader()) if given else None

@@ -16,6 +16,7 @@ from gridsettle.settlement.inputs import Inputs
 from gridsettle.settlement.terms import DefaultTerms, Flags, default_terms
 from gridsettle_contracts.errors import Refusal
 from gridsettle_contracts.months import Month
+from gridsettle_contracts.sentences.sentence import Sentence
 
 
 def read_month(
@@ -87,7 +88,7 @@ def _history(
     watcher: Watcher,
 ) -> tuple[Inputs, DefaultTerms]:
     if first and last and last < first:
-        raise Refusal(f"--to {last} is before --from {first}")
+        raise Refusal(Sentence("folder:before_from", last=last, first=first))
     terms_of = default_terms(books, flags.law_as_of, indicative=True, whole_kw=flags.whole_kw)
     inputs = read_inputs(folder, None, layout, watcher, *books)
     inputs.series = {

@@ -42,6 +42,7 @@ from gridsettle_contracts.errors import Problem, Refusal
 from gridsettle_contracts.messages.statements import Statement
 from gridsettle_contracts.month_ranges import MonthRange
 from gridsettle_contracts.months import Month
+from gridsettle_contracts.sentences.sentence import Sentence, chained
 from gridsettle_tariffs.electricity.prices.book import shipped_books
 
 
@@ -112,8 +113,8 @@ def _earlier(previous: Path, wanted: Month | MonthRange) -> dict[Month, tuple[di
     """Of a range, the months that have no subfolder are settled for the first time."""
     places = {month: ranges.folder_of_month(previous, month, wanted) for month in ranges.months_in(wanted)}
     if not (found := {month: place for month, place in places.items() if place.is_dir()}):
-        remedy = "With a range, --previous takes the --out folder of a range."
-        raise Refusal(Problem(f"there is no subfolder for a month of {wanted}", str(previous), remedy=remedy))
+        remedy = Sentence("folder:range_previous_takes")
+        raise Refusal(Problem(Sentence("folder:there_no_subfolder", wanted=str(wanted)), str(previous), remedy=remedy))
     return {
         month: (previous_statements(place, month), previous_reports(place, month)) for month, place in found.items()
     }
@@ -121,7 +122,7 @@ def _earlier(previous: Path, wanted: Month | MonthRange) -> dict[Month, tuple[di
 
 def refuse_out_among_inputs(out: Path, folder: Path) -> None:
     if folder.resolve() in (out.resolve(), out.resolve() / CHECK):
-        raise Refusal(f"--out {out} would put the results among the inputs. Name another folder.")
+        raise Refusal(Sentence("folder:out_would_put", out=out))
 
 
 def refuse_unplaced(plan: MonthPlan) -> None:
@@ -157,7 +158,10 @@ def settle_folder(
     if output.faults:
         places = source.inputs.places
         raise Refusal(
-            *(Problem(f"site {ean}: {why}", *places.get(ean, (None, None))) for ean, why in output.faults.items())
+            *(
+                Problem(Sentence("folder:site", ean=ean, why=why), *places.get(ean, (None, None)))
+                for ean, why in output.faults.items()
+            )
         )
     if terms and not (terms.is_asked_for or terms.whole_kw) and terms.book in shipped_books(source.month.year):
         refuse_unasked_repricing(source, output.own.statements)
@@ -169,5 +173,5 @@ def unclaimed_notes(source: FolderSource) -> list[str]:
     claimed = {ean for site in source.plan.network.sites.values() for ean in (site.ean, *site.meter_eans())}
     if not (strays := [ean for ean in heard_in(source.inputs, source.month) if ean not in claimed]):
         return []
-    shown = ", ".join(strays[:10]) + (f" and {len(strays) - 10} more" if len(strays) > 10 else "")
-    return [f"Not billed: values of {shown}, which no site in service in {source.month} names."]
+    shown = chained(tuple(strays[:10]), Sentence("folder:more", count=len(strays) - 10) if len(strays) > 10 else "")
+    return [Sentence("folder:not_billed_values", shown=shown, month=source.month)]

@@ -24,6 +24,7 @@ from gridsettle_contracts.errors import Refusal
 from gridsettle_contracts.messages.ledger import MonthArchived
 from gridsettle_contracts.messages.readings import METER_FIELDS, Channel
 from gridsettle_contracts.months import Month
+from gridsettle_contracts.sentences.sentence import Sentence
 from gridsettle_tariffs.electricity.inputs.series import Series, SeriesKey
 
 _SERIES_A_STEP = 200
@@ -37,7 +38,7 @@ class Archived(NamedTuple):
 def archive(service: Service, month: Month) -> Archived:
     folder = service.settings.archive
     if folder is None:
-        raise Refusal("GRIDSETTLE_ARCHIVE is not set. Set it, here and for each worker, to a folder that all can read.")
+        raise Refusal(Sentence("service:gridsettle_archive_not"))
     check_writable(folder, "GRIDSETTLE_ARCHIVE")
     return service.persevere(lambda: _archive(service, month, folder))
 
@@ -49,7 +50,7 @@ def _archive(service: Service, month: Month, folder: Path) -> Archived:
     except Full:  # what is still to be ingested needs the room that this makes
         offsets = read_state(store).offsets
     if not store.call("EXISTS", store.keys.issued(month.text)):
-        raise Refusal(f"{month} is not closed. Run `gridsettle close --month {month}` first.")
+        raise Refusal(Sentence("service:not_closed_run", month=month))
     former = issues.archives(store).get(month.text)
     held: list[Guard] = []
     no_void_since = Guard(store.keys.meta, "epoch", read_epoch(store))
@@ -60,7 +61,7 @@ def _archive(service: Service, month: Month, folder: Path) -> Archived:
     service.ledger_applied()
     noted = store.call("HGET", store.keys.archives, month.text)
     if noted != note.model_dump_json().encode():
-        raise Unavailable(f"Another archive of {month} was noted first")
+        raise Unavailable(Sentence("service:another_archive_noted", month=month))
     still_noted = Guard(store.keys.archives, month.text, noted)
     steps = (held[start : start + _SERIES_A_STEP] for start in range(0, len(held), _SERIES_A_STEP))
     return Archived(folder / note.file, sum(_remove(store, step, [still_noted, no_void_since]) for step in steps))
@@ -78,7 +79,7 @@ def _series(
     for start in range(0, max(len(keys), 1), _SERIES_A_STEP):
         now, stored, _ = read_series(store, month, keys[start : start + _SERIES_A_STEP], ranks=True)
         if not now.has_passed(offsets) or stored.archived != former:
-            raise Unavailable(f"Redis changed while {month} was being archived")
+            raise Unavailable(Sentence("service:redis_changed_while", month=month))
         for key, values, ranks in zip(stored.keys, stored.values, stored.ranks, strict=True):
             name = store.keys.series(month.text, *key)
             if values and name not in stored.unarchived:

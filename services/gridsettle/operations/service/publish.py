@@ -20,6 +20,7 @@ from gridsettle_contracts.messages.registers import RegisterState
 from gridsettle_contracts.messages.sites import CancelledSite, Operator, Site
 from gridsettle_contracts.messages.summaries import Summary
 from gridsettle_contracts.months import Month
+from gridsettle_contracts.sentences.sentence import Sentence
 from gridsettle_contracts.topics import Outgoing, Topic
 from gridsettle_contracts.values import Model
 from gridsettle_tariffs.electricity.inputs.series import CANCELLED, Series, is_estimate, version_of
@@ -54,15 +55,15 @@ def check_publishable(inputs: Inputs, version: int, now_s: float) -> None:
     entries = (entry.version for group in (inputs.sites, inputs.operators, inputs.summaries, states) for entry in group)
     read_in = {Month(state.day.year, state.day.month) for state in states}
     if version + max((*map(version_of, set(ranks)), *entries), default=0) > MAX_VERSION:
-        raise Refusal(f"--version {version} and the folder's own versions add up to more than {MAX_VERSION}")
+        raise Refusal(Sentence("service:version_folder_own", version=version, limit=MAX_VERSION))
     for month in sorted({*inputs.series, *read_in, *(Month.parse(summary.month) for summary in inputs.summaries)}):
         try:
             check_distance(int(month.start.timestamp()), month.slots, int(now_s * 1000))
         except Unacceptable as fault:
-            raise Refusal(f"The folder has values for {month}, which a worker would reject: {fault}") from None
+            raise Refusal(Sentence("service:folder_values_which", month=month, fault=str(fault))) from None
     for site in inputs.sites:
         if len(site.model_dump_json()) > MAX_MESSAGE_BYTES // 2:
-            raise Refusal(f"The entry of site {site.ean} is too large for one message")
+            raise Refusal(Sentence("service:entry_site_too", ean=site.ean))
 
 
 def messages_of(inputs: Inputs, version: int) -> Iterator[Outgoing]:

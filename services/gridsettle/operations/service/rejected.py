@@ -54,7 +54,7 @@ def _fault_of(topic: Topic, record: Record) -> Unacceptable:
         )
     except Unacceptable as fault:
         return fault
-    return Unacceptable("invalid", "it was not accepted when it arrived")
+    return Unacceptable("invalid", Sentence("service:not_accepted_when"))
 
 
 def _fill_list(service: Service) -> None:
@@ -71,9 +71,9 @@ def _fill_list(service: Service) -> None:
 def mended_from(file: Path, ids: Sequence[str] | None) -> bytes:
     """The message that is to be sent in place of one rejection."""
     if len(ids or ()) != 1:
-        raise Refusal("--file replaces one message. Give one id.")
+        raise Refusal(Sentence("service:file_replaces_one"))
     if file.stat().st_size > MAX_MESSAGE_BYTES:
-        raise Refusal(f"{file} is larger than a message may be ({MAX_MESSAGE_BYTES} bytes)")
+        raise Refusal(Sentence("service:larger_than_message", file=file, limit=MAX_MESSAGE_BYTES))
     return text_of(file.read_bytes()).encode()
 
 
@@ -85,7 +85,10 @@ def find(service: Service, ids: Sequence[str] | None) -> list[Rejected]:
     ids = list(known) if ids is None else ids
     if unknown := [name for name in ids if name not in known]:
         raise Refusal(
-            Problem(f"no unresolved rejection is {', '.join(unknown)}", remedy="See `gridsettle rejected list`.")
+            Problem(
+                Sentence("service:no_unresolved_rejection", unknown=", ".join(unknown)),
+                remedy=Sentence("service:see_gridsettle_rejected"),
+            )
         )
     return [known[name] for name in dict.fromkeys(ids)]
 
@@ -94,7 +97,7 @@ def original(service: Service, rejected: Rejected) -> bytes:
     """The whole message, from the topic where it still is."""
     records = service.broker.read(rejected.id.rpartition("/")[0], rejected.offset, rejected.offset + 1)
     if not records:
-        raise Refusal(f"Kafka no longer holds {rejected.id}")
+        raise Refusal(Sentence("service:kafka_no_longer", id=rejected.id))
     return records[0][1]
 
 
@@ -105,11 +108,13 @@ def resend(service: Service, chosen: Sequence[Rejected], mended: bytes | None = 
         topic, value = Topic(rejected.id.partition("/")[0]), original(service, rejected) if mended is None else mended
         try:
             if topic not in INPUT_TOPICS:
-                raise Unacceptable("invalid", "only `close` writes to the ledger")
+                raise Unacceptable("invalid", Sentence("service:only_close_writes"))
             parse_or_refuse(INPUT_TOPICS[topic].parse, value, int(time.time() * 1000))
         except Unacceptable as fault:
-            remedy = "Mend it (`rejected show`) and pass it with --file, or use `rejected dismiss`."
-            problems.append(Problem(f"{rejected.id} would be rejected again: {fault}", remedy=remedy))
+            remedy = Sentence("service:mend_rejected_show")
+            problems.append(
+                Problem(Sentence("service:would_rejected_again", id=rejected.id, fault=str(fault)), remedy=remedy)
+            )
         messages.append(Outgoing(topic, rejected.ean or "", value))
     if problems:
         raise Refusal(*problems)

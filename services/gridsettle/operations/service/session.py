@@ -26,7 +26,7 @@ from gridsettle.stream.blocking import BlockingBroker, connected
 from gridsettle_contracts.errors import Refusal
 from gridsettle_contracts.messages.reports import Report
 from gridsettle_contracts.months import Month
-from gridsettle_contracts.sentences.sentence import Sentence
+from gridsettle_contracts.sentences.sentence import Sentence, joined
 from gridsettle_contracts.topics import INGESTED, Outgoing, Topic
 from gridsettle_tariffs.electricity.inputs.series import MonthSeries, SeriesKey
 
@@ -73,7 +73,11 @@ class Service(Home):
                 try:
                     write_whole(folder / report.file, self.ledger.report_content(report))
                 except OSError as error:
-                    notes.append(f"{report.file} is issued, and `export` can write it. {unwritable(folder, error)}")
+                    notes.append(
+                        Sentence(
+                            "service:issued_export_can", file=report.file, unwritable=str(unwritable)(folder, error)
+                        )
+                    )
         return notes
 
     def caught_up(self, *, needs_worker: bool = False, evaluated: bool = True) -> Offsets:
@@ -108,11 +112,11 @@ class Service(Home):
             except Diverged as fault:
                 return [str(fault)]
             work = _ingesting(state.read_state(self.store), self.broker.end_offsets(INGESTED))
-            return [f"No worker is running{f', and there is still {work}' if work else ''}."]
+            return [Sentence("service:no_worker_running", value=Sentence("service:still", work=work) if work else "")]
         try:
             self.caught_up(evaluated=False)
         except Failure as failure:
-            return [f"This may be out of date. {failure}"]
+            return [Sentence("service:may_out_date", failure=str(failure))]
         return []
 
     def persevere(self, attempt: Callable[[], T]) -> T:
@@ -148,15 +152,19 @@ class Service(Home):
 
     def _evaluating(self, newest_ms: int) -> str | None:
         waiting = marks.backlog(self.store)
-        return f"{waiting.marks} site-months to evaluate" if waiting.marks and waiting.oldest_ms <= newest_ms else None
+        return (
+            Sentence("service:site_months_evaluate", marks=waiting.marks)
+            if waiting.marks and waiting.oldest_ms <= newest_ms
+            else None
+        )
 
     def _drain(self, offsets: Offsets) -> None:
         newest = outbox.newest_id(self.store)
 
         def sending(now: State) -> str | None:
             if not now.has_passed(offsets):
-                raise Unavailable("Redis lost data while the outbox was being sent")
-            return "messages to send" if newest and outbox.holds_up_to(self.store, newest) else None
+                raise Unavailable(Sentence("service:redis_lost_data"))
+            return Sentence("service:messages_send") if newest and outbox.holds_up_to(self.store, newest) else None
 
         self._wait(sending)
 
@@ -170,18 +178,24 @@ class Service(Home):
             worker_seen = now if has_worker else worker_seen
             if not has_worker and (now - worker_seen > WORKER_GRACE_S or now - began > self._timeout_s):
                 prefix = self.settings.prefix
-                raise Failure(f"No worker is running for the prefix {prefix}. Start one with `gridsettle worker`.")
+                raise Failure(Sentence("service:no_worker_running_prefix", prefix=prefix))
             if now - began > self._timeout_s:
                 causes = state.hindrances(self.store)
-                advice = "\n".join(["They say:", *causes]) if causes else "Try again, or raise --timeout."
-                raise Failure(f"After {self._timeout_s:g} s the workers still have {work}. {advice}")
+                advice = (
+                    joined("\n", [Sentence("service:they_say"), *causes])
+                    if causes
+                    else Sentence("service:try_again_raise")
+                )
+                raise Failure(
+                    Sentence("service:after_workers_still", timeout_s=self._timeout_s, work=work, advice=advice)
+                )
             time.sleep(0.02 if now - began < 1 else 0.1)
 
 
 def _ingesting(now: State, offsets: Offsets) -> str | None:
     if behind := now.behind(offsets):
-        return f"input to ingest ({behind} offsets)"
-    return "a rebuild to finish" if now.rebuild_to is not None else None
+        return Sentence("service:input_ingest_offsets", behind=behind)
+    return Sentence("service:rebuild_finish") if now.rebuild_to is not None else None
 
 
 @contextmanager

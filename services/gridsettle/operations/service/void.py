@@ -43,7 +43,7 @@ class SentMessage(Model):
 def messages(service: Service, ean: str | None, month: Month | None, watcher: Watcher) -> list[SentMessage]:
     """The accepted messages that name the EAN and bear on the month, oldest first. It reads the whole input."""
     if not (ean or month):
-        raise Refusal("Give --ean, --month or both.")
+        raise Refusal(Sentence("service:give_ean_month"))
     ends, epoch = service.broker.end_offsets(VOIDABLE), read_epoch(service.store)
     found = []
     for topic, voidable in VOIDABLE.items():
@@ -75,7 +75,7 @@ def void(service: Service, place: str, signature: Signature, watcher: Watcher) -
     try:
         service.persevere(service.caught_up)
     except Failure as failure:
-        raise Failure(f"The void is on record, and the workers have yet to apply it. {failure}") from None
+        raise Failure(Sentence("service:void_record_workers", failure=str(failure))) from None
     return record
 
 
@@ -130,7 +130,7 @@ def _scan(
     digits = ean.encode() if topic in _OF_VALUES else b""
     places, done = _places(topic, ends), 0
     total = sum(ends[place] for place in places)
-    with watcher.step(f"Reading {topic.value}") as progress:
+    with watcher.step(Sentence("service:reading", topic=topic.value)) as progress:
         for place in places:
             for record in service.broker.records(place, 0, ends[place]):
                 if record.offset % 10_000 == 0:

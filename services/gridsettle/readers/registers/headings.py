@@ -12,6 +12,7 @@ from gridsettle.typed_input.sheets import Sheet
 from gridsettle.typed_input.tables import Table, table_of
 from gridsettle.typed_input.text import fold, key_of
 from gridsettle_contracts.errors import Problem, Refusal
+from gridsettle_contracts.sentences.sentence import Sentence
 
 Tariff = Literal["high_kwh", "low_kwh"]
 
@@ -122,8 +123,8 @@ def _by_columns(sheet: Sheet, number: int, names: dict[str, str]) -> dict[str, S
     if not days or not (is_said or ((is_likely or are_days) and not _SAYS_ENERGY.search(around))):
         return {}
     if all(day.day == 1 and _is_of_a_date_cell(heading, sheet) for heading, (day, _) in days.items()):
-        cause = "its headings are first days of months, which is also what Excel makes of a month such as 3/2026"
-        remedy = "Head each column with the day at whose end the state held, as in 31.3.2026 or `Stav 1.4.2026`."
+        cause = Sentence("registers:headings_first_days")
+        remedy = Sentence("registers:head_each_column")
         raise Refusal(Problem(cause, sheet.file, number + 1, remedy))
     return {heading: StateColumn(day, _tariff_in(heading)) for heading, (day, _) in days.items()}
 

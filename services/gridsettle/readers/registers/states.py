@@ -18,7 +18,7 @@ from gridsettle.typed_input.text import bare_ean, key_of, quoted, rows_text
 from gridsettle_contracts.errors import Problem, causes_of
 from gridsettle_contracts.messages.registers import RegisterState
 from gridsettle_contracts.messages.sites import Site
-from gridsettle_contracts.sentences.sentence import joined
+from gridsettle_contracts.sentences.sentence import Sentence, joined
 from gridsettle_tariffs.electricity.inputs.registers import Registers, register_meters
 
 _FIELDS = ("meter", "day", "serial", "multiplier", "digits", "tariff", "version", "cancelled")
@@ -49,8 +49,8 @@ def states_in(found: RegisterTable) -> tuple[list[Placed[RegisterState]], list[s
     for row in table.rows:
         with problems.gathering():
             if row.cut_off and row is table.rows[-1] and table.rows[1:] and not table.rows[-2].cut_off:
-                remedy = "If the file is whole, end the row with its empty cells, as the row above."
-                raise row.refusal(f"the last row ends before {row.cut_off[0]}, so the file may be cut off", remedy)
+                remedy = Sentence("registers:if_file_whole")
+                raise row.refusal(Sentence("registers:last_row_ends", cut_off=row.cut_off[0]), remedy)
             in_row = list(_figures_in(row, found.states))
             if in_row and names_registers and row["tariff"] and key_of(row["tariff"].text) not in TARIFFS:
                 raise row.refusal(f"tariff: {quoted(row['tariff'].text)} is neither VT nor NT")
@@ -62,8 +62,15 @@ def states_in(found: RegisterTable) -> tuple[list[Placed[RegisterState]], list[s
         with problems.gathering():
             states += _states(head, given)
     problems.refuse_if_any()
-    notes = [f"{table.file}: {len(states):,} register state(s) of {len({head.meter for head in figures}):,} meter(s)."]
-    notes += [f"{table.file}: no state in {rows_text(unread)}."] if unread else []
+    notes = [
+        Sentence(
+            "registers:register_state_meter",
+            file=table.file,
+            count=len(states),
+            count2=len({head.meter for head in figures}),
+        )
+    ]
+    notes += [Sentence("registers:no_state", file=table.file, rows_text=rows_text(unread))] if unread else []
     return states, notes + table.unread_notes((*_FIELDS, *found.states))
 
 
@@ -113,7 +120,7 @@ def _states(head: _Head, figures: list[_Figure]) -> Iterator[Placed[RegisterStat
             multiplier = figure.row["multiplier"].number() if _is_given(figure.row["multiplier"]) else None
             for name, value in (("multiplier", multiplier), ("digits", _whole(figure.row["digits"]))):
                 if value is not None and terms.setdefault(name, value) != value:
-                    raise figure.row.refusal(f"{name} is not the same as in row {row.number}, of the same meter")
+                    raise figure.row.refusal(Sentence("registers:not_same_row", name=name, number=row.number))
         try:
             state = RegisterState.model_validate(head._asdict() | terms | {each.tariff: each.kwh for each in pair})
         except ValidationError as error:
@@ -126,8 +133,8 @@ def conflicts_among(placed: Sequence[Placed[RegisterState]], registers: Register
     for meter, register in registers.items():
         for day, rivals in register.conflicts.items():
             first, *others = sorted({places[state] for state in rivals}, key=lambda each: (each.file, each.row or 0))
-            cause = f"the state of {meter} on {day} differs from that in {first.file}, row {first.row}"
-            remedy = "Remove one, give the right one a higher version, or give both serials of an exchange."
+            cause = Sentence("registers:state_differs_from", meter=meter, day=day, file=first.file, row=first.row)
+            remedy = Sentence("registers:remove_one_give")
             yield Problem(cause, others[-1].file, others[-1].row, remedy)
 
 
@@ -135,8 +142,8 @@ def unused_states(placed: Sequence[Placed[RegisterState]], inputs: Inputs) -> li
     """One warning for each meter whose states no site's energy is taken from."""
     used = {meter for site in inputs.sites if isinstance(site, Site) for meter in register_meters(site)}
     places = {each.entry.meter: each for each in reversed(placed) if each.entry.meter not in used}
-    remedy = "Add it as a site with an NN feed, or under such a feed's `meters`."
+    remedy = Sentence("registers:add_site_nn")
     return [
-        Problem(f"the meter {meter} is on no NN feed, so its states are not used", each.file, each.row, remedy)
+        Problem(Sentence("registers:meter_no_nn", meter=meter), each.file, each.row, remedy)
         for meter, each in sorted(places.items())
     ]

@@ -86,7 +86,7 @@ def latest(entries: Iterable[Placed[T]], name_of: Callable[[T], Hashable], probl
         first, *others = sorted(rivals, key=_rank, reverse=True)
         for other in others:
             if _rank(other) == _rank(first) and other.entry != first.entry:
-                cause = Sentence("sites:also_same_version", name=name, place=first.place())
+                cause = Sentence("sites:also_same_version", name=str(name), place=first.place())
                 revise = Sentence("sites:put_r_end")
                 remedy = revise if isinstance(first.entry, Summary) else Sentence("sites:give_newer_one")
                 problems.add(Problem(cause, other.file, other.row, Sentence("sites:remove_one", remedy=remedy)))

@@ -6,6 +6,7 @@ from collections.abc import Iterable
 from gridsettle_contracts.limits import MAX_NESTING
 from gridsettle_contracts.messages.sites import Site, in_month
 from gridsettle_contracts.months import Month
+from gridsettle_contracts.sentences.sentence import Sentence
 from gridsettle_tariffs.electricity.metering.periods import Days, days_of, feeds_in_service
 
 
@@ -41,10 +42,7 @@ class Network:
         for (payer, operator), eans in regional.items():
             claims = [(ean, self.days_of(ean)) for ean in sorted(eans)]
             for ean, other in _clashes(claims).items():
-                self._faults[ean] = (
-                    f"{other} is also the VVN handover of {payer} from {operator}, whose fixed price is paid once "
-                    "(2.1, 4.46); list all its meters in one site"
-                )
+                self._faults[ean] = Sentence("rules:also_vvn_handover", other=other, payer=payer, operator=operator)
 
     def operator_of(self, ean: str) -> str:
         return self._operators[ean]
@@ -93,7 +91,7 @@ class Network:
                     members.append(site)
                     depths[site] = depths[member] + 1
             if depths[member] > MAX_NESTING:
-                self._faults.setdefault(member, f"it lies inside more than {MAX_NESTING} nested systems")
+                self._faults.setdefault(member, Sentence("rules:lies_inside_more", limit=MAX_NESTING))
         self._trees.update(dict.fromkeys(members, tuple(members)))
 
     def _top_of(self, ean: str) -> str:
@@ -103,17 +101,14 @@ class Network:
             if above in path:
                 cycle = list(path)[path[above] :]
                 for member in cycle:
-                    self._faults[member] = f"its operator {self._operators[member]} leads back to it, in a cycle"
+                    self._faults[member] = Sentence("rules:operator_leads_back", operators=self._operators[member])
                 return min(cycle)
             ean, path[above] = above, len(path)
         operator = self._operators[ean]
         if operator in self.sites:
-            self._faults[ean] = f"its operator {operator} is not an LDS; give that site the role lds"
+            self._faults[ean] = Sentence("rules:operator_not_lds", operator=operator)
         elif operator.isdigit():
-            self._faults[ean] = (
-                f"its operator {operator} is not a site in service in {self.month}; "
-                "list that LDS, with no feeds if it is not billed here"
-            )
+            self._faults[ean] = Sentence("rules:operator_not_site", operator=operator, month=self.month)
         return ean
 
     def _check_shared_meter(self, meter: str, eans: list[str]) -> None:
@@ -126,9 +121,7 @@ class Network:
         ]
         self._holders[meter] = claims[0][0] if claims else eans[0]
         for ean, other in _clashes(claims).items():
-            self._faults.setdefault(
-                ean, f"its meter {meter} is also in the site {other} on the same day; end one with last_day"
-            )
+            self._faults.setdefault(ean, Sentence("rules:meter_also_site", meter=meter, other=other))
 
 
 def _clashes(claims: list[tuple[str, Days]]) -> dict[str, str]:

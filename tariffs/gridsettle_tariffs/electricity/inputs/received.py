@@ -73,8 +73,10 @@ class Received:
                     self.strays[site] = system
         for summary, systems, cause in astray:
             if not (summary.cancelled or (systems and all(self.supersedes(summary, system) for system in systems))):
-                whose = f" of {summary.system}" if summary.system else ""
-                self.unplaced.append(f"A Part {summary.part}{whose} for {summary.month} was not used: {cause}.")
+                whose = Sentence("rules:of_system", system=summary.system) if summary.system else ""
+                self.unplaced.append(
+                    Sentence("rules:part_not_used", part=summary.part, whose=whose, month=summary.month, cause=cause)
+                )
         self.unplaced.sort()
 
     def supersedes(self, summary: Summary, system: str) -> bool:
@@ -119,11 +121,11 @@ class Received:
             sites = (network.site_of(column.ean) for column in summary.columns)
             systems = {network.operator_of(site) for site in sites if site}
         if not systems:
-            cause = "neither its system nor any site in it is known"
+            cause = Sentence("rules:neither_system_nor")
         elif len(systems) > 1:
-            cause = f"its system is not known, and its sites have different operators ({', '.join(sorted(systems))})"
+            cause = Sentence("rules:system_not_known", systems=", ".join(sorted(systems)))
         elif summary.part == 24 and not network.is_lds(min(systems)):
-            cause = f"its system would be {min(systems)}, which is not an LDS"
+            cause = Sentence("rules:system_would_which", systems=min(systems))
         else:
             return systems, None
         return systems, cause

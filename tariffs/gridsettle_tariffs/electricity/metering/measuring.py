@@ -4,6 +4,7 @@ from dataclasses import replace
 from decimal import Decimal
 
 from gridsettle_contracts.messages.sites import TSO, Declared, Feed, Site, in_month
+from gridsettle_contracts.sentences.sentence import Sentence
 from gridsettle_tariffs.electricity.findings import Unbillable
 from gridsettle_tariffs.electricity.inputs.registers import NO_REGISTERS, Registers
 from gridsettle_tariffs.electricity.inputs.series import MonthSeries
@@ -85,9 +86,9 @@ class Measuring:
 
     def _feed(self, feed: Feed, days: Days, connections: list[Connection]) -> FeedMonth:
         if self._prices.system == TSO and feed.voltage != "VVN":
-            raise Unbillable(f"a feed under {TSO} has the voltage VVN, not {feed.voltage} (2.2)")
+            raise Unbillable(Sentence("rules:feed_under_voltage", tso=TSO, voltage=feed.voltage))
         if not connections:
-            raise Unbillable(f"its feed {feed.name} has no meter in service in {self._month}; end it with last_day")
+            raise Unbillable(Sentence("rules:feed_no_meter", name=feed.name, month=self._month))
         level = self._prices.level(feed.voltage)
         if self._month in feed.quality_prices:
             level = quality_prices(level, feed.quality_prices[self._month], self._prices.grid.rules)
@@ -162,7 +163,7 @@ class Measuring:
         """At NN a declared reading stands in for the quarter-hours, which are then not missing."""
         low = [feed for feed in feeds if feed.is_nn]
         if len(low) != 1:
-            raise Unbillable("import_kwh is the monthly reading of one NN feed; VVN and VN need quarter-hours (4.1)")
+            raise Unbillable(Sentence("rules:import_kwh_monthly"))
         if energy := low[0].registers:
             high_kwh = self._declared.high_tariff_kwh
             low_kwh = self._declared.low_tariff_kwh or (None if high_kwh is None else import_kwh - high_kwh)

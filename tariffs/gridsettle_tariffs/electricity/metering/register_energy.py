@@ -8,6 +8,7 @@ from decimal import Decimal
 import numpy as np
 
 from gridsettle_contracts.messages.statements import RegisterSpan
+from gridsettle_contracts.sentences.sentence import Sentence
 from gridsettle_contracts.values import trimmed
 from gridsettle_tariffs.billing.money import EXACT
 from gridsettle_tariffs.electricity.findings import Unbillable
@@ -140,7 +141,7 @@ def _resolution_kwh(span: RegisterSpan) -> Decimal:
 def _take_states(energy: RegisterEnergy, connection: Connection, spans: Sequence[Span]) -> None:
     days, meter = connection.days, connection.ean
     if connection.meter and connection.meter.transformer:
-        raise Unbillable(f"the transformer of its meter {meter} needs quarter-hours, and not register states (4.7)")
+        raise Unbillable(Sentence("rules:transformer_meter_needs", meter=meter))
     open_days, eve = set(days.numbers), days.month.first_day - timedelta(days=1)
     for span in spans:
         length, offset = (span.until - span.after).days, (eve - span.after).days

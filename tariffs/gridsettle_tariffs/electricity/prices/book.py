@@ -12,6 +12,7 @@ from pydantic import AfterValidator, Field, ValidationInfo, field_validator, mod
 from gridsettle_contracts.errors import Problem, Refusal
 from gridsettle_contracts.messages.sites import REGIONAL_OPERATORS, TSO
 from gridsettle_contracts.months import Month
+from gridsettle_contracts.sentences.sentence import Sentence
 from gridsettle_contracts.values import Model, Quantity, is_unset
 from gridsettle_tariffs.electricity.prices.nn_rates import NnRates, shipped_rates
 from gridsettle_tariffs.electricity.prices.provisions import UNITS, Clause, Item, Rules
@@ -35,7 +36,7 @@ Topic = Literal["renewables", "storage", "part24", "backup", "first_category", "
 
 def _verify_row(row: str) -> str:
     if row not in _ROWS:
-        raise ValueError("a row is `all`, an operator, a voltage, both as in `cez VN`, or a payer as in `egd to cez`")
+        raise ValueError(Sentence("books:row_all_operator"))
     return row
 
 
@@ -84,8 +85,11 @@ class PriceBook(Book):
 
     @property
     def citation(self) -> str:
-        names = [f"{name} (known second-hand)" if name in self.second_hand else name for name in self.amended_by]
-        return f"{self.id}, amended by {', '.join(names)}" if names else self.id
+        names = [
+            Sentence("books:known_second_hand", name=name) if name in self.second_hand else name
+            for name in self.amended_by
+        ]
+        return Sentence("books:amended", id=self.id, names=tuple(names)) if names else self.id
 
     def rules_of(self, grid: Section) -> Rules:
         """The general rules together with a grid's own."""
@@ -94,15 +98,17 @@ class PriceBook(Book):
     @model_validator(mode="after")
     def _is_whole(self) -> Self:
         if self.last_month < self.first_month:
-            raise ValueError(f"last_month {self.last_month} is before first_month {self.first_month}")
+            raise ValueError(
+                Sentence("books:last_month_before", last_month=self.last_month, first_month=self.first_month)
+            )
         for name, grid in (("transmission", self.transmission), ("distribution", self.distribution)):
             rules = self.rules_of(grid)
             if bool(rules.reserved_capacity) == bool(rules.demand_tariffs):
-                raise ValueError(f"{name}: select exactly one of the rules reserved_capacity and demand_tariffs")
+                raise ValueError(Sentence("books:select_exactly_one", name=name))
             if rules.renewables_by_input and rules.renewables_by_energy:
-                raise ValueError(f"{name}: select only one of the rules renewables_by_input and renewables_by_energy")
+                raise ValueError(Sentence("books:select_only_one", name=name))
             if rules.power_factor and not self.power_factor_bands:
-                raise ValueError(f"{name}: the rule power_factor needs power_factor_bands")
+                raise ValueError(Sentence("books:rule_power_factor", name=name))
         return self
 
 
@@ -117,33 +123,34 @@ def book_for(
     books = read_books(prices, law_as_of) if prices else shipped_books(month.year, law_as_of)
     book = next((book for book in books if book.covers(month)), None)
     if book is None and prices:
-        cause = f"the price book covers {books[0].first_month} to {books[-1].last_month}, not {month}"
-        raise Refusal(Problem(cause, str(prices), remedy="Change its first_month and last_month, or leave it out."))
+        cause = Sentence(
+            "books:price_book_covers", first_month=books[0].first_month, last_month=books[-1].last_month, month=month
+        )
+        raise Refusal(Problem(cause, str(prices), remedy=Sentence("books:change_first_month")))
     if book is None:
         raise Refusal(_no_book(month))
     if law_as_of and law_as_of < book.issued:
-        raise Refusal(f"the price book {book.id} for {month} was issued on {book.issued}, after {law_as_of}")
+        raise Refusal(
+            Sentence("books:price_book_issued", id=book.id, month=month, issued=book.issued, law_as_of=law_as_of)
+        )
     if not book.binding and not indicative:
         raise Refusal(_not_binding(book, month, prices))
     return book
 
 
 def _not_binding(book: PriceBook, month: Month, prices: Path | None) -> Problem:
-    cause, otherwise = f"the prices for {month} ({book.id}) are not binding", "set `binding: true` once they are."
+    cause, otherwise = Sentence("books:prices_not_binding", month=month, id=book.id), Sentence("books:set_binding_true")
     if prices is None:
-        otherwise = f"pass the binding prices with --prices; `gridsettle prices export {month}` writes a book to edit."
-    remedy = f"Use --indicative for provisional statements, or {otherwise}"
+        otherwise = Sentence("books:pass_binding_prices", month=month)
+    remedy = Sentence("books:use_indicative_provisional", otherwise=otherwise)
     return Problem(cause, str(prices) if prices else None, remedy=remedy)
 
 
 def _no_book(month: Month) -> Problem:
     years = shipped_years()
     nearest = min(years, key=lambda year: abs(year - month.year))
-    remedy = (
-        f"Write one with `gridsettle prices export {nearest} --for-year {month.year} --out book.yaml`, "
-        "put in that year's prices, and pass it with --prices."
-    )
-    return Problem(f"there is no price book for {month}; those shipped are {', '.join(map(str, years))}", remedy=remedy)
+    remedy = Sentence("books:write_one_gridsettle", nearest=nearest, year=month.year)
+    return Problem(Sentence("books:there_no_price", month=month, years=", ".join(map(str, years))), remedy=remedy)
 
 
 def read_books(path: Path, law_as_of: date | None = None) -> tuple[PriceBook, ...]:

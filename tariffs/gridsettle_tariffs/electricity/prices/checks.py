@@ -5,6 +5,7 @@ from decimal import Decimal
 from itertools import pairwise
 
 from gridsettle_contracts.messages.sites import REGIONAL_OPERATORS, TSO
+from gridsettle_contracts.sentences.sentence import Sentence
 from gridsettle_tariffs.billing.money import HALER, to_czk
 from gridsettle_tariffs.electricity.prices.book import PriceBook
 from gridsettle_tariffs.electricity.prices.lookup import Grid, Law, Level
@@ -39,7 +40,7 @@ def missing_prices(book: PriceBook) -> list[str]:
         for item in needed:
             if item not in level.prices:
                 lacking.setdefault(item, []).append(level.name)
-    return [f"{item} is missing for {', '.join(names)}." for item, names in lacking.items()]
+    return [Sentence("books:missing", item=item, names=", ".join(names)) for item, names in lacking.items()]
 
 
 def broken_relations(book: PriceBook) -> list[str]:
@@ -67,16 +68,18 @@ def _values(level: Level, *items: Item) -> list[Decimal]:
 def _at_level(level: Level, hours: Decimal | None) -> Iterator[str]:
     match _values(level, Item.CAPACITY_ANNUAL, Item.CAPACITY_MONTHLY):
         case [annual, monthly] if not annual <= monthly <= 2 * annual:
-            yield f"{level.name}: capacity_monthly {monthly:f} is not from one to two times the annual {annual:f}."
+            yield Sentence("books:capacity_monthly_not", name=level.name, monthly=monthly, annual=annual)
     match _values(level, Item.CAPACITY_ANNUAL, Item.NETWORK_USE, Item.SINGLE_PART):
         case [annual, use, single] if hours and abs(single - (due := to_czk(annual * 12 / hours + use))) > HALER:
-            yield f"{level.name}: single_part is {single:f}, but {annual:f} × 12 / {hours:f} + {use:f} is {due:f}."
+            yield Sentence(
+                "books:single_part_but", name=level.name, single=single, annual=annual, hours=hours, use=use, due=due
+            )
     match _values(level, Item.INPUT_T1, Item.PEAK_T1, Item.INPUT_T2, Item.PEAK_T2):
         case [input_1, peak_1, input_2, peak_2] if not (input_1 > input_2 and peak_1 < peak_2):
-            yield f"{level.name}: T1 should be dearer than T2 for reserved input, and cheaper for the peak."
+            yield Sentence("books:t_should_dearer", name=level.name)
     match _values(level, Item.STORAGE_SHARE_FROM, Item.STORAGE_SHARE_FULL):
         case [low, full] if not low < full <= 1:
-            yield f"{level.name}: the storage shares {low:f} and {full:f} do not rise, or pass 1."
+            yield Sentence("books:storage_shares_do", name=level.name, low=low, full=full)
 
 
 def _output_overrun(law: Law) -> Iterator[str]:
@@ -87,8 +90,13 @@ def _output_overrun(law: Law) -> Iterator[str]:
         for price in _values(levels[0], Item.OUTPUT_OVERRUN) if per_kw else ():
             if not min(per_kw) * (1 - _MARGIN) <= price <= max(per_kw) * (1 + _MARGIN):
                 yield (
-                    f"{voltage}: output_overrun {price:f} is far outside {min(per_kw):f} to {max(per_kw):f}, "
-                    "four times the operators' monthly prices."
+                    Sentence(
+                        "books:output_overrun_far",
+                        voltage=voltage,
+                        price=price,
+                        per_kw=min(per_kw),
+                        per_kw2=max(per_kw),
+                    )
                 )
 
 
@@ -97,24 +105,24 @@ def _between_grids(law: Law) -> Iterator[str]:
     for above, below in ((Item.NETWORK_USE, Item.REGIONAL_NETWORK_USE), (Item.OUTPUT_OVERRUN, Item.OUTPUT_OVERRUN)):
         match _values(transmission, above) + _values(vvn, below):
             case [theirs, ours] if theirs != ours:
-                yield f"VVN: {below} is {ours:f}, but the transmission system's {above} is {theirs:f}."
+                yield Sentence("books:vvn_but_transmission", below=below, ours=ours, above=above, theirs=theirs)
 
 
 def _in_general(book: PriceBook, law: Law) -> Iterator[str]:
     national = law.distribution.national
     match _values(national, Item.SYSTEM_SERVICES, Item.ISLAND_SYSTEM_SERVICES):
         case [plain, island] if island != 5 * plain:
-            yield f"island_system_services is {island:f}, but five times system_services is {5 * plain:f}."
+            yield Sentence("books:island_system_services", island=island, value=5 * plain)
     match _values(national, Item.SYSTEM_SERVICES, Item.LOCAL_CREDIT, Item.LOCAL_SYSTEM_SERVICES):
         case [plain, credit, local] if local != plain - credit:
-            yield f"local_system_services is {local:f}, but system_services less local_credit is {plain - credit:f}."
+            yield Sentence("books:local_system_services", local=local, plain=plain - credit)
     if any(lower[1] >= higher[1] for lower, higher in pairwise(sorted(book.power_factor_bands.items()))):
-        yield "power_factor_bands: the surcharge does not rise from each band to the next."
+        yield Sentence("books:power_factor_bands")
     if book.nn_rates and book.binding and str(book.nn_rates.year) != book.first_month[:4]:
-        yield f"nn_rates are those of {book.nn_rates.year}, so a site on one of them stays provisional."
+        yield Sentence("books:nn_rates_those", year=book.nn_rates.year)
     for name, rates in book.nn_rates.rates.items() if book.nn_rates else ():
         for operator, rate in rates.items():
             if any(lower[1] >= higher[1] for lower, higher in pairwise(sorted(rate.bands.items()))):
-                yield f"nn_rates: the fee of {name} for {operator} does not rise from each band to the next."
+                yield Sentence("books:nn_rates_fee", name=name, operator=operator)
     if law.distribution.rules.reserved_capacity and book.last_month > _LAST_MONTH_OF_RESERVED_CAPACITY:
-        yield "The book selects reserved_capacity, which ended with 2026. Start from the book for 2027."
+        yield Sentence("books:book_selects_reserved")

@@ -6,6 +6,7 @@ from functools import cached_property
 
 from gridsettle_contracts.messages.lines import Evidence, Line
 from gridsettle_contracts.messages.sites import TSO
+from gridsettle_contracts.sentences.sentence import Sentence
 from gridsettle_tariffs.billing.lines import priced
 from gridsettle_tariffs.electricity.charges import Charge
 from gridsettle_tariffs.electricity.findings import Findings, Unbillable
@@ -31,7 +32,7 @@ class Level:
 
     def listed(self, item: Item) -> Price:
         if item not in self.prices:
-            raise Unbillable(f"the price book {self.book} has no price {item} for {self.name}; add it with --prices")
+            raise Unbillable(Sentence("books:price_book_no", book=self.book, item=item, name=self.name))
         return self.prices[item]
 
 

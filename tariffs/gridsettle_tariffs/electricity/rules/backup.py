@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from decimal import Decimal
 
+from gridsettle_contracts.sentences.sentence import Sentence
 from gridsettle_tariffs.billing.lines import NotCharged, priced
 from gridsettle_tariffs.billing.money import ZERO_CZK
 from gridsettle_tariffs.electricity.charges import Charge
@@ -41,7 +42,7 @@ def backup_capacity(site: SiteMonth, load: Load, loads: Sequence[Load], term: Te
     elif top.kw:
         yield from capacity.unbooked(site, feed, top, term)
     else:
-        reason = "The backup drew nothing outside maintenance and the operator's outages."
+        reason = Sentence("rules:backup_drew_nothing")
         yield NotCharged(Charge.CAPACITY_MEASURED, term.clause, reason, feed.name)
     if periods is not None and site.rules.capacity_overrun:
         yield from backup_overrun(site, load, loads, periods, site.rules.capacity_overrun)
@@ -53,7 +54,7 @@ def backup_overrun(site: SiteMonth, load: Load, loads: Sequence[Load], periods: 
     main_over_kw = sum((main.over_kw for main in loads if not (main.feed.is_backup or main.feed.is_nn)), ZERO)
     limit_kw, clause, amount = capacity_kw + main_over_kw, clause_at(site, top.slot), ZERO_CZK
     if top.kw <= limit_kw:
-        reason = f"The backup's net peak of {top.kw:f} kW is within the main lines' {limit_kw:f} kW."
+        reason = Sentence("rules:backup_net_peak", kw=top.kw, limit_kw=limit_kw)
         yield NotCharged(Charge.CAPACITY_OVERRUN, clause, reason, feed.name)
     else:
         over_kw = top.kw - limit_kw

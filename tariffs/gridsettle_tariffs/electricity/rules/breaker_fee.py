@@ -34,7 +34,7 @@ class Fee(NamedTuple):
 def breaker_of(site: SiteMonth, feed: FeedMonth, clause: str) -> Breaker:
     breaker = in_month(feed.contract.breaker, site.month.text)
     if breaker is None:
-        raise Unbillable(f"its feed {feed.name} needs a breaker, by which it is billed ({clause})")
+        raise Unbillable(Sentence("rules:feed_needs_breaker", name=feed.name, clause=clause))
     return breaker
 
 
@@ -68,7 +68,7 @@ def exemption(site: SiteMonth, feed: FeedMonth) -> NotCharged | None:
         return None
     if storage.returned_kwh < term.value * site.draw_kwh:
         return None
-    reason = f"It returned {storage.returned_kwh:f} of {site.draw_kwh:f} kWh, so it pays no breaker fee."
+    reason = Sentence("rules:returned_kwh_pays", returned_kwh=storage.returned_kwh, draw_kwh=site.draw_kwh)
     return NotCharged(Charge.CAPACITY_FIXED, term.clause, reason, feed.name)
 
 

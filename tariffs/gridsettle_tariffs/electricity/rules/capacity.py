@@ -7,7 +7,7 @@ import numpy as np
 
 from gridsettle_contracts.messages.lines import Evidence, Line
 from gridsettle_contracts.messages.sites import TSO
-from gridsettle_contracts.sentences.sentence import FeedName
+from gridsettle_contracts.sentences.sentence import FeedName, Sentence
 from gridsettle_tariffs.billing.lines import NotCharged, priced
 from gridsettle_tariffs.billing.money import to_czk, total_czk
 from gridsettle_tariffs.electricity.charges import Charge
@@ -51,7 +51,7 @@ def booked(site: SiteMonth, load: Load, days: Sequence[int], monthly_days: Seque
         )
     elif not annual_kw:
         clause = feed.level[Item.CAPACITY_MONTHLY].clause
-        yield NotCharged(Charge.CAPACITY_ANNUAL, clause, "No capacity is booked for this month.", feed.name)
+        yield NotCharged(Charge.CAPACITY_ANNUAL, clause, Sentence("rules:no_capacity_booked"), feed.name)
 
 
 def measured(
@@ -98,7 +98,7 @@ def first_category(site: SiteMonth, load: Load, relief: Relief) -> Findings:
     if load.capacity_kw and not site.rules.long_outage_booked:
         yield notice("booking_ignored.first_category", feed=FeedName(feed.name))
     if term is None or not days:
-        reason = "A first-category producer pays for capacity only in a long outage."
+        reason = Sentence("rules:first_category_producer")
         yield NotCharged(Charge.CAPACITY_MEASURED, term.clause if term else "§ 53", reason, feed.name)
     elif load.capacity_kw and site.rules.long_outage_booked:
         yield from booked(site, load, days)
@@ -126,15 +126,15 @@ def overrun(site: SiteMonth, load: Load, relief: Relief) -> Findings:
     feed, term, capacity_kw = load.feed, site.rules.capacity_overrun, load.capacity_kw
     if term is None:
         clause = feed.level[Item.CAPACITY_MONTHLY].clause
-        yield NotCharged(Charge.CAPACITY_OVERRUN, clause, "This year's law has no overrun at this level.", feed.name)
+        yield NotCharged(Charge.CAPACITY_OVERRUN, clause, Sentence("rules:year_law_no"), feed.name)
         return
     lines = _overrun_lines(site, load, relief, term) if load.over_kw else []
     yield from lines
     if not lines:
-        reason = f"The net peak of {load.net_peak.kw:f} kW is within the reserved capacity of {capacity_kw:f} kW."
+        reason = Sentence("rules:net_peak_kw", kw=load.net_peak.kw, capacity_kw=capacity_kw)
         yield NotCharged(Charge.CAPACITY_OVERRUN, term.clause, reason, feed.name)
     elif lines[0].code != Charge.CAPACITY_OVERRUN:
-        yield NotCharged(Charge.CAPACITY_OVERRUN, lines[0].clause, "All that is over is billed as excess.", feed.name)
+        yield NotCharged(Charge.CAPACITY_OVERRUN, lines[0].clause, Sentence("rules:all_over_billed"), feed.name)
     amount = total_czk([line.amount for line in lines])
     yield LimitCheck("capacity", feed.name, None, load.net_peak.peak, capacity_kw, amount)
 

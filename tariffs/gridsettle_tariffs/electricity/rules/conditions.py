@@ -8,7 +8,7 @@ import numpy as np
 
 from gridsettle_contracts.messages.sites import TSO, Condition, ConditionKind
 from gridsettle_contracts.months import PRAGUE
-from gridsettle_contracts.sentences.sentence import Sentence
+from gridsettle_contracts.sentences.sentence import Sentence, joined
 from gridsettle_tariffs.electricity.findings import Unbillable
 from gridsettle_tariffs.electricity.metering.site_month import Relief, SiteMonth
 from gridsettle_tariffs.electricity.metering.traces import no_power
@@ -54,12 +54,12 @@ def _term_for(site: SiteMonth, kind: ConditionKind) -> Term | None:
     term = term_of(kind, site.rules)
     if term is None and (elsewhere := term_of(kind, site.grid.other_rules)):
         level = "transmission" if site.operator == TSO else "distribution"
-        raise Unbillable(f"a {kind} does not apply at the {level} level ({elsewhere.clause})")
+        raise Unbillable(Sentence("rules:does_not_apply", kind=kind, level=level, clause=elsewhere.clause))
     if term is None:
         site.notices.append(notice("condition_without_rule", condition=kind, book=site.grid.book.id))
     elif kind in PARTIES and not site.is_named_by(kind):
-        roles = " or ".join(sorted(PARTIES[kind].distribution, reverse=True))
-        raise Unbillable(f"a {kind} is for the role {roles}, not {site.entry.role} ({term.clause})")
+        roles = joined(Sentence("text:or"), sorted(PARTIES[kind].distribution, reverse=True))
+        raise Unbillable(Sentence("rules:role_not", kind=kind, roles=roles, role=site.entry.role, clause=term.clause))
     return term
 
 
@@ -79,7 +79,7 @@ def forced_outage_relief(site: SiteMonth, outages: Sequence[Condition], term: Fi
     for outage in outages:
         if (during := _mask_of(site, [outage])).any():
             if outage.installed_kw is None:
-                raise Unbillable(f"a forced_outage needs the plant's installed_kw ({term.clause})")
+                raise Unbillable(Sentence("rules:forced_outage_needs", clause=term.clause))
             relief_w[during] += whole_w(outage.installed_kw)
     return relief_w
 
@@ -90,7 +90,7 @@ def limit_planned_outage(site: SiteMonth, outages: Sequence[Condition], term: Fi
     new_year, next_year = (_wall(datetime(site.month.year + n, 1, 1, tzinfo=PRAGUE)) for n in (0, 1))
     this_year = sum((min(end, next_year) - max(start, new_year) for start, end in periods), timedelta())
     if _hours(max(this_year, periods[-1][1] - periods[-1][0])) > 24 * term.value:
-        raise Unbillable(f"its planned outages last over the {term.value:f} days (4 weeks) of a year ({term.clause})")
+        raise Unbillable(Sentence("rules:planned_outages_last", term=term.value, clause=term.clause))
     return [notice("planned_outage_in_parts", count=len(periods), clause=term.clause)] if len(periods) > 1 else []
 
 
@@ -98,7 +98,7 @@ def limit_maintenance(site: SiteMonth, conditions: Sequence[Condition], term: Fi
     """(4.16.2) One continuous period a year, of at most 96 hours."""
     periods = _periods_this_year(site, conditions)
     if len(periods) > 1 or _hours(periods[0][1] - periods[0][0]) > term.value:
-        raise Unbillable(f"main_line_maintenance is one period a year of at most {term.value:f} hours ({term.clause})")
+        raise Unbillable(Sentence("rules:main_line_maintenance", term=term.value, clause=term.clause))
 
 
 def relief_with_plants(site: SiteMonth, below: Iterable[Relief]) -> Relief:

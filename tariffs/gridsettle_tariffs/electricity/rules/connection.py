@@ -20,7 +20,7 @@ from gridsettle_tariffs.electricity.results import LimitCheck, Notice, notice
 from gridsettle_tariffs.electricity.rules.capacity import multiple
 from gridsettle_tariffs.electricity.units import ZERO, mega
 
-_NOT_NAMED = "It does not apply to this role or level."
+_NOT_NAMED = Sentence("rules:does_not_apply_role")
 
 
 class _Limit(NamedTuple):
@@ -97,15 +97,15 @@ def _input_line(site: SiteMonth, feed: FeedMonth, limit: _Limit) -> Line:
 
 def _why_not(limit: _Limit) -> str:
     if limit.over_kw:
-        return "Only the higher of the feed's overrun and the sum of its meters' is billed."
-    return f"The peak of {limit.top.kw:f} kW is within the limit of {limit.limit_kw:f} kW."
+        return Sentence("rules:only_higher_feed")
+    return Sentence("rules:peak_kw_within", kw=limit.top.kw, limit_kw=limit.limit_kw)
 
 
 def output_overrun(site: SiteMonth, feed: FeedMonth, point: Point, term: Term) -> Findings:
     """(2.14, 2.15, 4.38 to 4.41) Each kW by which a meter's highest export exceeds its reserved output."""
     export, limit_kw = point.channels.export, point.reserved_output_kw
     if limit_kw is None:
-        yield NotCharged(Charge.OUTPUT_OVERRUN, term.clause, "Export is not limited.", feed.name, point.ean)
+        yield NotCharged(Charge.OUTPUT_OVERRUN, term.clause, Sentence("rules:export_not_limited"), feed.name, point.ean)
     elif not (site.is_named_by("output_overrun") or in_month(site.entry.storage, site.month.text)):
         yield NotCharged(Charge.OUTPUT_OVERRUN, term.clause, _NOT_NAMED, feed.name, point.ean)
         if export and feed.highest(export.values_w).kw > limit_kw:
@@ -116,9 +116,7 @@ def output_overrun(site: SiteMonth, feed: FeedMonth, point: Point, term: Term) -
         yield Notice.of(text)
         yield NotCharged(Charge.OUTPUT_OVERRUN, term.clause, text, feed.name, point.ean)
     elif feed.is_nn and not limit_kw and (free := small_output(site, feed, export)):
-        yield NotCharged(
-            Charge.OUTPUT_OVERRUN, free.clause, "The export is too small to be billed.", feed.name, point.ean
-        )
+        yield NotCharged(Charge.OUTPUT_OVERRUN, free.clause, Sentence("rules:export_too_small"), feed.name, point.ean)
     else:
         limit, line = _Limit(point.ean, feed.highest(export.values_w), limit_kw), None
         if limit.over_kw:

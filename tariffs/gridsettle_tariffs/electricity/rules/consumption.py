@@ -128,7 +128,7 @@ def system_services(site: SiteMonth, consumption: Consumption | None, surcharge_
     """(3.1.1) Each MWh of final consumption. A regional system pays only the TSO."""
     price = site.grid.national[Item.SYSTEM_SERVICES]
     if site.entry.role == "rds" and site.operator != TSO:
-        yield NotCharged(Charge.SYSTEM_SERVICES, price.clause, "A regional system pays them to the TSO.")
+        yield NotCharged(Charge.SYSTEM_SERVICES, price.clause, Sentence("rules:regional_system_pays_them"))
     elif consumption is None:
         text = Sentence("consumption_not_declared")
         yield Notice.of(text, Hold.OPEN)
@@ -149,7 +149,7 @@ def fed_from_abroad(site: SiteMonth) -> list[Deduction]:
     if not quantity:
         return []
     if term is None or not site.is_named_by("foreign_fed_island"):
-        raise Unbillable("foreign_fed_kwh is only for a system under ceps, in a year with that rule (3.3)")
+        raise Unbillable(Sentence("rules:foreign_fed_kwh"))
     return [Deduction(kind="fed_from_abroad", clause=term.clause, quantity=quantity, unit="kWh")]
 
 
@@ -157,10 +157,10 @@ def after_island_operation(site: SiteMonth) -> Line:
     """(3.1.2) For a day after an island is reconnected, energy above the approved diagram has a higher price."""
     price = site.grid.national[Item.ISLAND_SYSTEM_SERVICES]
     if site.entry.role not in ("lds", "rds") or site.operator.isdigit():
-        raise Unbillable(f"island_excess_kwh is only for a system that is not inside an LDS ({price.clause})")
+        raise Unbillable(Sentence("rules:island_excess_kwh", clause=price.clause))
     if site.rules.island_price_of_tso and site.operator != TSO:
         raise Unbillable(
-            f"island_excess_kwh is only for a system under {TSO} ({site.rules.island_price_of_tso.clause})"
+            Sentence("rules:island_excess_kwh_only", tso=TSO, clause=site.rules.island_price_of_tso.clause)
         )
     if site.operator in LISTED_LDS or not site.is_named_by("island_system_services"):
         raise Unbillable(Sentence("refused.island_excess", clause=price.clause))

@@ -4,6 +4,7 @@ from decimal import Decimal
 
 from gridsettle_contracts.messages.lines import Evidence
 from gridsettle_contracts.messages.sites import SYSTEM_ROLES
+from gridsettle_contracts.sentences.sentence import Sentence
 from gridsettle_tariffs.billing.lines import NotCharged, priced
 from gridsettle_tariffs.billing.money import to_czk
 from gridsettle_tariffs.electricity.charges import Charge
@@ -24,7 +25,7 @@ def demand_tariffs(site: SiteMonth, load: Load, term: Term) -> Findings:
     """
     feed, top, discount = load.feed, load.net_peak, storage_discount(site, load.feed)
     if feed.reserved_input_kw is None:
-        raise Unbillable(f"its feed {feed.name} needs reserved_input_kw, which is billed ({term.clause})")
+        raise Unbillable(Sentence("rules:feed_needs_reserved", name=feed.name, clause=term.clause))
     input_mw, peak_mw, days = mega(feed.reserved_input_kw), finite(mega(top.kw) * (1 - discount)), feed.days.numbers
     costs = {
         name: to_czk(input_mw * feed.level[per_input].value * len(days) / site.month.days)
@@ -49,7 +50,7 @@ def demand_tariffs(site: SiteMonth, load: Load, term: Term) -> Findings:
     formula = f"{top.kw:f} kW × (1 - K), with K = {finite(discount):f} for storage, in {tariff}"
     evidence = load.evidence(top, None, formula if discount else f"{top.kw:f} kW in {tariff}", (), **figures)
     yield priced(Charge.PEAK_DEMAND, peak_mw, "MW", peak_price, evidence=evidence, feed=feed.name)
-    yield NotCharged(Charge.CAPACITY_OVERRUN, term.clause, "Reserved capacity and its overrun have ended.", feed.name)
+    yield NotCharged(Charge.CAPACITY_OVERRUN, term.clause, Sentence("rules:reserved_capacity_overrun"), feed.name)
 
 
 def storage_discount(site: SiteMonth, feed: FeedMonth) -> Decimal:

@@ -37,7 +37,7 @@ def single_part(site: SiteMonth, feed: FeedMonth, loads: Sequence[Load]) -> Find
     price, draw_kwh = feed.level[Item.SINGLE_PART], feed.draw_kwh
     periods = backup.at_network_use(site, feed, loads) if feed.is_backup else None
     if periods is None:
-        yield NotCharged(Charge.NETWORK_USE, price.clause, "The single-part price includes it.", feed.name)
+        yield NotCharged(Charge.NETWORK_USE, price.clause, Sentence("rules:single_part_price_includes"), feed.name)
     else:
         inside_kwh = feed.channels.draw.energy_kwh(periods)
         top = feed.highest(feed.channels.draw.values_w, periods)
@@ -73,7 +73,7 @@ def nn_distribution(site: SiteMonth, feed: FeedMonth, surcharge: Surcharge | Non
         yield exempt
     elif own and not (own.regulated_fee and rate):
         if own.regulated_fee:
-            raise Unbillable(f"regulated_fee needs a tariff that has the name of a regulated rate ({clause})")
+            raise Unbillable(Sentence("rules:regulated_fee_needs", clause=clause))
         yield from breaker_fee.of_own_tariff(site, feed, own, clause)
         if rate and own.per_month is None and own.per_ampere is None:
             yield notice("nn_fee_not_billed", rate=rate.name)
@@ -91,7 +91,7 @@ def low_tariff_kwh(site: SiteMonth, feed: FeedMonth) -> Decimal | None:
     if not declared.low_tariff_kwh and declared.high_tariff_kwh is None:
         return None
     if max(declared.low_tariff_kwh, declared.high_tariff_kwh or ZERO) > feed.draw_kwh and site.active_gaps is None:
-        raise Unbillable("low_tariff_kwh and high_tariff_kwh are parts of the draw, and one is above it (4.3)")
+        raise Unbillable(Sentence("rules:low_tariff_kwh"))
     rest_kwh = max(feed.draw_kwh - (declared.high_tariff_kwh or ZERO), ZERO)
     return min(declared.low_tariff_kwh, feed.draw_kwh) if declared.low_tariff_kwh else rest_kwh
 
@@ -99,7 +99,7 @@ def low_tariff_kwh(site: SiteMonth, feed: FeedMonth) -> Decimal | None:
 def _low_under_own(site: SiteMonth, feed: FeedMonth, own: NnTariff, clause: str) -> Decimal | None:
     """Under an LDS's own tariff, a low tariff that is not declared is zero. A register that is not read is not."""
     if site.declared.low_tariff_kwh and own.low_per_mwh is None:
-        raise Unbillable(f"low_tariff_kwh needs a tariff with low_per_mwh, and is a part of the draw ({clause})")
+        raise Unbillable(Sentence("rules:low_tariff_kwh_needs", clause=clause))
     low_kwh = low_tariff_kwh(site, feed)
     return ZERO if low_kwh is None and not feed.registers else low_kwh
 

@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from gridsettle_contracts.messages.lines import Deduction, Evidence, Line
 from gridsettle_contracts.messages.sites import SYSTEM_ROLES
+from gridsettle_contracts.sentences.sentence import Sentence
 from gridsettle_tariffs.billing.lines import NotCharged
 from gridsettle_tariffs.electricity.charges import Charge
 from gridsettle_tariffs.electricity.findings import Findings, GapsElsewhere, Unbillable
@@ -48,7 +49,7 @@ def renewables_rate(site: SiteMonth, feed: FeedMonth) -> _Rate | None:
     if feed.is_nn:
         return _Rate(breaker_amperes(site, feed, price.clause), "A", price, feed.days.numbers)
     if feed.reserved_input_kw is None:
-        raise Unbillable(f"its feed {feed.name} needs reserved_input_kw, by which renewables are paid ({price.clause})")
+        raise Unbillable(Sentence("rules:feed_needs_reserved_input", name=feed.name, clause=price.clause))
     return _Rate(mega(feed.reserved_input_kw), "MW", price, feed.days.numbers)
 
 
@@ -71,12 +72,12 @@ def bearing_kwh(site: SiteMonth) -> Decimal:
 def renewables(site: SiteMonth, inside: Sequence[SiteMonth], paid_czk: Decimal, term: Term) -> Findings:
     """(5.1) `paid_czk` is what the sites `inside` an LDS were billed."""
     if not site.is_named_by("renewables_by_input"):
-        yield NotCharged(Charge.RENEWABLES, term.clause, "It is not billed to a regional system or an island abroad.")
+        yield NotCharged(Charge.RENEWABLES, term.clause, Sentence("rules:not_billed_regional"))
         return
     rates = [rate for feed in site.feeds if (rate := renewables_rate(site, feed))]
     if not rates and not paid_czk:
         caution = site.grid.book.cautions.get("renewables", "")
-        yield NotCharged(Charge.RENEWABLES, term.clause, f"No main line has a rate above zero. {caution}".rstrip())
+        yield NotCharged(Charge.RENEWABLES, term.clause, Sentence("rules:no_main_line", caution=caution).rstrip())
         if cap := site.grid.national.prices.get(Item.RENEWABLES_CAP):
             energy_kwh = _balance_of(site, inside).left_kwh if site.entry.role == "lds" else bearing_kwh(site)
             yield RenewablesMethods(ZERO, mega(energy_kwh) * cap.value)
@@ -157,7 +158,7 @@ def _for_days_in_service(site: SiteMonth, quantity: Decimal, unit: str, price: P
 def non_network(site: SiteMonth, term: Term) -> Findings:
     """(6.1, 6.2, 6.3) Each supply point pays the sum of four components, for the days on which a feed serves it."""
     if not (site.is_named_by("non_network") and site.entry.final_consumption):
-        yield NotCharged(Charge.NON_NETWORK, term.clause, "The site is no customer's supply point.")
+        yield NotCharged(Charge.NON_NETWORK, term.clause, Sentence("rules:site_no_customer"))
         return
     if site.feeds[0].days.is_whole_month and not (site.entry.suppliers or site.entry.customers):
         yield site.grid.whole_non_network

@@ -8,6 +8,7 @@ import numpy as np
 
 from gridsettle_contracts.limits import MAX_POWER_W
 from gridsettle_contracts.messages.site_terms import AnnualLoad, Transformer
+from gridsettle_contracts.sentences.sentence import Sentence
 from gridsettle_tariffs.electricity.findings import Unbillable
 from gridsettle_tariffs.electricity.metering.periods import Days
 from gridsettle_tariffs.electricity.metering.traces import Channels, Trace, no_power
@@ -38,10 +39,10 @@ def flat_percent(percent: Decimal, level: Level) -> Decimal:
     """(4.7.2, 4.9.2) At most 2 % at VVN and 4 % at VN."""
     most = level.prices.get(Item.MAX_LOSS_PERCENT)
     if most is None:
-        raise Unbillable(f"no flat transformer losses are allowed at {level.name} (4.7.2)")
+        raise Unbillable(Sentence("rules:no_flat_transformer", name=level.name))
     if percent > most.value:
         raise Unbillable(
-            f"loss_percent {percent:f} is above the {most.value:f} allowed at {level.name} ({most.clause})"
+            Sentence("rules:loss_percent_above", percent=percent, most=most.value, name=level.name, clause=most.clause)
         )
     return percent
 
@@ -63,7 +64,7 @@ def by_quarter_hour(metered: Channels, transformer: Transformer, days: Days) -> 
     no_load_w, load_w, rated_va = (Fraction(value) * 1000 for value in _parameters(transformer))
     squares = np.maximum(draw_w, export_w) ** 2 + (inductive - capacitive) ** 2
     if no_load_w + load_w * int(squares.max()) / rated_va**2 > MAX_POWER_W:
-        raise Unbillable("its computed losses are beyond any transformer; check rated_kva and load_loss_kw (8.1)")
+        raise Unbillable(Sentence("rules:computed_losses_beyond"))
     losses_w = _rounded(load_w / rated_va**2, squares, plus=no_load_w)
     exports = export_w > draw_w
     draws = days.mask & ~exports if metered.draw.gaps is None else days.mask & ~exports & ~metered.draw.gaps
@@ -80,7 +81,7 @@ def annual_percent(transformer: Transformer, load: AnnualLoad) -> Decimal:
     load_kwh = load_kw * (apparent_peak_kva(load) / rated_kva) ** 2 * full_loss_hours(load)
     percent = (no_load_kw * load.operating_hours + load_kwh) / load.energy_kwh * 100
     if percent > 100:
-        raise Unbillable("its annual_load gives losses of over 100 %; check the transformer's figures (8.5)")
+        raise Unbillable(Sentence("rules:annual_load_gives"))
     return percent.quantize(_PERCENT_PLACES)
 
 

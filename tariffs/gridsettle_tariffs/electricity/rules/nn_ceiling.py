@@ -37,7 +37,7 @@ def check(site: SiteMonth, feed: FeedMonth, terms: NnTerms, clause: str, *, has_
                 clause=clause,
             )
             if is_own:
-                raise Unbillable(f"{dearer}; lower it, or set individual_prices if the regulator set it")
+                raise Unbillable(Sentence("rules:lower_set_individual", dearer=dearer))
             yield notice("above_regional_prices", operator=terms.rate.operator if terms.rate else "", dearer=dearer)
 
 

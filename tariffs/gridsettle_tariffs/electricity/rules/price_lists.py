@@ -55,15 +55,12 @@ class LdsPriceList(PriceList):
 
     def level(self, voltage: str) -> Level:
         if self._source is None:
-            raise Unbillable(
-                f"its LDS {self.system} has no regional operator above it, so it must name its `prices` "
-                f"({self._clause})"
-            )
+            raise Unbillable(Sentence("rules:lds_no_regional", system=self.system, clause=self._clause))
         if voltage not in self._levels:
             level = self.grid.level(self._source, voltage)
             own = _as_prices({"VVN": self._own.VVN, "VN": self._own.VN}.get(voltage), level, self._clause)
             if dearer := self._above_ceiling(own, voltage):
-                raise Unbillable(f"{dearer}; lower it, or set individual_prices if the regulator set it")
+                raise Unbillable(Sentence("rules:lower_set_individual", dearer=dearer))
             self._levels[voltage] = replace(level, prices=level.prices | own)
         return self._levels[voltage]
 
@@ -116,9 +113,11 @@ def _as_prices(given: LevelPrices | None, level: Level, clause: str) -> dict[Ite
 def quality_prices(level: Level, agreed: LevelPrices, rules: Rules) -> Level:
     """(4.51) Where the quality of supply was not kept, the prices are maxima, and lower ones may be billed."""
     if rules.quality_prices is None:
-        raise Unbillable(f"the price book {level.book} allows no quality_prices at {level.name} (4.51)")
+        raise Unbillable(Sentence("rules:price_book_allows", book=level.book, name=level.name))
     lowered = _as_prices(agreed, level, rules.quality_prices.clause)
     for item, price in lowered.items():
         if price.value > (listed := level.listed(item).value):
-            raise Unbillable(f"its quality price {item} of {price.value:f} is above {listed:f} ({price.clause})")
+            raise Unbillable(
+                Sentence("rules:quality_price_above", item=item, price=price.value, listed=listed, clause=price.clause)
+            )
     return replace(level, lowered=lowered)

@@ -5,6 +5,7 @@ from decimal import Decimal
 
 from gridsettle_contracts.messages.lines import Evidence, Line
 from gridsettle_contracts.messages.site_terms import PowerFactorTerms, Transformer
+from gridsettle_contracts.sentences.sentence import Sentence
 from gridsettle_tariffs.billing.lines import NotCharged, priced
 from gridsettle_tariffs.electricity.charges import Charge
 from gridsettle_tariffs.electricity.findings import Findings, Unbillable
@@ -29,14 +30,14 @@ def reactive_charges(site: SiteMonth, feed: FeedMonth) -> Findings:
         if term and site.entry.role in term.roles:
             yield from charge(site, feed, term)
         elif known := term or getattr(site.grid.other_rules, code):
-            yield NotCharged(code, known.clause, "It does not apply to this role or level.", feed.name)
+            yield NotCharged(code, known.clause, Sentence("rules:does_not_apply_role"), feed.name)
 
 
 def power_factor(site: SiteMonth, feed: FeedMonth, term: ForRoles) -> Findings:
     """(4.53) At each meter with its own reserved input and once for the rest, unless otherwise agreed."""
     agreed = feed.contract.power_factor or _NOTHING_AGREED
     if not agreed.billed:
-        yield NotCharged(Charge.POWER_FACTOR, term.clause, "The parties agreed that it is not billed.", feed.name)
+        yield NotCharged(Charge.POWER_FACTOR, term.clause, Sentence("rules:parties_agreed_not"), feed.name)
         return
     rest = []
     for point in feed.points:
@@ -55,17 +56,17 @@ def _power_factor_at(
 ) -> Line | NotCharged:
     channels = feed.channels if len(points) == len(feed.points) else add_channels([each.channels for each in points])
     if channels.reactive_draw is None:
-        return NotCharged(Charge.POWER_FACTOR, term.clause, "There are no reactive readings.", feed.name, meter)
+        return NotCharged(Charge.POWER_FACTOR, term.clause, Sentence("rules:there_no_reactive"), feed.name, meter)
     hours = hours_mask(site.month, agreed.hours) if agreed.hours else None
     active_kwh, reactive_kvarh = same_quarter_hours(feed, channels, channels.reactive_draw, hours)
     if not active_kwh:
-        return NotCharged(Charge.POWER_FACTOR, term.clause, "No active energy was drawn.", feed.name, meter)
+        return NotCharged(Charge.POWER_FACTOR, term.clause, Sentence("rules:no_active_energy"), feed.name, meter)
     no_load_kvarh = no_load_losses_kvarh(site, points, hours)
     tangent = tg_phi(reactive_kvarh + no_load_kvarh, active_kwh)
     surcharge = ZERO if tangent <= (agreed.free_tg_phi or 0) else surcharge_of(site, tangent)
     if not surcharge:
         return NotCharged(
-            Charge.POWER_FACTOR, term.clause, f"tg φ is {tangent:f}, with no surcharge.", feed.name, meter
+            Charge.POWER_FACTOR, term.clause, Sentence("rules:tg_no_surcharge", tangent=tangent), feed.name, meter
         )
     figures = {"tg_phi": tangent, "active_kwh": active_kwh, "reactive_kvarh": reactive_kvarh}
     if no_load_kvarh:
@@ -106,7 +107,7 @@ def _no_load_value(site: SiteMonth, transformer: Transformer) -> Decimal:
     table, primary_kv = site.grid.book.no_load_kvarh, transformer.primary_kv or ZERO
     column = next((table[kv] for kv in table if kv == max(primary_kv, min(table))), None)
     if column is None:
-        raise Unbillable(f"the table of no-load losses has no column for a primary_kv of {primary_kv:f} (4.57)")
+        raise Unbillable(Sentence("rules:table_no_load", primary_kv=primary_kv))
     lower = [rated_kva for rated_kva in column if rated_kva <= (transformer.rated_kva or ZERO)]
     return column[max(lower)] if lower else ZERO
 
@@ -145,4 +146,4 @@ def reactive_supply(site: SiteMonth, feed: FeedMonth, term: ForRoles) -> Finding
         billed_kvarh = feed.reactive_export_kvarh - sum(each.quantity for each in free)
         yield priced(Charge.REACTIVE_SUPPLY, mega(billed_kvarh), "MVArh", price, evidence=evidence, feed=feed.name)
     else:
-        yield NotCharged(Charge.REACTIVE_SUPPLY, term.clause, "No reactive supply was measured.", feed.name)
+        yield NotCharged(Charge.REACTIVE_SUPPLY, term.clause, Sentence("rules:no_reactive_supply"), feed.name)

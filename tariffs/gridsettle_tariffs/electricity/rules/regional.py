@@ -20,9 +20,9 @@ from gridsettle_tariffs.electricity.units import ZERO, mega
 def check_parties(site: SiteMonth) -> None:
     payer = site.entry.regional_operator
     if payer is None:
-        raise Unbillable(f"an rds site must name its regional_operator: {', '.join(REGIONAL_OPERATORS)} (2.1, 4.46)")
+        raise Unbillable(Sentence("rules:rds_site_must", regional_operators=", ".join(REGIONAL_OPERATORS)))
     if site.operator == payer or site.operator not in (TSO, *REGIONAL_OPERATORS):
-        raise Unbillable(f"the operator of an rds site is {TSO} or another regional operator (2.1, 4.46)")
+        raise Unbillable(Sentence("rules:operator_rds_site", tso=TSO))
     for operator in LISTED_LDS.keys() & {payer, site.operator}:
         raise Unbillable(Sentence("refused.rds_is_an_lds", operator=operator))
 
@@ -43,7 +43,9 @@ def fixed_capacity(site: SiteMonth) -> Findings:
     if price := site.grid.fixed_price(payer, site.operator):
         yield from by_days(site, days, Charge.CAPACITY_FIXED, Decimal(1), "month", price, split=None)
     else:
-        yield NotCharged(Charge.CAPACITY_FIXED, "4.46", f"The book sets no payment from {payer} to {site.operator}.")
+        yield NotCharged(
+            Charge.CAPACITY_FIXED, "4.46", Sentence("rules:book_sets_no", payer=payer, operator=site.operator)
+        )
 
 
 def capacity_at_vn(site: SiteMonth, load: Load, term: Term) -> Findings:
@@ -53,7 +55,7 @@ def capacity_at_vn(site: SiteMonth, load: Load, term: Term) -> Findings:
         yield from capacity.booked(site, load, feed.days.numbers)
     else:
         yield from capacity.unbooked(site, feed, feed.peak, term)
-    yield NotCharged(Charge.CAPACITY_OVERRUN, term.clause, "There is no overrun between regional systems.", feed.name)
+    yield NotCharged(Charge.CAPACITY_OVERRUN, term.clause, Sentence("rules:there_no_overrun"), feed.name)
 
 
 def net_balance(site: SiteMonth) -> Findings:

@@ -3,6 +3,7 @@
 from decimal import Decimal
 
 from gridsettle_contracts.messages.sites import in_month
+from gridsettle_contracts.sentences.sentence import Sentence
 from gridsettle_contracts.values import trimmed
 from gridsettle_tariffs.billing.lines import NotCharged
 from gridsettle_tariffs.electricity.charges import Charge
@@ -50,10 +51,17 @@ def storage_notices(site: SiteMonth, storage: Storage) -> Findings:
 
 
 def why_exempt_or_not(site: SiteMonth, feed: FeedMonth, term: Figure) -> Findings:
-    returned = f"It returned {site.returned_kwh:f} of {site.draw_kwh:f} kWh"
-    percent = f"{trimmed(term.value * 100):f} %"
+    returned = Sentence("rules:returned_kwh", returned_kwh=site.returned_kwh, draw_kwh=site.draw_kwh)
+    percent = Sentence("rules:term_f", term=trimmed(term.value * 100))
     if site.is_exempt:
         for code in (Charge.CAPACITY_ANNUAL, Charge.CAPACITY_MONTHLY, Charge.CAPACITY_OVERRUN):
-            yield NotCharged(code, term.clause, f"{returned}, at least {percent}, so it is exempt.", feed.name)
+            yield NotCharged(
+                code, term.clause, Sentence("rules:least_exempt", returned=returned, percent=percent), feed.name
+            )
     elif site.entry.role != "producer_1":
-        yield NotCharged(Charge.STORAGE_EXEMPTION, term.clause, f"{returned}, under {percent}.", feed.name)
+        yield NotCharged(
+            Charge.STORAGE_EXEMPTION,
+            term.clause,
+            Sentence("rules:under", returned=returned, percent=percent),
+            feed.name,
+        )

@@ -5,6 +5,7 @@ from decimal import Decimal
 from gridsettle_contracts.messages.lines import Deduction, Evidence
 from gridsettle_contracts.messages.site_terms import BackupTerms
 from gridsettle_contracts.messages.sites import TSO, in_month
+from gridsettle_contracts.sentences.sentence import Sentence
 from gridsettle_tariffs.billing.lines import NotCharged, priced
 from gridsettle_tariffs.electricity.charges import Charge
 from gridsettle_tariffs.electricity.findings import Findings, Unbillable
@@ -19,8 +20,10 @@ _MOST_FREE_TG_PHI = Decimal("0.0448")
 
 def _required(site: SiteMonth, term: Term | None, key: str) -> Term:
     if term is None:
-        where = f"under {TSO}" if site.operator == TSO else f"in {site.month}"
-        raise Unbillable(f"{key} is a term of 2013's distribution, and the book {site.grid.book.id} has none {where}")
+        where = (
+            Sentence("rules:under_2", tso=TSO) if site.operator == TSO else Sentence("rules:in_month", month=site.month)
+        )
+        raise Unbillable(Sentence("rules:term_distribution_book", key=key, id=site.grid.book.id, where=where))
     return term
 
 
@@ -33,7 +36,7 @@ def generation_bonus(site: SiteMonth) -> Findings:
     voltages = {feed.contract.voltage for feed in site.feeds}
     voltage = declared.bonus_voltage or (min(voltages) if len(voltages) == 1 else None)
     if voltage not in voltages:
-        raise Unbillable(f"give bonus_voltage as the voltage of the feed that the plant is behind ({term.clause})")
+        raise Unbillable(Sentence("rules:give_bonus_voltage", clause=term.clause))
     price = site.grid.level("all", str(voltage))[Item.GENERATION_BONUS]
     feed_in = Deduction(kind="feed_in_tariff", clause="1.4", quantity=declared.feed_in_kwh, unit="kWh")
     evidence = Evidence(
@@ -57,8 +60,7 @@ def brief_reactive_supply(site: SiteMonth, feed: FeedMonth) -> list[Deduction]:
     most_kvarh = min(sum(supplied, ZERO), _MOST_FREE_TG_PHI * (site.draw_kwh + (site.export_kwh or ZERO)))
     if declared_kvarh > most_kvarh and site.gaps is None:
         raise Unbillable(
-            f"brief_reactive_kvarh is {declared_kvarh:f}, and the month's reactive supply and active energy allow "
-            f"at most {most_kvarh:f} ({term.clause})"
+            Sentence("rules:brief_reactive_kvarh", declared_kvarh=declared_kvarh, limit=most_kvarh, clause=term.clause)
         )
     place = [each.name for each in billed].index(feed.name)
     kvarh = min(min(declared_kvarh, most_kvarh) - sum(supplied[:place], ZERO), supplied[place])
@@ -77,7 +79,7 @@ def check_backup_terms(site: SiteMonth) -> None:
         if backup_terms_of(site, feed):
             term = _required(site, site.rules.agreed_backup, "backup_terms")
             if feed.single_part or site.entry.role in ("producer_1", "rds"):
-                raise Unbillable(f"backup_terms replace a price that {feed.name} does not pay ({term.clause})")
+                raise Unbillable(Sentence("rules:backup_terms_replace", name=feed.name, clause=term.clause))
 
 
 def agreed_backup(site: SiteMonth, feed: FeedMonth, agreed: BackupTerms) -> Findings:
@@ -92,7 +94,7 @@ def agreed_backup(site: SiteMonth, feed: FeedMonth, agreed: BackupTerms) -> Find
     if power_kw and price.value:
         yield priced(code, mega(power_kw), "MW", price, evidence=evidence, feed=feed.name, detail="as agreed")
     else:
-        yield NotCharged(code, term.clause, "On the agreed terms the backup pays for no capacity.", feed.name)
+        yield NotCharged(code, term.clause, Sentence("rules:agreed_terms_backup"), feed.name)
 
 
 def agreed_outage_limit(site: SiteMonth, term: Figure) -> Figure:

@@ -61,3 +61,6 @@ ean_two_columns: jeden EAN má dva sloupce
 balancing_w_booked: balancing_w a booked_w patří do části 24
 there_no_chunk: díl {chunk} z {chunks} neexistuje
 summary_names_no: výkaz neuvádí soustavu ani žádné místo, takže není známo, čí je
+
+# messages/ledger.py
+statements_not_consecutive: vyúčtování nejsou po sobě jdoucí vystavené verze jednoho místa a měsíce

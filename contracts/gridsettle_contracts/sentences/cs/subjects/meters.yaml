@@ -20,7 +20,7 @@ keep_one_them: Ponechte jen jeden z nich.
 # readers/meters/conventions.py
 say_which_stamps: Určete to volbou --stamps start nebo --stamps end, případně klíčem `stamps:` v {layouts_file}.
 export_minute_profile: Vyexportujte čtvrthodinový průběh.
-stamps_from_may: časy od {ends:%H:%M} do {ends2:%H:%M} mohou značit začátky i konce čtvrthodin
+stamps_from_may: časy od {ends} do {ends2} mohou značit začátky i konce čtvrthodin
 one_value_minute: jednu hodnotu za minutu
 one_value_minutes: jednu hodnotu za {minutes} min
 but_prices_charged: obsahuje {pace}, ale ceny se účtují ze středního výkonu každé čtvrthodiny

@@ -58,3 +58,6 @@ ean_two_columns: an EAN has two columns
 balancing_w_booked: balancing_w and booked_w belong to Part 24
 there_no_chunk: there is no chunk {chunk} of {chunks}
 summary_names_no: the summary names no system and lists no site, so it is not known whose it is
+
+# messages/ledger.py
+statements_not_consecutive: the statements are not consecutive issued revisions of one site-month

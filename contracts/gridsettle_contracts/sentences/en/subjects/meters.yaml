@@ -18,7 +18,7 @@ keep_one_them: Keep one of them.
 # readers/meters/conventions.py
 say_which_stamps: 'Say which: --stamps start or --stamps end, or `stamps:` in {layouts_file}.'
 export_minute_profile: Export the 15-minute profile.
-stamps_from_may: its stamps, from {ends:%H:%M} to {ends2:%H:%M}, may be the starts or the ends of quarter-hours
+stamps_from_may: its stamps, from {ends} to {ends2}, may be the starts or the ends of quarter-hours
 one_value_minute: one value a minute
 one_value_minutes: one value in {minutes} minutes
 but_prices_charged: has {pace}, but prices are charged on the mean power of each quarter-hour

@@ -1,0 +1,16 @@
+# readers/registers/headings.py
+headings_first_days: v záhlaví jsou první dny měsíců, což ale Excel udělá i z měsíce zapsaného jako 3/2026
+head_each_column: Každý sloupec nadepište dnem, na jehož konci stav platil, například 31.3.2026 nebo `Stav
+  1.4.2026`.
+
+# readers/registers/states.py
+if_file_whole: Je-li soubor úplný, zakončete řádek prázdnými buňkami jako řádek nad ním.
+last_row_ends: poslední řádek končí před sloupcem {cut_off}, takže soubor může být neúplný
+register_state_meter: '{file}: stavy elektroměrů: {count:,}, elektroměry: {count2:,}.'
+no_state: '{file}: stav chybí, {rows_text}.'
+not_same_row: údaj {name} se liší od řádku {number!s} téhož elektroměru
+state_differs_from: stav elektroměru {meter} ke dni {day} se liší od stavu v souboru {file} na řádku {row!s}
+remove_one_give: Jeden odstraňte, dejte správnému vyšší verzi, nebo při výměně elektroměru uveďte obě
+  výrobní čísla.
+add_site_nn: Přidejte jej jako místo s vedením NN, nebo pod `meters` takového vedení.
+meter_no_nn: elektroměr {meter} není na žádném vedení NN, takže se jeho stavy nepoužijí
