@@ -5,7 +5,7 @@ from datetime import datetime, timedelta
 from decimal import Decimal
 from typing import Annotated
 
-from pydantic import AfterValidator, AwareDatetime, BaseModel, ConfigDict, Field, PlainSerializer, Strict
+from pydantic import AfterValidator, AwareDatetime, BaseModel, ConfigDict, Field, PlainSerializer, Strict, WrapValidator
 
 from gridsettle_contracts.limits import MAX_POWER_W, MAX_VERSION
 from gridsettle_contracts.months import QUARTER_HOUR_S
@@ -59,6 +59,9 @@ Exact = Annotated[Decimal, PlainSerializer(plain, return_type=str, when_used="js
 
 Number = Annotated[Exact, AfterValidator(_of_sane_size)]
 """A number from a user. `500` and `500.0` are the same."""
+
+Said = Annotated[str, WrapValidator(lambda text, handler: text if isinstance(text, Sentence) else handler(text))]
+"""A text that stays a `Sentence` if it is one. pydantic would keep only its English."""
 
 Quantity = Annotated[Number, Field(ge=0)]
 Version = Annotated[int, Strict(), Field(ge=0, le=MAX_VERSION)]

@@ -11,7 +11,7 @@ from gridsettle_contracts.errors import Refusal
 from gridsettle_contracts.messages.sites import Site
 from gridsettle_contracts.messages.statements import Statement
 from gridsettle_contracts.sentences.sentence import Sentence
-from gridsettle_contracts.values import Exact, Model, trimmed
+from gridsettle_contracts.values import Exact, Model, Said, trimmed
 from gridsettle_tariffs.billing.money import EXACT, HALER, total_czk
 from gridsettle_tariffs.electricity.inputs.network import Network
 from gridsettle_tariffs.electricity.units import ZERO
@@ -56,9 +56,9 @@ class Balance(Model):
     """`below` less `above`."""
     charges: tuple[ChargeBalance, ...]
     sites: tuple[SiteBalance, ...]
-    incomplete: dict[str, tuple[str, ...]]
+    incomplete: dict[str, tuple[Said, ...]]
     """By site: why its figures may still change."""
-    warnings: tuple[str, ...]
+    warnings: tuple[Said, ...]
 
 
 def balances(

@@ -57,7 +57,7 @@ def _parsed(parse: Callable[[str], T], given: object, name: str) -> T:
         return parse(str(given))
     except ValueError as error:
         raise Refusal(
-            chained(name, ": ", causes_of(error)[0] if isinstance(error, ValidationError) else error)
+            chained(name, ": ", causes_of(error)[0] if isinstance(error, ValidationError) else str(error))
         ) from None
 
 

@@ -21,7 +21,7 @@ from gridsettle_contracts.messages.decisions import Decision
 from gridsettle_contracts.messages.rejected import Rejected
 from gridsettle_contracts.months import Month, stamp
 from gridsettle_contracts.sentences.sentence import Sentence
-from gridsettle_contracts.values import Exact
+from gridsettle_contracts.values import Exact, Said
 
 
 class Waiting(BaseModel):
@@ -61,7 +61,7 @@ class MonthStatus(BaseModel):
     systems: dict[str, SystemStatus]
     rejected: list[str] = Field(description="The ids of unresolved rejections that belong to no known system.")
     unclaimed: list[str] = Field(description="EANs with values that no site in service names.")
-    notes: list[str]
+    notes: list[Said]
     lock: Waiting | None = Field(default=None, exclude_if=not_, description="No close touches a locked month.")
     reports: list[Delivery] = Field(default_factory=list, exclude_if=not_, description="Parts 23 and 24, out and in.")
     peers: dict[str, PeerContact] = Field(default_factory=dict, exclude_if=not_, description="By system.")

@@ -67,7 +67,7 @@ class Service(Home):
         return self.broker.send(records)
 
     def deliver(self, reports: Iterable[Report]) -> list[str]:
-        notes = []
+        notes: list[str] = []
         if folder := self.settings.reports:
             for report in reports:
                 try:
@@ -75,7 +75,7 @@ class Service(Home):
                 except OSError as error:
                     notes.append(
                         Sentence(
-                            "service:issued_export_can", file=report.file, unwritable=str(unwritable)(folder, error)
+                            "service:issued_export_can", file=report.file, unwritable=str(unwritable(folder, error))
                         )
                     )
         return notes

@@ -121,8 +121,8 @@ class OddRows:
             self._problems.add(surplus_cells(self._file, row))
         else:
             if not is_stamped:
-                cause, remedy = clock.fault(stamp)
-                self._problems.add(Problem(cause, self._file, row, remedy))
+                fault, remedy = clock.fault(stamp)
+                self._problems.add(Problem(fault, self._file, row, remedy))
             self._problems.add(*self._faults(cells, row, scales))
 
     def _repeats_header(self, cells: list[str], scales: Mapping[ValueColumn, Scale]) -> bool:

@@ -157,7 +157,7 @@ class SummaryTable:
         for row, cells in ((self._header.row, self._header.headings), *self._below.items()):
             for unit in {Unit.named_in(cells[index]) for index in powers} - {None, KW}:
                 self.problems.add(
-                    Problem(Sentence("summaries:decree_asks_kw", unit=unit and unit.name), self._file, row)
+                    Problem(Sentence("summaries:decree_asks_kw", unit=unit.name if unit else None), self._file, row)
                 )
 
     def _watts(self, index: int) -> NDArray[np.int64]:

@@ -50,7 +50,7 @@ def times_of(
     if zones[0] is None or zones[0] == parse_offset("CEST"):
         # The decree's template has CEST in every row, and no clock keeps it all year.
         return column.in_zone(PRAGUE, local)
-    fixed = Sentence("summaries:stamps_starts_all", zones=zones[0])
+    fixed = Sentence("summaries:stamps_starts_all", zones=str(zones[0]))
     if zones[0] != _CET:
         return column.in_zone(zones[0], fixed)
     return _cet_all_year(column, local, fixed)
