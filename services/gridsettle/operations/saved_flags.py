@@ -14,6 +14,7 @@ from gridsettle_contracts.errors import Problem, Refusal, causes_of
 from gridsettle_contracts.messages.invoices import Issuer
 from gridsettle_contracts.messages.sites import System
 from gridsettle_contracts.months import Month
+from gridsettle_contracts.sentences.sentence import Sentence
 from gridsettle_contracts.values import Model
 from gridsettle_contracts.yaml_text import load_document
 
@@ -79,7 +80,7 @@ def read_saved_flags(path: Path) -> SavedFlags:
         document = load_document(read_text(path, str(path)).replace("\u00a0", " "), str(path))
     content = document.content or {}
     if not isinstance(content, dict):
-        raise Refusal(Problem("expected flags with their values, such as `lang: cs`", str(path)))
+        raise Refusal(Problem(Sentence("operations:expected_flags_their"), str(path)))
     spelled = {str(key).strip("-").replace("-", "_").lower(): key for key in content}
     if spelled and spelled.keys() <= {"sites", "operators", "layouts"}:  # an input file that has this name
         return SavedFlags()
@@ -95,7 +96,9 @@ def read_saved_flags(path: Path) -> SavedFlags:
                     cause,
                     str(path),
                     document.line_of([spelled[str(fault["loc"][0])], *fault["loc"][1:]]),
-                    f"The keys are {keys}." if fault["type"] == "extra_forbidden" and not fault["loc"][1:] else None,
+                    Sentence("operations:keys", keys=keys)
+                    if fault["type"] == "extra_forbidden" and not fault["loc"][1:]
+                    else None,
                 )
                 for cause, fault in zip(causes_of(error), error.errors(), strict=True)
             )

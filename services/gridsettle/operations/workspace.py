@@ -99,7 +99,7 @@ class Workspace:
         months = ranges.months_in(wanted)
         order = closing.Order(months[0], flags, scope, part23, dry_run, Signature(actor, reason), plan)
         if isinstance(wanted, Month):
-            with self._watcher.step(f"Closing {order.month}") as progress:
+            with self._watcher.step(Sentence("operations:closing", month=order.month)) as progress:
                 return closing.close(self._home, order, progress)
         if accept or plan:
             raise Refusal(Sentence("range.one_month", flag="--accept" if accept else "--plan"))

@@ -25,3 +25,7 @@ html_xlsx_files: html a xlsx jsou soubory. Jejich složku uveďte v out.
 
 # operations/status.py
 part_2: Část {part}
+
+# operations/saved_flags.py
+expected_flags_their: 'očekávají se volby s hodnotami, například `lang: cs`'
+keys: Lze uvést klíče {keys}.

@@ -24,3 +24,7 @@ html_xlsx_files: html and xlsx are files. Name their folder with out.
 
 # operations/status.py
 part_2: Part {part}
+
+# operations/saved_flags.py
+expected_flags_their: 'expected flags with their values, such as `lang: cs`'
+keys: The keys are {keys}.
