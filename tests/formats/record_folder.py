@@ -1,7 +1,7 @@
 """Records a folder with its ledger, for every later release to open: `python -m tests.formats.record_folder FORMAT`.
 
 March is closed twice. It has an accepted peak, an activation, a tenant with a register, a hold and a loaded book.
-April is locked.
+The tenant has an invoice and a credit note. April is locked.
 """
 
 import json
@@ -33,8 +33,10 @@ def play(folder):
         write_input(folder, 8000, 1000)
         workspace.prices_load("2026", **SIGNED)
         assert workspace.close(MONTH, accept=WORKS, **SIGNED).is_final
+        workspace.invoice(MONTH, date="2026-04-10", site=TENANT)
         write_input(folder, 500, 900)
         assert workspace.close(MONTH, **SIGNED).is_final
+        workspace.invoice(MONTH, date="2026-04-20", site=TENANT)
         workspace.hold(TENANT, MONTH, **SIGNED)
         workspace.lock("2026-04", **SIGNED)
 

@@ -24,6 +24,8 @@ def test_a_recorded_folder_goes_on(sample, tmp_path):
         assert workspace.explain(WORKS, MONTH, revision=1).result.feeds[0].draw_w.max() == 8_000_000
         assert "part23-cez-2026-03.csv" in workspace.export(MONTH, revision=1).reports
         assert workspace.runs()[0].accepted == (WORKS,) and workspace.prices_loaded()[0].actor == "billing"
+        invoiced = workspace.invoice(MONTH, date="2026-04-30", site=TENANT)
+        assert len(invoiced.invoices) == 2 and not invoiced.new
         with pytest.raises(gridsettle.Refusal, match="gridsettle unlock"):
             workspace.close("2026-04")
 
