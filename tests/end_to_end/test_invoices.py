@@ -1,12 +1,15 @@
-"""The service's series of invoices: under a run that is cut off, runs at once, stale records and a rebuild."""
+"""The service's series of invoices, under a run that is cut off, runs at once, a rebuild and a restore."""
 
 import csv
+
+import pytest
 
 import gridsettle
 from devtools.installation import files_in
 from gridsettle_contracts.messages.invoices import InvoicesIssued
+from tests.end_to_end.test_backup import another
 from tests.end_to_end.test_operations import empty_redis
-from tests.invoiced import DAY, MONTH, NUMBERS, with_vat, write_park
+from tests.invoiced import DAY, EANS, MONTH, NUMBERS, with_vat, write_park
 from tests.services.invoicing.kit import HOSTILE
 
 
@@ -46,3 +49,28 @@ def test_the_service_gives_the_numbers_and_bytes_of_a_folder_whatever_happens(ru
     with (tmp_path / "a" / "invoices.csv").open(encoding="utf-8-sig") as file:
         assert [row["corrects"] for row in csv.DictReader(file)] == ["", "", "", NUMBERS[1]]
     assert running.messages("rejected") == []
+
+
+def test_a_backup_carries_the_documents_and_one_from_a_later_month_their_counter(running, tmp_path, monkeypatch):
+    park = write_park(tmp_path / "park")
+    (park / "duben.csv").write_text("meter,day,high_kwh\n" + "".join(f"{ean},2026-04-30,400\n" for ean in EANS))
+    monkeypatch.setenv("GRIDSETTLE_OPTIONS", str(park / "gridsettle.yaml"))
+    with running.connect() as service:
+        service.publish(park)
+        service.close(MONTH)
+        issued = service.invoice(MONTH, date=DAY).new
+        running.send("ledger", record_of(issued[0], serial=4))  # it does not count, and must not in a folder either
+        service.backup(tmp_path / "whole")
+        service.backup(tmp_path / "april", from_="2026-04")
+    with gridsettle.open_folder(tmp_path / "whole") as backup:
+        assert backup.invoices(MONTH) == issued
+        with pytest.raises(gridsettle.Refusal, match="backup"):
+            backup.invoice(MONTH, date=DAY)
+    with another(running, tmp_path) as restored:
+        restored.worker().ready()
+        with restored.connect() as service:
+            service.restore(tmp_path / "april")
+            service.unlock("2026-04")
+            service.close("2026-04")
+            april = service.invoice("2026-04", date="2026-05-12").new
+    assert [(each.serial, each.total) for each in april] == [(4, with_vat(300)), (5, with_vat(200)), (6, with_vat(100))]
