@@ -26,6 +26,10 @@ def print_prospects(found: Prospects) -> None:
             "* It is exceeded in some month, and its cost includes those overruns. Reserved input is the connection's "
             "agreed limit, so ask the operator before you lower it."
         )
+    rates = found.book.rates_at_nn
+    if rates and rates.year != _YEAR and any(site.ahead_czk and not site.feeds for site in found.sites):
+        print()
+        print_paragraph(f"The rates at NN for {_YEAR} are not known, so those of {rates.year} stand in for them.")
     tell_reasons("Not compared in full:", {site.site: site.remarks for site in found.sites if site.remarks})
     unsure = ["Some of its months cannot be issued yet. `settle` says why."]
     tell_reasons("Provisional:", {site.site: unsure for site in found.sites if site.is_provisional})

@@ -111,7 +111,7 @@ def test_all_sites_in_one_table(tmp_path):
     # As billed, 0.5 × 252,565 + 297.2 × (106.22 + 164.24) + 12.87. The rest is worked out for one site above.
     assert f"{SITE} Works 1 206,676.08 194,238.95 -12,437.13 1,000 400 164,182.75" in done.prose
     # 361 + 2,263.19 + 164.24 + 12.87, and NN has no reserved input.
-    assert f"{OTHER} 1 2,801.30 2,801.30 +0.00 - - -" in done.prose
+    assert f"{OTHER} 1 2,801.30 2,801.30 +0.00 - - -" in done.prose and "those of 2026 stand in" in done.prose
     # 0.4 × 126,060 + 297.2 × (59.41 + 164.24) + 12.87
     assert f"{LDS} 1 116,905.65 - - - - -" in done.prose
     assert f"{LDS}: in 2027, the price book 2027 indicative has no price network_use" in done.errors

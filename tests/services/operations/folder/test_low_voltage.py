@@ -152,6 +152,9 @@ def test_a_folders_ledger_corrects_a_mended_state_and_keeps_the_states_behind_ea
         assert not closed.statements and TENANT in closed.held
         [span] = workspace.explain(TENANT, MARCH, revision=1).statement.feeds[0].registers
         assert span.to_high_kwh == 1000
+        workspace.export(MARCH, revision=1, out=tmp_path / "out", html=True)
+    page = next((tmp_path / "out").rglob(f"{TENANT}*.html")).read_text("utf-8")
+    assert f"{bill_of(1000):,}" in page and f"{bill_of(900):,}" not in page
 
 
 def test_status_warns_a_month_ahead_of_prices_that_are_not_binding(tmp_path):
