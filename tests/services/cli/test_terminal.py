@@ -16,6 +16,7 @@ def test_help_starts_with_demo_and_settle_and_leaves_no_command_outside_a_panel(
     assert re.findall(r"^│ ([a-z][a-z-]+) ", text, re.MULTILINE)[:5] == ["demo", "settle", "init", "check", "convert"]
     assert re.findall(r"╭─ (.+?) ─", text) == [
         *("Options", "Start here", "Prepare the input", "Ask about a statement"),
+        "Issue a month, in a folder or with the service",
         *("With Kafka and Redis", "Price books and other regulated prices"),
     ]
 
@@ -62,4 +63,7 @@ def test_a_provisional_statement_has_its_other_warnings_told_and_each_only_once(
 
 def test_a_file_that_windows_has_locked_is_named_rather_than_its_replacement():
     locked = PermissionError(13, "Access is denied", "out/.new", None, "out/charges.csv")
-    assert _worded(locked) == "out/charges.csv: Access is denied. If it is open in Excel, close it."
+    assert (
+        _worded(locked)
+        == "out/charges.csv: Access is denied. If it is open in Excel, close it, and run the command again."
+    )

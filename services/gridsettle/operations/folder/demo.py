@@ -1,6 +1,6 @@
 """The demo: the sample network written as files, closed in their folder, exported and invoiced."""
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 
 import yaml
@@ -34,7 +34,7 @@ class Demo:
     papers: Papers
     removed: list[Overrun]
     """The overruns that there would be without the activations, and that there are not with them."""
-    invoices: list[Invoice]
+    invoices: list[Invoice] = field(default_factory=list)
 
 
 def run_demo(folder: Path) -> Demo:
