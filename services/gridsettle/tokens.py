@@ -1,4 +1,4 @@
-"""The API's bearer tokens, and the systems that each may read."""
+"""The tokens of the API and the console: the systems that each may read, and who may decide with it."""
 
 import hashlib
 import hmac
@@ -10,12 +10,16 @@ from gridsettle_contracts.messages.sites import REGIONAL_OPERATORS, TSO, verify_
 MIN_TOKEN_LENGTH = 32
 EVERY_SYSTEM = "all"
 _TOKEN = re.compile(r"[A-Za-z0-9._~+/-]+=*")  # what RFC 6750 lets a header carry
+_LONGEST_HOLDER = 100
+_HOLDER = re.compile(rf"[\w.@+-]{{1,{_LONGEST_HOLDER}}}")
 
 
 @dataclass(frozen=True)
 class Grant:
     token: str = field(repr=False)
     systems: frozenset[str]
+    holder: str | None = None
+    """The person who decides with it in the console, and is the actor on record."""
 
     @property
     def is_whole(self) -> bool:
@@ -31,7 +35,7 @@ def is_token(text: str) -> bool:
 
 
 def parse_grants(text: str) -> tuple[Grant, ...]:
-    """Entries of `token:system,system`, parted by white space or `;`. Raises `ValueError`.
+    """Entries of `token:system,system` or `token:all:holder`, parted by white space or `;`. Raises `ValueError`.
 
     A message names places and quotes nothing, since any part of a mistyped entry can be a token.
     """
@@ -49,7 +53,13 @@ def parse_grants(text: str) -> tuple[Grant, ...]:
             raise ValueError(f"the token of entry {number} may hold only A-Z, a-z, 0-9 and ._~+/-, and end in =")
         if token in grants:
             raise ValueError(f"entry {number} repeats a token; list all its systems in one entry")
-        grants[token] = Grant(token, _systems(scope.lower(), number))
+        scope, is_held, holder = scope.partition(":")
+        if is_held and not (scope.lower() == EVERY_SYSTEM and _HOLDER.fullmatch(holder)):
+            raise ValueError(
+                f"entry {number} is not token:{EVERY_SYSTEM}:holder, where the holder is a login name or an e-mail "
+                f"address of at most {_LONGEST_HOLDER} characters"
+            )
+        grants[token] = Grant(token, _systems(scope.lower(), number), holder or None)
     return tuple(grants.values())
 
 

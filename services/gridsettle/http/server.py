@@ -1,4 +1,4 @@
-"""The worker's HTTP server: probes, metrics and, if a token is configured, the API."""
+"""The worker's HTTP server: probes, metrics and, if a token is configured, the API and the console."""
 
 from collections.abc import AsyncIterator, Callable, Mapping
 from contextlib import asynccontextmanager
@@ -13,11 +13,16 @@ from gridsettle.failures import Failure
 from gridsettle.http.api import routes
 from gridsettle.http.api.answers import Liveness, Readiness
 from gridsettle.http.api.handling import Api, error_answer, json_answer
+from gridsettle.http.console.access import Access
+from gridsettle.http.console.app import Console
 from gridsettle.monitoring.worker_metrics import WorkerMetrics
+from gridsettle.operations.service.desk import ServiceDesk
 from gridsettle.settings import Settings
 from gridsettle.settlement.terms import Terms
 from gridsettle.store.connection import Store
 from gridsettle_contracts.months import Month
+
+CONSOLE = "/console"
 
 log = structlog.get_logger()
 
@@ -56,8 +61,15 @@ def application(
             api.close()
 
         app.on_cleanup.append(close)
+        console = Console(ServiceDesk(settings, store, default_terms), Access(grants, CONSOLE))
+        app.router.add_get(CONSOLE, _to_the_console)
+        app.add_subapp(f"{CONSOLE}/", console.application())
     app.add_routes((web.post if route.body else web.get)(route.path, handler) for route, handler in handlers)
     return app
+
+
+async def _to_the_console(_: web.Request) -> web.Response:
+    return web.Response(status=308, headers={"Location": f"{CONSOLE}/"})
 
 
 def _in_json(no_route: str) -> Middleware:

@@ -76,6 +76,11 @@ class Mirror:
             self._catalog.add(parse_entry(entry))
         return self._catalog
 
+    def summaries(self, month: Month) -> list[Summary]:
+        """The received reports that the month's plan is made from."""
+        self.plan(month)
+        return list(self._months[month].summaries)
+
     def plan(self, month: Month) -> MonthPlan:
         heads = self.store.call(*self.heads_command(month))
         copy = self._months.pop(month, None)

@@ -3,6 +3,7 @@
 from decimal import Decimal
 
 from gridsettle.http.api.answers import FeedMaxima, SiteMaxima, SiteOverruns, SystemReports
+from gridsettle.operations.discretion import NotFound as NotFound
 from gridsettle.settlement.report_revisions import FILE_NAME, ReportFile
 from gridsettle.store import issues, state
 from gridsettle.store.connection import Store
@@ -12,10 +13,6 @@ from gridsettle_contracts.messages.lines import Peak
 from gridsettle_contracts.messages.reports import Report
 from gridsettle_contracts.months import Month
 from gridsettle_contracts.values import trimmed
-
-
-class NotFound(Exception):
-    """It does not exist, or it is another's. The caller must not be able to tell which."""
 
 
 def maxima(store: Store, grant: Grant, site: str, month: Month) -> SiteMaxima:

@@ -1,12 +1,12 @@
 """The answers that are settled on demand. One thread asks for them, since they share a mirror of all sites."""
 
-import re
 from collections.abc import Callable
 from datetime import datetime
 from functools import cached_property
 
 from gridsettle.http.api.answers import MeterValues, SiteStatements
 from gridsettle.http.api.lookups import NotFound
+from gridsettle.operations.discretion import Discretion
 from gridsettle.operations.service.status import month_status
 from gridsettle.operations.status import MonthStatus
 from gridsettle.operations.values import keys_of, values_in
@@ -23,11 +23,6 @@ from gridsettle.tokens import Grant
 from gridsettle_contracts.deadlines import Duty, deadline
 from gridsettle_contracts.errors import Refusal
 from gridsettle_contracts.months import Month, stamp
-from gridsettle_contracts.sentences.sentence import Sentence
-from gridsettle_tariffs.electricity.inputs.network import Network
-
-_EAN = re.compile(r"[0-9]{18}")
-_HIDDEN = "(in another system)"
 
 
 class Settling:
@@ -66,7 +61,7 @@ class Settling:
         # A close may have issued more since the outcome was read, and its deltas are against `last`.
         history = issues.history(store, month.text, site)[: outcome.last.revision if outcome.last else 0]
         shares = [share for share in outcome.by_operator() if grant.covers(share.issuer, site)]
-        discreet = _Discretion(grant, source.plan.network, site)
+        discreet = Discretion(grant, source.plan.network, site)
         sentences = {notice.text: notice.text for notice in outcome.draft.notices} if outcome.draft else {}
         pending = (share.pending for share in shares if share.pending)
         return SiteStatements(
@@ -103,27 +98,8 @@ class Settling:
         status = month_status(self._mirror, month, self._default_terms, Scope(systems=systems), now)
         network = self._mirror.plan(month).network
         for system in status.systems.values():
-            system.faults = {ean: _Discretion(grant, network, ean)(text) for ean, text in system.faults.items()}
+            system.faults = {ean: Discretion(grant, network, ean)(text) for ean, text in system.faults.items()}
             for reasons in (system.held, system.conflicts):
                 for subject, texts in reasons.items():
-                    reasons[subject] = list(map(_Discretion(grant, network, subject), texts))
+                    reasons[subject] = list(map(Discretion(grant, network, subject), texts))
         return status
-
-
-class _Discretion:
-    """Takes out of a sentence about one site the EANs of sites and meters that the token may not read."""
-
-    def __init__(self, grant: Grant, network: Network, subject: str) -> None:
-        self._grant = grant
-        self._network = network
-        self._own_meters = network.sites[subject].meter_eans() if subject in network.sites else ()
-
-    def __call__(self, text: str) -> str:
-        if isinstance(text, Sentence):
-            return text.with_texts(self._shown)
-        return _EAN.sub(lambda ean: self._shown(ean[0]), text)  # the cause of a fault is plain text
-
-    def _shown(self, name: str) -> str:
-        site = self._network.site_of(name)
-        may_read = site is None or name in self._own_meters or self._grant.covers(site, self._network.operator_of(site))
-        return name if may_read else _HIDDEN

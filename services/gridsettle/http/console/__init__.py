@@ -1,0 +1,1 @@
+"""The web console, on a folder or on a worker."""

@@ -1,0 +1,50 @@
+"""Numbers and dates in a form, as the page's language writes them."""
+
+import json
+from contextlib import suppress
+from datetime import date
+from decimal import Decimal
+from typing import Literal
+
+from gridsettle.http.console.visit import Visit
+from gridsettle.typed_input.dates import parse_date
+from gridsettle.typed_input.numbers import NumberStyle, parse_number
+from gridsettle_contracts.sentences.sentence import Sentence
+from gridsettle_contracts.values import plain
+
+Kind = Literal["text", "number", "day"]
+
+
+def shown_day(day: date, visit: Visit) -> str:
+    return f"{day.day}. {day.month}. {day.year}" if visit.words.tag == "cs" else day.isoformat()
+
+
+def asked_day(visit: Visit, default: date | None) -> tuple[date | None, str]:
+    """The query's `day`, or None if it is no date, and the text for its field."""
+    text = visit.query.get("day", default.isoformat() if default else "")
+    with suppress(ValueError):
+        return parse_date(text), shown_day(parse_date(text), visit)
+    return None, text
+
+
+def shown_number(value: Decimal, visit: Visit) -> str:
+    return plain(value).replace(".", visit.words.words["format"]["decimal"])
+
+
+def as_written(text: str, kind: Kind, visit: Visit) -> str:
+    """What was typed in the page's language, as a file has it. Raises `ValueError`."""
+    try:
+        if kind == "number":
+            return plain(parse_number(text, NumberStyle(visit.words.words["format"]["decimal"])))
+        return parse_date(text).isoformat() if kind == "day" else text
+    except ValueError:
+        example = shown_number(Decimal("1250.5"), visit) if kind == "number" else ""
+        raise ValueError(Sentence(f"console:not_a_{kind}", example=example)) from None
+
+
+def edited(visit: Visit) -> dict[str, str]:
+    """The fields that differ from what the form first showed, whatever the file has come to say since."""
+    with suppress(ValueError, AttributeError):
+        was = json.loads(visit.typed("was"))
+        return {name: visit.typed(name) for name in was if name in visit.form and visit.typed(name) != was.get(name)}
+    return {}

@@ -1,0 +1,1 @@
+"""What a person at the console looks at, in a folder or in the service."""

@@ -1,0 +1,219 @@
+"""The console's guards and edits, by plain requests."""
+
+import html
+import json
+import re
+from pathlib import Path
+
+import pytest
+import yaml
+from aiohttp import FormData
+from aiohttp.test_utils import TestClient as Client
+from aiohttp.test_utils import TestServer as Server
+
+import gridsettle
+from devtools.installation import files_in
+from devtools.processes import free_port
+from gridsettle.http.console import app, local, receiving
+from gridsettle.http.console.access import Access, form_key
+from gridsettle.operations.folder.desk import FolderDesk
+from gridsettle.operations.folder.init import write_starter
+from gridsettle.operations.folder.keeping import kept_files, plain_name
+from gridsettle.tokens import Grant, parse_grants
+from gridsettle_contracts.errors import Refusal
+from gridsettle_contracts.sentences.catalogues import subject
+from tests.console.steps import crowns
+from tests.samples import PARK, WORKS, bill, write_folder
+
+GRANT = Grant("t" * 32, frozenset(["all"]), "tester")
+KEY = {"form_key": form_key(GRANT)}
+SITES = f"""\
+# Contracts, as of spring.
+sites:
+  - ean: "{WORKS}"  # the old hall
+    name: Works
+    operator: ČEZ Distribuce
+    feeds:
+      - voltage: VN
+        reserved_input_kw: 2000 kW
+        annual_capacity_kw: 400  # see the letter
+    customers:
+      - {{name: First, address: {{number: "1", city: Telč, postcode: "58856"}}}}
+      - {{name: Second, first_day: 2026-03-16, address: {{number: "2", city: Telč, postcode: "58856"}}}}
+
+  # Not billed here.
+  - {{ean: "{PARK}", operator: cez, role: lds}}
+"""
+FORM = f"/data/site?site={WORKS}&month=2026-03"
+
+
+@pytest.fixture
+def folder(tmp_path):
+    folder = write_folder(tmp_path / "folder", [], {WORKS: (300, 300)})
+    (folder / "sites.yaml").write_text(SITES)
+    return folder
+
+
+@pytest.fixture
+async def client(folder):
+    port = free_port()
+    console = app.Console(FolderDesk(folder), Access((GRANT,), port=port), local.ROUTES_OF_A_FOLDER)
+    async with Client(Server(console.application(), port=port)) as opened:
+        opened.first = await opened.get("/", params={"token": GRANT.token}, allow_redirects=False)
+        yield opened
+
+
+async def opened_form(client, path):
+    """What a browser would send if nothing were typed."""
+    text = await (await client.get(path)).text()
+    was = html.unescape(re.search(r"name=\"was\" value='(.*?)'", text)[1])
+    version = re.search(r'name="file_version" value="(\w+)"', text)[1]
+    return KEY | json.loads(was) | {"was": was, "file_version": version}
+
+
+async def upload(client, name, content, **fields):
+    form = FormData(KEY | fields, quote_fields=False)
+    form.add_field("files", content, filename=name)
+    return await client.post("/data", data=form)
+
+
+async def test_the_first_response_lists_the_sites_and_sets_a_guarded_cookie(client):
+    text, [cookie] = await client.first.text(), client.first.cookies.values()
+    assert WORKS in text and GRANT.token not in text + cookie.value
+    assert (cookie["httponly"], cookie["samesite"]) == (True, "Strict")
+    policy = client.first.headers["Content-Security-Policy"]
+    assert "default-src 'none'" in policy and "unsafe" not in policy
+
+
+async def test_a_slow_first_page_shows_its_progress_and_asks_again(client, monkeypatch):
+    monkeypatch.setattr(app, "PATIENCE_S", 0)
+    assert 'hx-trigger="load"' in await (await client.get("/")).text()
+    assert WORKS in await (await client.get("/", headers={"HX-Request": "true"})).text()
+
+
+async def test_no_page_opens_without_the_token_or_under_another_name(client):
+    assert (await client.get("/", headers={"Host": f"elsewhere.example:{client.port}"})).status == 403
+    assert (await client.get("/", params={"token": "wrong"})).status == 401
+    client.session.cookie_jar.clear()
+    for route in local.ROUTES_OF_A_FOLDER:
+        answer = await client.get(route.path.format(site=WORKS, name="x.csv"))
+        assert answer.status == 401 and "Works" not in await answer.text()
+
+
+async def test_a_forged_form_changes_nothing(client, folder):
+    before, lock = files_in(folder), {"action": "lock"}
+    assert (await client.post("/", data=lock)).status == 403
+    assert (await client.post("/", data=lock | KEY, headers={"Sec-Fetch-Site": "same-site"})).status == 403
+    assert (await upload(client, "new.csv", b"a", form_key="wrong")).status == 403
+    assert files_in(folder) == before
+
+
+async def test_a_close_needs_its_plan(client, folder):
+    assert (await client.post("/close", data=KEY)).status == 422
+    with gridsettle.open_folder(folder) as workspace:
+        assert workspace.runs() == []
+
+
+@pytest.mark.parametrize("query", ["month=2026-13", "page=-1&order=x&state=y", "month=1999-01", "month=0000-00", "q="])
+async def test_a_mistyped_address_is_no_failure(client, query):
+    for path in ("/", "/documents", "/data", "/sites/1", "/close", "/data/registers?day=x", "/data/layout?file=.."):
+        assert (await client.get(f"{path}{'&' if '?' in path else '?'}{query}")).status in (200, 404, 422), path
+
+
+async def test_an_edit_changes_one_value_from_its_month_and_keeps_the_rest(client, folder):
+    form = await opened_form(client, FORM)
+    assert (form["operator"], form["feeds.0.reserved_input_kw"]) == ("ČEZ Distribuce", "2000 kW")
+    await client.post(FORM, data=form | {"feeds.0.annual_capacity_kw": "350", "holds": "from_now_on"})
+    text = (folder / "sites.yaml").read_text()
+    assert [line for line in SITES.splitlines() if "annual" not in line and line not in text.splitlines()] == []
+    assert "# see the letter" in text
+    assert yaml.safe_load(text)["sites"][0]["feeds"][0]["annual_capacity_kw"] == {"2000-01": 400, "2026-03": 350}
+    assert crowns(bill(capacity_kw=350)) in (await (await client.get("/")).text()).replace("\u00a0", " ")
+
+    form = await opened_form(client, FORM)
+    await client.post(FORM, data=form | {"feeds.0.annual_capacity_kw": "360", "holds": "mends"})
+    assert (folder / "sites.yaml").read_text() == text.replace("350", "360")
+
+
+async def test_emptying_one_customer_leaves_a_change_to_the_next_in_its_place(client, folder):
+    form = await opened_form(client, FORM)
+    emptied = {name: "" for name in form if name.startswith("customers.0.") and "supply" not in name}
+    await client.post(FORM, data=form | emptied | {"customers.1.email": "second@example.org"})
+    [customer] = yaml.safe_load((folder / "sites.yaml").read_text())["sites"][0]["customers"]
+    assert (customer["name"], customer["email"]) == ("Second", "second@example.org")
+
+
+async def test_a_form_of_a_file_that_has_changed_is_refused_and_shows_both_changes(client, folder):
+    form = await opened_form(client, FORM)
+    (folder / "sites.yaml").write_text(changed := SITES.replace("name: Works", "name: Renamed"))
+    answer = await client.post(FORM, data=form | {"reference": "4711"})
+    text = await answer.text()
+    assert answer.status == 422 and "has changed since you opened" in text
+    assert 'value="Renamed"' in text and 'value="4711"' in text
+    assert (folder / "sites.yaml").read_text() == changed
+
+
+async def test_an_edit_that_an_alias_would_spread_is_refused(client, folder):
+    shared = f"sites:\n- {{ean: '{WORKS}', operator: cez, feeds: &f [{{voltage: VN}}]}}\n"
+    (folder / "sites.yaml").write_text(shared := f"{shared}- {{ean: '{PARK}', operator: cez, feeds: *f}}\n")
+    answer = await client.post(FORM, data=await opened_form(client, FORM) | {"feeds.0.voltage": "VVN"})
+    assert answer.status == 422 and (folder / "sites.yaml").read_text() == shared
+
+
+@pytest.mark.parametrize(("lang", "typed"), [("cs", "1.250"), ("en", "1,250")])
+async def test_a_number_that_reads_two_ways_is_not_guessed(client, folder, lang, typed):
+    path = f"{FORM}&lang={lang}"
+    answer = await client.post(path, data=await opened_form(client, path) | {"feeds.0.annual_capacity_kw": typed})
+    assert 'id="feeds.0.annual_capacity_kw-error"' in await answer.text()
+    assert (folder / "sites.yaml").read_text() == SITES
+
+
+async def test_what_init_left_to_fill_in_is_completed(client, folder):
+    (folder / "sites.yaml").unlink()
+    write_starter(folder, None, None, as_workbook=False)
+    assert "Complete the contract" in await (await client.get("/data")).text()
+    line = {"feeds.0.voltage": "VN", "feeds.0.reserved_input_kw": "2000", "feeds.0.annual_capacity_kw": "400"}
+    await client.post(FORM, data=await opened_form(client, FORM) | {"operator": "cez", **line})
+    assert [statement.total for statement in gridsettle.settle(folder, month="2026-03").statements] == [bill()]
+
+
+async def test_an_upload_overwrites_nothing_without_a_way_back(client, folder):
+    await upload(client, "../../notes.txt", b"one")
+    await upload(client, "notes.txt", b"one")
+    await upload(client, "C:\\exports\\notes.txt", b"two", replace="on")
+    await upload(client, "NOTES.txt", b"three")
+    await client.post("/data", data=KEY | {"remove": "notes.txt"})
+    assert [path.name for path in folder.parent.iterdir()] == ["folder"]
+    assert sorted(content for content in files_in(folder).values() if len(content) < 9) == [b"one", b"three", b"two"]
+    await client.post("/data", data=KEY | {"put_back": kept_files(folder)[-1].id})
+    assert (folder / "notes.txt").read_bytes() == b"one"
+
+
+async def test_an_upload_over_the_limit_or_a_path_outside_is_refused(client, folder, monkeypatch):
+    monkeypatch.setattr(receiving, "size_limit", lambda _: 10)
+    (folder.parent / "outside.csv").write_text("mine")
+    before = files_in(folder.parent)
+    assert "over the limit" in await (await upload(client, "large.csv", b"x" * 11)).text()
+    for action in ("remove", "put_back"):
+        assert (await client.post("/data", data=KEY | {action: "../outside.csv"})).status == 422
+    assert files_in(folder.parent) == before
+
+
+@pytest.mark.parametrize("name", ["..", "gridsettle.db", "GridSettle.yaml", "statements.jsonl", "nul.csv", "x" * 300])
+def test_a_name_that_is_ours_or_the_systems_is_refused(name):
+    with pytest.raises(Refusal, match="Rename it"):
+        plain_name(name)
+
+
+def test_only_a_token_for_all_systems_names_a_holder():
+    token = "t" * 32
+    assert [grant.holder for grant in parse_grants(f"{token}:all {token}x:ALL:Jan.Novák")] == [None, "Jan.Novák"]
+    for entry in ("cez:jan", "all:", "all:jan:novak"):
+        with pytest.raises(ValueError, match="token:all:holder"):
+            parse_grants(f"{token}:{entry}")
+
+
+def test_every_word_that_a_template_says_is_in_both_catalogues():
+    templates = Path(app.__file__).with_name("templates").iterdir()
+    said = {key for path in templates for key in re.findall(r"\bt\([\"']([\w.]+)[\"'][,)]", path.read_text())}
+    assert len(said) > 100 and said <= subject("en", "console").keys() == subject("cs", "console").keys()
