@@ -10,7 +10,7 @@ from contextlib import ExitStack
 from dataclasses import replace
 from pathlib import Path
 
-from benchmarks import costs, country, ingest, latency, machine, rules, second_worker, settle, workbooks
+from benchmarks import console, costs, country, ingest, latency, machine, rules, second_worker, settle, workbooks
 from benchmarks.checks import Invalid
 from benchmarks.rig import Rig
 from benchmarks.sizes import FULL, QUICK
@@ -28,6 +28,7 @@ BENCHMARKS = {
     "second-worker": second_worker.run,
     "costs": costs.run,
     "workbooks": workbooks.run,
+    "console": console.run,
 }
 _FEWEST_SITES = QUICK.country_sites
 

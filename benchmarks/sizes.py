@@ -17,6 +17,7 @@ class Sizes:
     ingest_quarter_hours: int = 48
     settle_sites: int = 2_000
     lds_sites: int = 1_000
+    console_sites: int = 300
     latency_sites: int = 2_500
     latency_s: int = 10
     years_a_run: int = 20
