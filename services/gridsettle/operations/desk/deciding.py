@@ -18,7 +18,6 @@ from gridsettle_contracts.messages.runs import Run
 from gridsettle_contracts.months import Month
 from gridsettle_contracts.sentences.sentence import Sentence
 
-
 Action = Literal["hold", "release", "lock", "unlock"]
 
 
