@@ -39,7 +39,7 @@ def to_parquet(month: Month, series: MonthSeries) -> bytes:
             run = pl.Series(held.values_w[slot:end])
             powers.append(run.clear(len(run)) if status == "cancelled" else run)
     table = pl.DataFrame(rows, {**dict(list(COLUMNS.items())[:-1]), "start": pl.Int64}, orient="row")
-    table = table.with_columns(power_w=pl.Series(powers, dtype=COLUMNS["power_w"])).cast(COLUMNS)
+    table = table.with_columns(power_w=pl.Series(powers)).cast(COLUMNS)
     table.write_parquet(file := io.BytesIO(), compression="zstd", compression_level=1)
     return file.getvalue()
 

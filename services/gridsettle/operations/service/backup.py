@@ -34,6 +34,7 @@ from gridsettle_contracts.messages.runs import Run, RunNoted
 from gridsettle_contracts.months import Month
 from gridsettle_contracts.sentences.sentence import Sentence
 from gridsettle_contracts.topics import Outgoing, Topic
+from gridsettle_tariffs.electricity.inputs.series import Series, SeriesKey
 
 _EANS_A_READ = 100
 _EANS_A_FILE = 500
@@ -133,7 +134,7 @@ class _Backup:
         eans = sorted(state.heard_from(self._store, month.text))
         with self._watcher.step(f"The values of {month}") as progress:
             for first in range(0, len(eans), _EANS_A_FILE):
-                series = {}
+                series: dict[SeriesKey, Series] = {}
                 for start in range(first, min(first + _EANS_A_FILE, len(eans)), _EANS_A_READ):
                     keys = [key for ean in eans[start : start + _EANS_A_READ] for key in keys_of(ean)]
                     now, stored, _ = read_series(self._store, month, keys, ranks=True)

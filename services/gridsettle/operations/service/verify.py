@@ -126,8 +126,8 @@ class _Comparison:
     def _series(self, names: set[str], damaged: set[str]) -> Iterator[str]:
         by_month: defaultdict[str, list[SeriesKey]] = defaultdict(list)
         every = sorted({*names, *self._expected.input.series_names()})
-        for month, ean, channel in filter(None, map(self._keys.series_named, every)):
-            by_month[month].append((ean, channel))
+        for name, ean, channel in filter(None, map(self._keys.series_named, every)):
+            by_month[name].append((ean, channel))
         for month in map(Month.parse, sorted(by_month.keys() - damaged)):
             for keys in _pages(by_month[month.text]):
                 now, stored, _ = read_series(self._store, month, keys, ranks=True)
