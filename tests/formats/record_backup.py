@@ -1,6 +1,6 @@
 """Records a backup, for every later release to open and restore: `python -m tests.formats.record_backup FORMAT`.
 
-February is closed, invoiced and archived. March is closed and invoiced, and February is then corrected by a credit note.
+February is closed, invoiced and archived. March is closed and invoiced, and February then gets a credit note.
 March also has an acceptance, ranks, a cancellation, a conflict, a received report, a receipt, a hold and a loaded book.
 """
 

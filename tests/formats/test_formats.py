@@ -11,10 +11,12 @@ from pathlib import Path
 
 import pytest
 
+import gridsettle
 from devtools.installation import Installation
 from gridsettle.store.archive_files import ARCHIVE_FORMAT, Archive, ArchiveUnreadable
 from gridsettle.store.state import STORE_FORMAT
 from gridsettle_contracts.messages.ledger import LEDGER_FORMAT
+from gridsettle_contracts.messages.statements import Statement
 from tests.formats.record import FEBRUARY_PEAK, PREFIX
 from tests.samples import OVERRUN_PER_KW, PARK, WORKS, bill, czk, lines_of, read_lines, reading
 
@@ -42,6 +44,14 @@ def test_a_recorded_installation_goes_on(recorded, with_redis, kafka, redis_url,
 
         history = service.run("history", "--site", WORKS, "--month", "2026-03", "--json").stdout.splitlines()
         assert [Decimal(json.loads(line)["total"]) for line in history] == [bill(), bill(300, 500, balancing_kw=20)]
+        with service.connect() as workspace:  # the sample has no output topics
+            assert all("is missing from" in difference for difference in workspace.verify().differences)
+            workspace.backup(tmp_path / "backup")
+        with gridsettle.open_folder(tmp_path / "backup") as backup:
+            assert [each.model_dump_json() for each in backup.history(WORKS, "2026-03")] == [
+                Statement.model_validate_json(line).model_dump_json() for line in history
+            ]
+            assert backup.export("2026-02").statements[0].revision == 1
         service.send("readings", reading(900, version=4), reading(900, version=4, start=FEBRUARY_PEAK))
         closed = service.run("close", "--due", status=3)
         assert closed.stdout.count("nothing to issue") == 2
