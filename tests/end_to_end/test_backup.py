@@ -174,7 +174,9 @@ def test_a_move_to_another_cluster_bills_nothing_again(original, tmp_path):
 
             # A second run must not lock it again. The hold has travelled, and so has the acceptance.
             assert workspace.restore(tmp_path / "move").was_done
-            new.send("sites", site(version=1, capacity_kw=450), site(TENANT, operator=PARK, version=1, capacity_kw=450))
+            ours, theirs = (each.redis.hgetall(f"{each.prefix}:decisions:2026-03") for each in (new, original))
+            assert ours == theirs and {json.loads(text)["action"] for text in ours.values()} == {"accept", "hold"}
+            new.send("readings", reading(500, 6), reading(500, 6, TENANT))
             closed = workspace.close("2026-03")
             assert f"{WORKS}/2026-03/3" in closed.statements and "Disputed" in closed.held[TENANT][0]
 
