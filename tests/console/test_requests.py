@@ -21,7 +21,7 @@ from gridsettle.operations.folder.init import write_starter
 from gridsettle.operations.folder.keeping import kept_files, plain_name
 from gridsettle.tokens import Grant, parse_grants
 from gridsettle_contracts.errors import Refusal
-from gridsettle_contracts.sentences.catalogues import subject
+from gridsettle_contracts.sentences.catalogues import catalogue, subject
 from tests.console.steps import crowns
 from tests.samples import PARK, WORKS, bill, write_folder
 
@@ -217,3 +217,10 @@ def test_every_word_that_a_template_says_is_in_both_catalogues():
     templates = Path(app.__file__).with_name("templates").iterdir()
     said = {key for path in templates for key in re.findall(r"\bt\([\"']([\w.]+)[\"'][,)]", path.read_text())}
     assert len(said) > 100 and said <= subject("en", "console").keys() == subject("cs", "console").keys()
+
+
+def test_a_sentence_that_the_console_words_otherwise_exists_and_has_those_values():
+    for twin, text in subject("en", "console").items():
+        if (kind := twin.removeprefix("instead.")) != twin:
+            original = catalogue("en").get(kind) or subject("en", kind.partition(".")[0])[kind.partition(".")[2]]
+            assert set(re.findall(r"{(\w+)", text)) <= set(re.findall(r"{(\w+)", original)), kind

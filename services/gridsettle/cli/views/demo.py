@@ -7,7 +7,14 @@ from pathlib import Path
 
 from gridsettle.cli.terminal import czk, print_table, printable
 from gridsettle.operations.folder.demo import Demo
-from gridsettle.operations.folder.demo_folder import INPUT, INVOICES, OUTPUT, close_command, settle_command
+from gridsettle.operations.folder.demo_folder import (
+    INPUT,
+    INVOICES,
+    OUTPUT,
+    close_command,
+    serve_command,
+    settle_command,
+)
 from gridsettle.reports.html.statement import file_name
 from gridsettle.reports.output import PAGES
 from gridsettle.simulation.sample import BAKERY, BATTERY, FACTORY, MACHINE_SHOP, MONTH, PARK, WORKSHOP
@@ -48,6 +55,8 @@ def print_demo(demo: Demo, folder: Path) -> None:
     print(f"\nThis is the {FACTORY.name}'s statement (`--lang cs` writes it in Czech):\n")
     print(f"  {printable(str(folder / OUTPUT / PAGES / file_name(statements[FACTORY.ean])))}")
     _print_invoices(demo.invoices, folder)
+    print("\nTo see all this in your browser, in Czech or English, open the console:\n")
+    print(f"  {printable(serve_command(folder))}")
 
 
 def _print_invoices(invoices: Sequence[Invoice], folder: Path) -> None:

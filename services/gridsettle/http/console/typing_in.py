@@ -9,6 +9,7 @@ from typing import Literal
 from gridsettle.http.console.visit import Visit
 from gridsettle.typed_input.dates import parse_date
 from gridsettle.typed_input.numbers import NumberStyle, parse_number
+from gridsettle_contracts.errors import Refusal
 from gridsettle_contracts.sentences.sentence import Sentence
 from gridsettle_contracts.values import plain
 
@@ -25,6 +26,17 @@ def asked_day(visit: Visit, default: date | None) -> tuple[date | None, str]:
     with suppress(ValueError):
         return parse_date(text), shown_day(parse_date(text), visit)
     return None, text
+
+
+def confirmed_day(visit: Visit) -> date | None:
+    """The day that the sent form was shown for. If another was typed, None, and the page is then to be for that one."""
+    shown = asked_day(visit, None)[0]
+    visit.query["day"] = visit.typed("day")
+    if shown and shown == asked_day(visit, None)[0]:
+        return shown
+    if "change_day" not in visit.form:
+        raise Refusal(Sentence("console:day_changed"))
+    return None
 
 
 def shown_number(value: Decimal, visit: Visit) -> str:

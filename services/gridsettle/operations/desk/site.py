@@ -18,6 +18,7 @@ from gridsettle.settlement.revisions import SiteOutcome
 from gridsettle.tokens import Grant
 from gridsettle_contracts.errors import Refusal
 from gridsettle_contracts.messages.decisions import Decision
+from gridsettle_contracts.messages.lines import Line
 from gridsettle_contracts.messages.statements import Statement
 from gridsettle_contracts.months import QUARTER_HOUR_S, Month
 from gridsettle_tariffs.billing.money import ZERO_CZK
@@ -65,6 +66,12 @@ class SiteView:
 
     def name_of(self, ean: str) -> str:
         return self.network.sites[ean].name if ean in self.network.sites else ""
+
+    def with_customers_name(self, line: Line) -> Line:
+        """A line knows its customer by an id."""
+        statements = [*self.history, *([self.paper.statement] if self.paper else ())]
+        names = {part.customer: part.name for statement in statements for part in statement.customers}
+        return line.model_copy(update={"customer": names.get(line.customer or "", line.customer)})
 
     @property
     def loads(self) -> list[FeedLoad]:

@@ -26,6 +26,10 @@ def settle_command(folder: Path, month: Month) -> str:
     return f"{_program()} settle {arguments}"
 
 
+def serve_command(folder: Path) -> str:
+    return f"{_program()} serve {_argument(folder / INPUT)}"
+
+
 def close_command(folder: Path, month: Month) -> str:
     return f"{_program()} close --folder {_argument(folder / INPUT)} --month {month}"
 

@@ -169,7 +169,9 @@ def preview(folder: Path, name: str) -> Preview:
     first = survey.header.row if survey else 1
     headings = survey.header.headings if survey else sheet.head[0] if sheet.head else ()
     stamps = survey.stamps[0] if survey else ()
-    return Preview(sheet.name if sheets[1:] else "", list(headings), sheet.head[first:][:_PREVIEW_ROWS], stamps)
+    rows = sheet.head[first:][:_PREVIEW_ROWS]
+    width = 1 + max((n for cells in (headings, *sheet.head) for n, cell in enumerate(cells) if cell), default=-1)
+    return Preview(sheet.name if sheets[1:] else "", list(headings[:width]), [row[:width] for row in rows], stamps)
 
 
 def layout_entry(folder: Path, name: str) -> Entry:

@@ -88,11 +88,11 @@ def test_the_line_names_the_program_as_it_was_started_when_that_is_not_on_path(g
     assert "  .venv/bin/gridsettle settle demo/input --month 2026-03 --out demo/my-output --html\n" in printed
 
 
-def test_it_ends_with_the_paths_of_a_statement_and_of_an_invoice(gridsettle, tmp_path):
+def test_it_ends_with_a_statement_an_invoice_and_the_way_to_the_console(gridsettle, tmp_path):
     _, printed, _ = gridsettle("gridsettle demo")
     paths = (line.strip() for line in printed.splitlines() if line.endswith(".html"))
     page, invoice = ((tmp_path / path).read_text(encoding="utf-8") for path in paths)
-    assert printed.endswith("demo/invoices/2026000001.html\n")
+    assert "demo/invoices/2026000001.html\n" in printed and printed.endswith("gridsettle serve demo/input\n")
     assert all(text in invoice for text in ("Faktura – daňový doklad", "Ukázková pekárna s.r.o.", "QR Platba"))
     assert "a předpisem 14/2025" in invoice
     assert "bakery" not in invoice

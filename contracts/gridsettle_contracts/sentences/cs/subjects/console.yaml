@@ -294,6 +294,8 @@ section.add_customer: Přidat zákazníka
 section.system: Vaše soustava
 section.issuer: Firma
 section.payment: Platba a kontakty
+section.premises: Adresa odběrných míst, pro faktury na NN
+section.energy_mix: Zdroje dodávané elektřiny v procentech
 section.times: Čas
 section.values: Hodnoty
 section.whose: Měření a soubory
@@ -332,6 +334,15 @@ field.electricity_tax: Platí daň z elektřiny
 field.registered: Zápis v rejstříku
 field.iban: IBAN
 field.due_days: Splatnost ve dnech
+field.series: Číselná řada
+field.fault_phone: Poruchová linka
+field.coal: Uhlí
+field.nuclear: Jádro
+field.gas: Plyn
+field.renewable: Obnovitelné zdroje
+field.secondary: Druhotné zdroje
+field.other: Ostatní
+field.trailing_zeros: Nuly na konci jsou
 field.as: Provozujete
 field.time_column: Datum, nebo datum a čas
 field.clock_column: Čas, má-li vlastní sloupec
@@ -358,6 +369,7 @@ hint.id: Zůstává stejné i po opravě názvu.
 hint.per_mwh: Jen pokud elektřinu také dodáváte.
 hint.meter_ean: Uvádíte-li měření, uveďte všechna.
 hint.vat_id: Jen u plátce DPH.
+hint.series: Číslice, kterou začíná číslo každé faktury.
 hint.as: Vyúčtování jiných provozovatelů se pak zobrazí jen ke kontrole.
 hint.unit: Nutná, není-li v záhlaví.
 hint.meter: Nutný, pokud jej soubor neuvádí.
@@ -383,16 +395,18 @@ choice.stamps.start: začátek čtvrthodiny
 choice.stamps.end: konec čtvrthodiny
 choice.midnight.next_day: následujícího dne
 choice.midnight.same_day: téhož dne
+choice.zeros.measured: naměřené
+choice.zeros.missing: dosud nenaměřené
 choice.decimal.comma: Čárka
 choice.decimal.point: Tečka
 
 # Questions
 questions.about: Rozbory počítají měsíc znovu jinými způsoby. Nic nemění.
 audit: Kontrola faktury provozovatele
-audit.about: Porovná fakturu za {month} s naším výpočtem a hledá příčinu každého rozdílu. Přijímá ISDOC nebo
-  tabulku položek a částek.
+audit.about: Porovná fakturu za {month} s naším výpočtem a hledá příčinu každého rozdílu. Fakturu vložte jako
+  tabulku položek a částek v CSV nebo Excelu.
 audit.as_named: Podle faktury
-audit.drop: Přetáhněte nebo vyberte fakturu
+audit.drop: Vložit fakturu
 audit.agrees: Všechny položky souhlasí.
 audit.differs: 'Položky, které se liší: {count}. Rozdíl faktury proti našemu výpočtu je {amount} bez DPH.'
 audit.billed: Fakturováno
@@ -427,6 +441,7 @@ outlook: Rok 2027
 outlook.about: Kolik by stejný odběr stál, až se místo kapacity bude platit rezervovaný příkon a maximum.
 outlook.do: Zobrazit všechna místa
 outlook.indicative: Ceny roku 2027 jsou orientační a zatím nejsou závazné.
+outlook.old_rates: Sazby na NN pro rok 2027 nejsou známy, proto se počítá se sazbami roku {year}.
 outlook.billed: Dnes
 outlook.ahead: V roce 2027
 outlook.best_input: Nejvýhodnější příkon
@@ -466,6 +481,8 @@ site_in_table: toto místo je řádkem tabulky. Upravte je v Excelu a soubor vlo
 cannot_end: Hodnotu nelze od určitého měsíce vynechat. Zadejte novou, případně 0.
 not_a_number: Zadejte číslo, například {example}.
 not_a_day: Zadejte datum, například 31. 3. 2026.
+day_changed: Změnili jste datum, a proto se nic neuložilo. Zkontrolujte stránku pro nové datum a potvrďte ji
+  znovu.
 state_falls: Je nižší než předchozí stav {before}.
 state_needed: Předchozí stav tento údaj měl, doplňte jej.
 state_stays: Uložený stav zde lze opravit, ale ne odstranit.
@@ -483,3 +500,36 @@ instead.no_such_site: Žádné místo nemá EAN {site}.
 instead.plan_stale: Po zobrazení náhledu se změnila data nebo evidence, a proto se nic nevystavilo. Zkontrolujte
   nový náhled níže.
 instead.invoice_not_issued: Jeho vyúčtování ještě není vystaveno.
+instead.invoice_before_period_end: Datum {day} předchází poslednímu účtovanému dni {last_day}. Zadejte pozdější.
+instead.invoice_before_original: Datum {day} předchází dni {of}, kdy byla vystavena faktura {number}. Zadejte
+  pozdější.
+instead.invoice_far_ahead: Datum {day} je o více než tři měsíce napřed. Zkontrolujte rok.
+instead.invoice_no_issuer: Není znám vystavitel. Vyplňte formulář Vystavitel, u služby jej doplňte do souboru,
+  který určuje GRIDSETTLE_OPTIONS.
+instead.invoice_no_customers: Žádné místo nemá v tomto měsíci zákazníka. Přidejte zákazníky k místům a měsíc
+  znovu uzavřete.
+instead.invoice_several_systems: 'Zákazníkům účtuje více soustav: {systems}. Ve formuláři Vystavitel určete,
+  která je vaše.'
+instead.invoice_lacks_phone: Faktura na NN musí uvádět poruchovou linku (§ 8 odst. 2 vyhlášky 207/2021). Doplňte
+  ji u vystavitele.
+instead.invoice_lacks_premises: Faktura na NN musí uvádět adresu odběrného místa (§ 8 odst. 3 vyhlášky 207/2021).
+  Doplňte ji u vystavitele.
+instead.invoice_lacks_energy_mix: Faktura za dodávku musí uvádět zdroje elektřiny (§ 6 odst. 4 a § 9 odst.
+  5 vyhlášky 207/2021). Doplňte je u vystavitele.
+instead.analysis.add_column_site: Zvolte místo ve formuláři.
+instead.analysis.add_folder_choose: Přidejte toto místo, nebo zvolte jedno místo ve formuláři.
+instead.meters.check_complete_mapping: Přiřaďte jeho sloupce, nebo jej odeberte, pokud naměřená data neobsahuje.
+instead.meters.put_ean_file: Uveďte EAN v názvu souboru, nebo jej zadejte v přiřazení sloupců.
+instead.meters.say_which_meter: Zadejte EAN měření v přiřazení sloupců.
+instead.meters.say_which_stamps: V přiřazení sloupců určete, co čas označuje.
+instead.meters.name_time_column: Zvolte jej v přiřazení sloupců.
+instead.meters.state_unit_kw: Zvolte jednotku v přiřazení sloupců.
+instead.meters.overrule_them_state: Má-li platit jiná, zvolte jednotku v přiřazení sloupců.
+instead.meters.keep_one_choose: Ponechte jeden, nebo jeden zvolte v přiřazení sloupců.
+instead.meters.state_decimal_point: Zvolte desetinný oddělovač v přiřazení sloupců.
+instead.meters.state_date_format: Zadejte tvar data v přiřazení sloupců.
+instead.meters.state_date_format_2: Zadejte tvar data v přiřazení sloupců.
+instead.meters.if_file_keeps: Používá-li soubor celý rok stejný čas, zadejte v přiřazení sloupců časové pásmo
+  +01:00.
+instead.meters.if_belongs_end: Patří-li na konec, určete v přiřazení sloupců, že čas označuje konec čtvrthodiny
+  a závěrečná 00:00 nese datum téhož dne.

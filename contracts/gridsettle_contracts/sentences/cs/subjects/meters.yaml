@@ -110,7 +110,7 @@ mapped_table: tabulka podle zadaného rozvržení
 table_one_quantity: tabulka jedné veličiny, považované za odběr
 no_column: nemá sloupec {absent}
 looks_like_meter_data: vypadá jako naměřená data, ale rozvržení není známo
-check_complete_mapping: "Zkontrolujte a doplňte toto rozvržení a uložte je vedle souboru jako {layouts_file}, nebo jeho klíče zadejte jako volby (nejde-li o naměřená data, stačí `ignore: true`):\nlayouts:\n  - "
+check_complete_mapping: "Zkontrolujte a doplňte toto rozvržení a uložte je vedle souboru jako {layouts_file}, nebo jeho klíče zadejte jako volby (nejde-li o naměřená data, stačí `ignore: true`):\nlayouts:\n  - {mapping}"
 
 # readers/meters/formats/own.py
 activations_need_column: aktivace potřebují sloupec `direction` s hodnotou down nebo up

@@ -298,6 +298,8 @@ section.add_customer: Add a customer
 section.system: Your system
 section.issuer: Company
 section.payment: Payment and contacts
+section.premises: Address of the supply points, for bills at NN
+section.energy_mix: Sources of the electricity that you sell, in per cent
 section.times: Time
 section.values: Values
 section.whose: Meter and files
@@ -336,6 +338,15 @@ field.electricity_tax: Pays electricity tax
 field.registered: Entry in the register
 field.iban: IBAN
 field.due_days: Days to pay
+field.series: Series of numbers
+field.fault_phone: Telephone for faults
+field.coal: Coal
+field.nuclear: Nuclear
+field.gas: Gas
+field.renewable: Renewable
+field.secondary: Secondary
+field.other: Other
+field.trailing_zeros: Zeros at the end are
 field.as: You operate
 field.time_column: Date, or date and time
 field.clock_column: Time, if it has its own column
@@ -362,6 +373,7 @@ hint.id: It stays when the name is mended.
 hint.per_mwh: Only if you sell the energy too.
 hint.meter_ean: Once a line lists meters, it needs them all.
 hint.vat_id: Only for a VAT payer.
+hint.series: A digit that each invoice's number begins with.
 hint.as: Other operators' statements are then shown only for checking.
 hint.unit: Needed if the headings do not give it.
 hint.meter: Needed if the file does not name it.
@@ -387,6 +399,8 @@ choice.stamps.start: the start of the quarter-hour
 choice.stamps.end: the end of the quarter-hour
 choice.midnight.next_day: the next day
 choice.midnight.same_day: the same day
+choice.zeros.measured: measured
+choice.zeros.missing: not yet measured
 choice.decimal.comma: Comma
 choice.decimal.point: Point
 
@@ -394,7 +408,7 @@ choice.decimal.point: Point
 questions.about: These work the month out again in other ways. They change nothing.
 audit: Check an operator's bill
 audit.about: Compares a bill for {month} with our lines, and looks for the mistake behind each difference.
-  It takes ISDOC, or a table of charges and amounts.
+  The bill is a table of charges and amounts, in CSV or Excel.
 audit.as_named: As the bill names it
 audit.drop: Drop the bill, or choose it
 audit.agrees: Every charge agrees.
@@ -431,6 +445,7 @@ outlook: The year 2027
 outlook.about: What the same load would cost once reserved input and the peak are paid for in place of capacity.
 outlook.do: See every site
 outlook.indicative: The prices of 2027 are indicative, and not yet binding.
+outlook.old_rates: The rates at NN for 2027 are not known, so those of {year} stand in for them.
 outlook.billed: As billed
 outlook.ahead: In 2027
 outlook.best_input: Cheapest reserved input
@@ -471,6 +486,7 @@ site_in_table: this site is a row of a table. Change it in Excel, and drop the f
 cannot_end: A value cannot be left empty from a month on. Give the new one, or 0.
 not_a_number: Type a number such as {example}.
 not_a_day: Type a date such as 2026-03-31.
+day_changed: You changed the date, so nothing was saved. Check the page for the new date, and confirm again.
 state_falls: It is below the last state, {before}.
 state_needed: The last state had this register too.
 state_stays: A saved state can be corrected here, but not removed.
@@ -489,3 +505,35 @@ instead.no_such_site: No site has the EAN {site}.
 instead.plan_stale: The data or the ledger changed after your preview, so nothing was issued. Check the new
   preview below.
 instead.invoice_not_issued: Its statement is not issued yet.
+instead.invoice_before_period_end: The date {day} is before {last_day}, the last day that is billed. Give a
+  later one.
+instead.invoice_before_original: The date {day} is before {of}, when the invoice {number} was issued. Give
+  a later one.
+instead.invoice_far_ahead: The date {day} is more than three months ahead. Check the year.
+instead.invoice_no_issuer: No issuer is known. Fill in the Issuer form, or for a worker add it to the file
+  that GRIDSETTLE_OPTIONS names.
+instead.invoice_no_customers: No site has a customer in this month. Add the customers to their sites, and close
+  the month again.
+instead.invoice_several_systems: 'Customers are billed by several systems: {systems}. Say in the Issuer form
+  which is yours.'
+instead.invoice_lacks_phone: A bill at NN must name a line for faults (207/2021 § 8(2)). Add it to the issuer.
+instead.invoice_lacks_premises: A bill at NN must have the supply point's address (207/2021 § 8(3)). Add it
+  to the issuer.
+instead.invoice_lacks_energy_mix: A bill for supply must show its sources (207/2021 § 6(4), § 9(5)). Add them
+  to the issuer.
+instead.analysis.add_column_site: Choose the site in the form.
+instead.analysis.add_folder_choose: Add that site, or choose one site in the form.
+instead.meters.check_complete_mapping: Map its columns, or remove it if it is not meter data.
+instead.meters.put_ean_file: Put the EAN in the file's name, or give it under Map columns.
+instead.meters.say_which_meter: Give the meter's EAN under Map columns.
+instead.meters.say_which_stamps: Say what the time marks, under Map columns.
+instead.meters.name_time_column: Choose it under Map columns.
+instead.meters.state_unit_kw: Choose the unit under Map columns.
+instead.meters.overrule_them_state: To overrule them, choose the unit under Map columns.
+instead.meters.keep_one_choose: Keep one, or choose one under Map columns.
+instead.meters.state_decimal_point: Choose the decimal mark under Map columns.
+instead.meters.state_date_format: Give the form of the date under Map columns.
+instead.meters.state_date_format_2: Give the form of the date under Map columns.
+instead.meters.if_file_keeps: If the file keeps one time all year, give the time zone +01:00 under Map columns.
+instead.meters.if_belongs_end: If it belongs at the end, say under Map columns that times are ends, and that
+  the closing 00:00 is dated the same day.

@@ -108,7 +108,7 @@ mapped_table: mapped table
 table_one_quantity: table of one quantity, taken to be import
 no_column: has no column {absent}
 looks_like_meter_data: looks like meter data, but its layout is not known
-check_complete_mapping: "Check and complete this mapping, then save it as {layouts_file} beside the file, or pass its keys as flags (for a file that is not meter data, `ignore: true` is enough):\nlayouts:\n  - "
+check_complete_mapping: "Check and complete this mapping, then save it as {layouts_file} beside the file, or pass its keys as flags (for a file that is not meter data, `ignore: true` is enough):\nlayouts:\n  - {mapping}"
 
 # readers/meters/formats/own.py
 activations_need_column: activations need a column `direction`, with down or up

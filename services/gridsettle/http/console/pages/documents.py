@@ -2,14 +2,13 @@
 
 from aiohttp import web
 
-from gridsettle.http.console.typing_in import asked_day
+from gridsettle.http.console.typing_in import asked_day, confirmed_day
 from gridsettle.http.console.visit import Visit, download
 from gridsettle.operations.desk import deciding, takeout
 from gridsettle.operations.desk.overview import PAGE_ROWS
 from gridsettle.operations.results import Lang
 from gridsettle_contracts.errors import Refusal
 from gridsettle_contracts.months import PRAGUE
-from gridsettle_contracts.sentences.sentence import Sentence
 
 
 def show(visit: Visit) -> web.Response:
@@ -34,8 +33,8 @@ def show_invoices(visit: Visit) -> web.Response:
 
 
 def issue_invoices(visit: Visit) -> web.Response:
-    if (day := asked_day(visit, None)[0]) is None:
-        raise Refusal(Sentence("console:not_a_day"))
+    if (day := confirmed_day(visit)) is None or "change_day" in visit.form:
+        return show_invoices(visit)
     deciding.invoice(visit.desk, visit.month, day, visit.grant, visit.watcher, dry_run=False)
     return visit.go("/documents", done="invoices")
 

@@ -11,6 +11,7 @@ from gridsettle.operations.folder import entries
 from gridsettle.operations.folder.editing import value_at
 from gridsettle.reports.html.statement import OPERATORS
 from gridsettle.typed_input.models import KeyPath
+from gridsettle_contracts.messages.invoices import EnergyMix
 from gridsettle_contracts.messages.sites import Role, Site, Voltage
 
 
@@ -65,8 +66,8 @@ def _options(visit: Visit, key: str, *values: str) -> dict[str, str]:
     return {value: visit.words.text_or(f"choice.{key}.{value}", value) if value else "" for value in values}
 
 
-def _address(at: KeyPath) -> list[Field]:
-    return [_field((*at, "address"), key) for key in ("street", "number", "city", "postcode")]
+def _address(at: KeyPath, name: str = "address") -> list[Field]:
+    return [_field((*at, name), key) for key in ("street", "number", "city", "postcode")]
 
 
 def _systems(visit: Visit) -> dict[str, str]:
@@ -141,11 +142,19 @@ def _customer(visit: Visit, at: KeyPath) -> list[Field]:
 def _issuer_form(visit: Visit) -> Form:
     at, t = ("issuer",), visit.words.text
     own = [*(_field(at, key) for key in ("name", "company_id", "vat_id", "registered")), *_address(at)]
-    payment = [_field(at, "iban"), _field(at, "due_days", "number"), *(_field(at, key) for key in ("email", "phone"))]
+    payment = [
+        Field((*at, "iban"), "iban", style="long"),
+        *(_field(at, key, "number") for key in ("due_days", "series")),
+        *(_field(at, key) for key in ("email", "phone", "fault_phone")),
+    ]
+    mix = [_field((*at, "energy_mix"), key, "number") for key in EnergyMix.model_fields]
+    system = Field(("as",), "as", choices=_systems(visit) | {"": t("choice.as")}, style="long")
     sections = [
-        Section(t("section.system"), [_field((), "as", choices=_systems(visit) | {"": t("choice.as")})]),
+        Section(t("section.system"), [system]),
         Section(t("section.issuer"), own),
         Section(t("section.payment"), payment),
+        Section(t("section.premises"), _address(at, "premises"), is_optional=True),
+        Section(t("section.energy_mix"), mix, is_optional=True),
     ]
     return Form(visit, entries.options_entry(visit.folder.folder), sections)
 
@@ -171,6 +180,7 @@ def _layout_form(visit: Visit, preview: entries.Preview) -> Form:
         _field((), "midnight", choices=_options(visit, "midnight", "next_day", "same_day"), default="next_day"),
         _field((), "decimal", choices=_options(visit, "decimal", "", "comma", "point")),
         _field((), "status_column", choices=columns),
+        _field((), "trailing_zeros", choices=_options(visit, "zeros", "", "measured", "missing")),
         _field((), "version", "number"),
         _field((), "ignore", choices=_options(visit, "flag", "false", "true"), default="false"),
     ]

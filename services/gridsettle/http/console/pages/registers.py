@@ -2,7 +2,7 @@
 
 from aiohttp import web
 
-from gridsettle.http.console.typing_in import as_written, asked_day, edited, shown_number
+from gridsettle.http.console.typing_in import as_written, asked_day, confirmed_day, edited, shown_number
 from gridsettle.http.console.visit import Visit
 from gridsettle.operations.folder.editing import version_of
 from gridsettle.operations.folder.typed_states import STATES_FILE, TYPED, MeterRow, meter_rows, save_states
@@ -29,8 +29,9 @@ def show(visit: Visit) -> web.Response:
 
 
 def act(visit: Visit) -> web.Response:
-    if (day := asked_day(visit, None)[0]) is None:
-        raise Faults({("day",): Problem(Sentence("console:not_a_day"))})
+    # Enter in any field presses the first button, which is the day's.
+    if (day := confirmed_day(visit)) is None or ("change_day" in visit.form and not edited(visit)):
+        return show(visit)
     typed, faults = dict[str, dict[str, str]](), dict[KeyPath, Problem]()
     for meter in {name.partition(".")[0] for name in edited(visit)}:
         for key in (key for key in TYPED if visit.typed(f"{meter}.{key}")):

@@ -16,7 +16,7 @@ from gridsettle.typed_input.sheets import Sheet
 from gridsettle.typed_input.text import eans_in, fold, key_of, quoted
 from gridsettle_contracts.errors import Problem, Refusal
 from gridsettle_contracts.messages.readings import Channel
-from gridsettle_contracts.sentences.sentence import Sentence, chained
+from gridsettle_contracts.sentences.sentence import Sentence
 
 _DATE = re.compile(r"[0-9]{1,4}[-./ ] ?\w{1,9}[-./ ] ?[0-9]{2,4}|[0-9]{8}(?:[ T]?[0-9]{2}:?[0-9]{2}|$)")
 _CLOCK = re.compile(r"(1899-12-3[01] |1900-01-01 )?[0-9]{1,2}:[0-9]{2}")
@@ -207,5 +207,5 @@ def proposal(sheet: Sheet, file: str, layout: Layout) -> Refusal:
     cause = (
         Sentence("meters:no_column", absent=quoted(absent[0])) if absent else Sentence("meters:looks_like_meter_data")
     )
-    remedy = chained(Sentence("meters:check_complete_mapping", layouts_file=LAYOUTS_FILE), "\n    ".join(lines))
+    remedy = Sentence("meters:check_complete_mapping", layouts_file=LAYOUTS_FILE, mapping="\n    ".join(lines))
     return Refusal(Problem(cause, sheet.file, header.row, remedy))
