@@ -162,6 +162,10 @@ class Installation:
 
         asyncio.run(sending())
 
+    def decided(self) -> list[Message]:
+        """The ledger, without the record that a worker writes by itself at its first start."""
+        return [record for record in self.messages("ledger") if record["kind"] != "widened"]
+
     def messages(self, name: str) -> list[Message]:
         """All that a topic holds now, each partition in its order."""
 

@@ -65,7 +65,7 @@ def test_a_correction_is_pending_then_issued_once(running, tmp_path):
     running.run("publish", write_folder(tmp_path / "in", [site()], {WORKS: (300, 500)}))
     assert exported(running, status=3)[WORKS]["revision"] is None
     assert "would issue 1 statement" in running.run("close", *MONTH, "--dry-run").stdout
-    assert running.messages("ledger") == []
+    assert running.decided() == []
     running.run("close", *MONTH)
 
     running.run("publish", write_folder(tmp_path / "in", [site()], {WORKS: (300, 450)}), "--version", 1)
@@ -218,5 +218,5 @@ def test_reports_larger_than_a_message_travel_in_chunks_both_ways(running, tmp_p
 def test_with_no_worker_close_says_so_and_issues_nothing(installation, tmp_path):
     installation.run("publish", write_folder(tmp_path / "in", [site()], {WORKS: (300, 300)}))
     assert "No worker is running" in installation.run("close", *MONTH, "--timeout", 1, status=1).stderr
-    assert installation.messages("ledger") == []
+    assert installation.decided() == []
     assert "No worker is running" in installation.run("status", *MONTH).stdout

@@ -144,6 +144,6 @@ def test_a_close_waits_for_an_open_transaction_and_then_names_it(running):
             close(running, timeout=0.5)
         waiting.start()
         waiting.join(1)
-        assert waiting.is_alive() and not running.messages("ledger")
+        assert waiting.is_alive() and not running.decided()
     waiting.join()
     assert totals(running) == [bill(300, 420)]

@@ -1,5 +1,7 @@
 """Which marks evaluate takes first. This only orders the work: every mark is evaluated, by the same rules."""
 
+from collections.abc import Sequence
+
 import numpy as np
 
 _SERIES_REMEMBERED = 500_000
@@ -11,8 +13,11 @@ class Highs:
     def __init__(self) -> None:
         self._highest: dict[str, int] = {}
 
-    def rises(self, key: str, packed: bytes) -> bool:
-        values_w = np.frombuffer(packed, "<i4")
+    def rises(self, key: str, values: bytes | Sequence[int | None]) -> bool:
+        """`values` are packed as in a series, or listed as in a message."""
+        if not isinstance(values, bytes) and None in values:
+            return True
+        values_w = np.frombuffer(values, "<i4") if isinstance(values, bytes) else np.array(values)
         highest = int(values_w[values_w.argmax()])
         if highest <= self._highest.get(key, -1):
             return False

@@ -6,7 +6,7 @@ from collections.abc import Iterable, Sequence
 from gridsettle_contracts.messages.lines import Cause, Line
 from gridsettle_contracts.messages.statements import Statement
 from gridsettle_contracts.sentences.sentence import Sentence
-from gridsettle_tariffs.electricity.mends import REACH, Mend, Mended
+from gridsettle_tariffs.electricity.mends import BROUGHT_BY, REACH, Mend, Mended
 
 _AND = "+"
 
@@ -25,9 +25,10 @@ def changed_inputs(statement: Statement, last: Statement) -> tuple[Cause, ...]:
     )
 
 
-def new_since(last: Statement, mended: Iterable[Mended]) -> list[Mended]:
+def new_since(last: Statement, mended: Iterable[Mended], changed: Sequence[Cause]) -> list[Mended]:
+    """Without those that the changed input may have brought into play: the last issue may then have been right."""
     known = last.inputs.get("price_book", "").split(_AND)
-    return [each for each in mended if each.mend not in known]
+    return [each for each in mended if each.mend not in known and set(changed).isdisjoint(BROUGHT_BY[each.mend])]
 
 
 def reach_of(mended: Iterable[Mended]) -> set[str]:

@@ -179,7 +179,8 @@ def _against(statement: Statement, last: Statement | None, mended: Sequence[Mend
     """The statement with its deltas and their causes. A charge that is gone stays as a line of zero."""
     if last is None:
         return statement
-    changed, mended = mending.changed_inputs(statement, last), mending.new_since(last, mended)
+    changed = mending.changed_inputs(statement, last)
+    mended = mending.new_since(last, mended, changed)
     reached = mending.reach_of(mended)
     before = {line.key: line for line in _billed(last)}
     lines = [_line_against(line, before.pop(line.key, None), changed, reached) for line in statement.lines]

@@ -49,6 +49,8 @@ def collect(site: SiteMonth, loads: Sequence[Load], findings: Iterable[Finding])
         notices.insert(0, _gap_notice("gaps_elsewhere", site, elsewhere))
     if site.gaps is not None and not _lacks_only_states(site):
         notices.insert(0, _gap_notice("gaps", site, site.gaps, where=_meters_with_gaps(site)))
+        if all(feed.is_nn and not (feed.has_readings or feed.registers) for feed in site.feeds):
+            notices.insert(1, notice("states_perhaps"))
     gaps = union(site.gaps, elsewhere)
     return SiteResult(
         site=site.entry,

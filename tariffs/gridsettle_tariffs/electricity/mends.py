@@ -3,6 +3,7 @@
 from enum import StrEnum, auto
 from typing import NamedTuple
 
+from gridsettle_contracts.messages.lines import Cause
 from gridsettle_tariffs.electricity.charges import CHARGES, Charge
 
 
@@ -41,6 +42,14 @@ REACH: dict[Mend, tuple[Charge, ...]] = {
     Mend.SURCHARGE: (Charge.NETWORK_USE, *_ON_CONSUMPTION),
 }
 """The charges that each can change."""
+
+BROUGHT_BY: dict[Mend, tuple[Cause, ...]] = {
+    **dict.fromkeys(Mend, ("contract", "reading")),
+    Mend.BALANCING: ("contract", "activation"),
+    Mend.PRICES_BELOW_SV: ("contract",),
+    Mend.SURCHARGE: ("contract",),
+}
+"""The inputs that decide whether each bears on a month at all."""
 
 PASSED_UP = (Mend.BALANCING, Mend.LISTED_ISLAND)
 """These can also change the statement of an LDS above the site."""

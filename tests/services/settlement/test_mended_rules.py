@@ -104,6 +104,14 @@ def test_a_corrected_reading_is_the_only_cause_and_no_repricing(tmp_path, issued
     assert {line["code"]: line["causes"] for line in tenant["lines"]}["capacity_annual"] == []
 
 
+def test_a_late_activation_at_a_system_is_not_put_down_to_a_mended_rule(tmp_path):
+    folder = old.write_month(tmp_path / "in")
+    (folder / "activations.csv").unlink()
+    settle(folder, "2026-03", out=tmp_path / "first")
+    after = run(tmp_path, tmp_path / "first", {old.SYSTEM: "101,0,0,0"})[old.SYSTEM]
+    assert (after["revision"], mends_in(after)) == (2, [])
+
+
 def test_other_prices_are_still_noticed(tmp_path):
     folder = old.write_month(tmp_path / "in")
     settle(folder, "2026-03", out=tmp_path / "first", law_as_of="2025-12-01")

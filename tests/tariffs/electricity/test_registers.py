@@ -34,6 +34,10 @@ def test_the_months_between_two_states_add_up():
     assert months[0].notices() == {"states_spread": None}
 
 
+def test_a_tenant_with_no_data_is_told_that_states_would_do():
+    assert tenant().notices() == {"gaps": Hold.GAP, "states_perhaps": None}
+
+
 def test_days_that_no_states_enclose_are_missing():
     world = tenant().state(A, "03-31", 0).state(A, "04-28", 280)
     assert (drawn(world), world.notices()) == (280, {"states_missing": Hold.GAP})

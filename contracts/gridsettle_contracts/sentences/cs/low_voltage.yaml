@@ -20,6 +20,7 @@ low_tariff_not_declared: Sazba {rate} je dvoutarifová a odběr v nízkém tarif
 # Stavy elektroměrů
 states_missing: 'Počet dní, které u měření {meter} neleží mezi dvěma stavy: {count}. Je třeba stav k {before} nebo dřívější
   a stav k {last} nebo pozdější.'
+states_perhaps: Pokud se elektroměr odečítá z číselníku, zadejte jeho stav před začátkem měsíce a na jeho konci.
 states_spread: Odběr měření {meter} mezi stavy k {first} a {last} je rovnoměrně rozdělen na dny.
 conflict.states: 'Rozpor: měření {meter} má k {day} ve stejné verzi dva různé stavy. Správný zašlete ve vyšší verzi.'
 conflict.states_and_values: 'Rozpor: stavy měření {meter} k {first} a {last} dávají {stated_kwh} kWh, čtvrthodiny mezi

@@ -20,6 +20,7 @@ low_tariff_not_declared: The rate {rate} has two tariffs, and no part in the low
 # Register states
 states_missing: The meter {meter} has {count} day(s) that no two states enclose. It needs a state of {before} or earlier,
   and one of {last} or later.
+states_perhaps: If the meter is read by its register, give its states from before the month and from its end.
 states_spread: The energy of the meter {meter} between its states of {first} and {last} is spread evenly over the days.
 conflict.states: 'Conflict: the meter {meter} has two different states for {day} at one version. Send the right one at a
   higher version.'
