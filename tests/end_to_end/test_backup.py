@@ -1,5 +1,6 @@
 """Backup and restore. One original serves most tests: February is archived, and March has every kind of record."""
 
+import itertools
 import json
 import os
 import re
@@ -8,6 +9,7 @@ import sqlite3
 import subprocess
 import sys
 import uuid
+from concurrent.futures import ThreadPoolExecutor
 from contextlib import closing, contextmanager
 from datetime import datetime
 from pathlib import Path
@@ -308,6 +310,33 @@ def test_a_lost_topic_and_then_a_lost_kafka_are_recovered(installation, tmp_path
             workspace.void(place, reason="A test")
             assert workspace.export("2026-03", site=PARK).statements[0].missing_quarter_hours == 1
             assert not workspace.verify().differences
+
+
+def test_backups_and_verify_hold_while_corrections_arrive_and_are_closed(running, tmp_path):
+    """The peak's version is its kW, so an issue tells which input it needs. No backup may have one without it."""
+
+    def correct_and_close():
+        with running.connect() as workspace:
+            for kw in range(401, 409):
+                running.send("readings", reading(kw, version=kw))
+                workspace.close("2026-03")
+
+    running.send("sites", site())
+    running.send("readings", month_of_readings())
+    folders = (tmp_path / f"backup-{number}" for number in itertools.count())
+    with running.connect() as workspace, ThreadPoolExecutor(1) as thread:
+        workspace.close("2026-03")
+        closes, is_last = thread.submit(correct_and_close), False
+        while not is_last:
+            is_last = closes.done()
+            assert not workspace.verify().differences
+            with gridsettle.open_folder(workspace.backup(next(folders)).folder) as backup:
+                history, values = backup.history(WORKS, "2026-03"), backup.values(WORKS, "2026-03")
+            peaks_kw = [300, *range(401, 409)][: len(history)]
+            assert [each.total for each in history] == [bill(300, kw) for kw in peaks_kw]
+            assert max(each.value for each in values) >= 1000 * peaks_kw[-1]
+        closes.result()
+    assert len(history) == 9
 
 
 def test_a_folder_moves_into_the_service(installation, tmp_path):
