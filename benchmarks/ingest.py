@@ -20,6 +20,7 @@ from gridsettle_contracts.topics import Topic
 _TEXTBOOK_SHARE = 10
 """Textbook Faust gets a tenth of the messages, so that its run is about as long as the others'."""
 _RATE = "msg/s"
+_WHOLE_JOB = "until all is evaluated and sent"
 
 
 class Rates(NamedTuple):
@@ -55,11 +56,12 @@ def _beside_peers(rig: Rig, shape: str, backlog: Backlog) -> Iterator[Row]:
     ingested, sent, evaluations, textbook, bare, quix, plain = map(median, zip(*rounds, strict=True))
     work, ours, runs = f"Ingest, {shape} a message", Figure(ingested, _RATE), rig.repeats
     sized = f"{work}: {len(backlog.timed):,} messages of {len(backlog.network.plans):,} sites"
-    yield Row(sized, ours, "Textbook Faust", textbook, (Target("at least", 10),), runs)
-    yield Row(work, ours, "Bare aiokafka consumer", bare, (Target("at least", 1 / 6),), runs)
+    whole = Figure(sent, _RATE)
+    yield Row(f"{sized}, {_WHOLE_JOB}", whole, "Quix Streams, same job", quix, (Target("at least", 1.5),), runs)
+    yield Row(work, ours, "Bare aiokafka consumer", bare, (Target("at least", 0.4),), runs)
     yield Row(work, ours, "Quix Streams, same job", quix, (Target("at least", 1),), runs)
     yield Row(work, ours, "Quix Streams, plain maximum", plain, runs=runs)
-    yield Row(f"{work}, until all is evaluated and sent", Figure(sent, _RATE), "Quix Streams, same job", quix, (), runs)
+    yield Row(work, ours, "Textbook Faust", textbook, runs=runs)
     yield Row(f"{work}: evaluated meanwhile", Figure(evaluations, "site-months"), runs=runs)
 
 

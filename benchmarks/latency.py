@@ -41,8 +41,9 @@ def run(rig: Rig) -> Iterator[Row]:
             rounds.append(np.percentile([ours_ms, bare_ms], (50, 99), axis=1))
     (p50, bare_p50), (p99, bare_p99) = np.median(rounds, axis=0)
     work, beside = f"Reading to overrun event, {MESSAGES_A_SECOND:,} msg/s over {sites:,} sites", "Kafka round trip"
-    yield Row(f"{work}: p50", Figure(p50, "ms"), beside, bare_p50, runs=rig.repeats)
-    yield Row(f"{work}: p99", Figure(p99, "ms"), beside, bare_p99, (Target("at most", 1_000, "ms"),), rig.repeats)
+    yield Row(f"{work}: p50", Figure(p50, "ms"), beside, bare_p50, (Target("at most", 33),), rig.repeats)
+    targets = Target("at most", 20), Target("at most", 1_000, "ms")
+    yield Row(f"{work}: p99", Figure(p99, "ms"), beside, bare_p99, targets, rig.repeats)
 
 
 def _echoed(value: bytes) -> Surge:

@@ -1,5 +1,6 @@
 """Our side of the stream: real `gridsettle worker` processes at their default settings, watched through Redis."""
 
+import secrets
 import time
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
@@ -18,6 +19,8 @@ from gridsettle.store.connection import Store
 from gridsettle.store.snapshots import read_maxima
 from gridsettle.stream.blocking import connected
 from gridsettle_contracts.topics import INGESTED, Topic
+
+_TOKEN = secrets.token_hex(32)
 
 
 class Service:
@@ -104,6 +107,13 @@ class Service:
             for ean, plan in network.plans.items()
         }
 
+    def use_api(self, site: str) -> None:
+        """The requests that cost a worker most: they need all sites in memory, and the status settles them all."""
+        worker = self.workers[0]
+        for path in (f"/v1/sites/{site}/statements", "/v1/status"):
+            status, body = worker.get(f"{path}?month={MONTH}", {"Authorization": f"Bearer {_TOKEN}"}, TIMEOUT_S)
+            require(status == 200, f"{path} answered {status}: {body[:300]!r}")
+
     def redis_bytes(self) -> int:
         return self.installation.redis.info("memory")["used_memory"]
 
@@ -113,6 +123,7 @@ def service(rig: Rig) -> Iterator[Service]:
     """An installation with new topics, an empty Redis, and no worker yet."""
     prefix = rig.new_name("bench")
     settings = {"partitions": PARTITIONS, "statement_interval_s": rig.sizes.statement_interval_s}
+    settings["api_tokens"] = f"{_TOKEN}:all"
     with Installation(rig.kafka, rig.redis_url, prefix, rig.folder / prefix, **settings) as installation:
         installation.redis.flushall()
         running = Service(rig, installation)

@@ -49,11 +49,11 @@ class Worker:
             environment = {**environment, "GRIDSETTLE_HTTP": self.address}
             self.process = subprocess.Popen(command, env=environment, stdout=file, stderr=file, cwd=log.parent)
 
-    def get(self, path: str, headers: dict[str, str] | None = None) -> tuple[int, bytes]:
+    def get(self, path: str, headers: dict[str, str] | None = None, timeout_s: float = 30) -> tuple[int, bytes]:
         """The status and body, or status 0 while nothing answers."""
         request = urllib.request.Request(f"http://{self.address}{path}", headers=headers or {})
         try:
-            with _DIRECT.open(request, timeout=30) as response:
+            with _DIRECT.open(request, timeout=timeout_s) as response:
                 return response.status, response.read()
         except urllib.error.HTTPError as error:
             with error:
