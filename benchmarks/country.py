@@ -49,8 +49,9 @@ def run(rig: Rig) -> Iterator[Row]:
     yield Row(f"Rebuild of {of}, until all is evaluated and sent", Figure(large.rebuild.sent_s, "s"))
     for state, used in (("open", large.open_redis_bytes), ("closed", large.closed_redis_bytes)):
         figure = Figure(used / large.values, "B/value")
-        yield Row(f"Redis, a full month of {of}, {state}", figure, targets=(Target("at most", 6, figure.unit),))
-    yield Row(f"A worker's peak at {of}", Figure(large.worker_bytes / MB, "MB"), targets=at_full_size(500, "MB"))
+        yield Row(f"Redis, a full month of {of}, {state}", figure, targets=(Target("at most", 4.6, figure.unit),))
+    peak = Figure(large.worker_bytes / MB, "MB")
+    yield Row(f"A worker's peak at {of}, with the API in use", peak, targets=at_full_size(500, "MB"))
     backup, twice = large.backup.cost, (Target("at most", 2),)
     yield Row(f"`backup` of {of}", Figure(backup.seconds, "s"), "Their `close`", large.close.seconds, twice)
     peak = Figure(backup.peak_bytes / MB, "MB")
@@ -76,6 +77,7 @@ def _measure(rig: Rig, sites: int) -> Measured:
         empty_bytes = ours.redis_bytes()
         month = LoadedMonth(ours, sites, held_back=rig.repeats)
         rebuild = month.rebuild()
+        ours.use_api(next(iter(month.network.plans)))
         bursts = [_burst(month, quarter_hour) for quarter_hour in month.last_quarter_hours]
         burst_s, bare_burst_s = map(median, zip(*bursts, strict=True))
         open_bytes = ours.redis_bytes() - empty_bytes
