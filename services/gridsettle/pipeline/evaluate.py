@@ -30,6 +30,7 @@ from gridsettle_contracts.months import Month
 from gridsettle_tariffs.electricity.inputs.series import MonthSeries
 
 MARKS_A_CLAIM = 50
+ORDINARY_MARKS_BRIEFLY = 10
 _RETRY_ARCHIVE_MS = 60_000
 _EVERYTHING = Scope()
 
@@ -41,10 +42,13 @@ class Evaluator:
         self._default_terms = default_terms
         self._mirror = Mirror(store)
 
-    def evaluate(self) -> list[int]:
-        """Deal with the oldest marks. Returns the Kafka timestamps of their causes, in ms."""
+    def evaluate(self, *, briefly: bool = False) -> list[int]:
+        """Deal with the oldest marks. Returns the Kafka timestamps of their causes, in ms.
+
+        `briefly` takes few beside the urgent ones. That costs more for each, but the next overrun waits less.
+        """
         claim = Claim(self._store, int(self._settings.session_timeout_s * 1000))
-        claim.take(MARKS_A_CLAIM)
+        claim.take(MARKS_A_CLAIM, ordinary=ORDINARY_MARKS_BRIEFLY if briefly else None)
         if not claim.marks:
             return []
         self._claim_kin(claim)

@@ -38,12 +38,13 @@ class Claim:
         self.marks: dict[str, int] = {}
         """Each with the Kafka timestamp of its oldest cause, in ms."""
 
-    def take(self, oldest: int = 0, named: Sequence[str] = ()) -> None:
+    def take(self, oldest: int = 0, named: Sequence[str] = (), ordinary: int | None = None) -> None:
+        """Of the `oldest`, at most `ordinary` are marks that nobody has hurried."""
         keys = self._store.keys
         taken = self._store.script(
             "claim",
             (keys.meta, keys.marks, keys.deferred, keys.claims, self._key, keys.urgent),
-            (self._life_ms, oldest, *named),
+            (self._life_ms, oldest, oldest if ordinary is None else ordinary, *named),
         )
         self.marks = {mark: int(time_ms) for mark, time_ms in as_dict(taken).items()} | self.marks
 

@@ -36,6 +36,8 @@ T = TypeVar("T")
 
 _NEXT_FETCH_S = 0.05
 _NEXT_EVENT_S = 0.004
+_TRICKLE_S = 0.1
+"""For this long after a small fetch, the next reading is expected at any moment."""
 _YIELD_TO_BACKLOG = 9
 """While ingest has work, evaluate pauses for up to this many times as long as it worked itself."""
 log = structlog.get_logger()
@@ -73,7 +75,7 @@ class Agents:
         self._earlier = EarlierVerdicts()
         self._anchoring = Anchoring(store, Broker(settings))
         self._stopping = False
-        self._ingest_first_until = 0.0
+        self._ingest_first_until = self._trickle_until = 0.0
         self._marked = asyncio.Event()
         self.committed = asyncio.Event()
         """Set when the outbox may have something new."""
@@ -140,6 +142,7 @@ class Agents:
         else:
             self._health.recovered("ingest")
             if any(batch.records for batch in fetch):
+                self._trickle_until = 0 if has_backlog else time.monotonic() + _TRICKLE_S
                 self._marked.set()
                 self.committed.set()
         self._ingest_first_until = time.monotonic() + (_NEXT_FETCH_S if has_backlog else _NEXT_EVENT_S)
@@ -182,7 +185,7 @@ class Agents:
 
     def _timed_evaluation(self) -> tuple[list[int], float]:
         began = time.monotonic()
-        return self._evaluator.evaluate(), time.monotonic() - began
+        return self._evaluator.evaluate(briefly=began < self._trickle_until), time.monotonic() - began
 
     async def _work(self, step: Callable[[], T]) -> T:
         def watched() -> T:

@@ -1,6 +1,7 @@
 #!lua
 -- Moves marks into a claim. Claims that have run out, and deferred marks that are due, return to the marks first.
--- KEYS: meta, marks, deferred, claims, this claim, urgent. ARGV: its life in ms, how many to take, named marks.
+-- KEYS: meta, marks, deferred, claims, this claim, urgent.
+-- ARGV: its life in ms, how many to take, how many of them at most that are not urgent, named marks.
 
 if not intact(KEYS[1]) or redis.call('HEXISTS', KEYS[1], 'rebuild') == 1 then return {} end
 
@@ -30,10 +31,9 @@ end
 -- Urgent marks come first, but leave room for the oldest.
 local urgent = redis.call('ZPOPMIN', KEYS[6], math.floor(ARGV[2] * 0.9))
 for i = 1, #urgent, 2 do take(urgent[i]) end
-for _, mark in ipairs(redis.call('ZRANGEBYSCORE', KEYS[2], '-inf', '+inf', 'LIMIT', 0, ARGV[2] - #taken / 2)) do
-  take(mark)
-end
-for i = 3, #ARGV do take(ARGV[i]) end
+local room = math.min(ARGV[2] - #taken / 2, ARGV[3])
+for _, mark in ipairs(redis.call('ZRANGEBYSCORE', KEYS[2], '-inf', '+inf', 'LIMIT', 0, room)) do take(mark) end
+for i = 4, #ARGV do take(ARGV[i]) end
 
 for i = 1, #taken, 2 do
   redis.call('ZADD', KEYS[5], 'LT', taken[i + 1], taken[i])
