@@ -7,6 +7,7 @@ series being read. Any other series is read, merged by `Series.merge`, and writt
 from collections import defaultdict
 from collections.abc import Collection, Iterator, Sequence
 from dataclasses import replace
+from itertools import pairwise
 
 import numpy as np
 
@@ -14,7 +15,7 @@ from gridsettle.store.commit import Commit, Occupied, Stale, series_guard
 from gridsettle.store.connection import Store
 from gridsettle.store.keys import RANKS
 from gridsettle.store.series_format import RUN_HEAD, pack_for_redis, pack_values, unpack
-from gridsettle_tariffs.electricity.inputs.series import Series
+from gridsettle_tariffs.electricity.inputs.series import Series, version_of
 
 Run = tuple[int, int, int, bytes]
 """First slot, rank, the month's slots, and packed values."""
@@ -48,7 +49,7 @@ class SeriesWrites:
     def apply_with(self, commit: Commit) -> None:
         """Apply `commit` together with these values. `Stale` means that one of its own guards failed."""
         runs = {key: given if len(given) == 1 else _joined(given) for key, given in self._runs.items() if given}
-        to_merge = {key for key, given in runs.items() if len(given) > 1 and _overlap(given)}
+        to_merge = {key for key, given in runs.items() if len(given) > 1 and _to_be_merged(given)}
         merges: dict[str, Commit] = {}
         while True:
             merges |= _merges(commit.store, to_merge - merges.keys(), runs)
@@ -84,8 +85,15 @@ def _joined(runs: list[Run]) -> list[Run]:
     return joined
 
 
-def _overlap(runs: list[Run]) -> bool:
-    return any(runs[i][0] + len(runs[i][3]) // 4 > runs[i + 1][0] for i in range(len(runs) - 1))
+def _to_be_merged(runs: list[Run]) -> bool:
+    """Whether they overlap, or one has a higher version than the next, and so is likely to correct what is stored.
+
+    Merging is always right. Foreseeing it saves the whole commit a first attempt that fails.
+    """
+    return any(
+        slot + len(values) // 4 > next_slot or version_of(rank) > version_of(next_rank)
+        for (slot, rank, _, values), (next_slot, next_rank, _, _) in pairwise(runs)
+    )
 
 
 def _merges(store: Store, keys: Collection[str], runs: dict[str, list[Run]]) -> Iterator[tuple[str, Commit]]:
