@@ -31,13 +31,10 @@ def subject(language: str, name: str) -> Mapping[str, str]:
     return _parsed((resources.files(__package__) / language / "subjects" / f"{name}.yaml").read_text("utf-8"))
 
 
+@cache
 def template(language: str, kind: str) -> tuple[Piece, ...]:
     name, colon, key = kind.partition(":")
-    return _pieces(subject(language, name)[key] if colon else catalogue(language)[kind])
-
-
-@cache
-def _pieces(text: str) -> tuple[Piece, ...]:
+    text = subject(language, name)[key] if colon else catalogue(language)[kind]
     return tuple(Piece(*piece) for piece in Formatter().parse(text))
 
 
