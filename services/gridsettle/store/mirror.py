@@ -2,8 +2,10 @@
 
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
+from hashlib import sha256
+from weakref import WeakValueDictionary
 
-from gridsettle.settlement.catalog import Catalog, parse_entry
+from gridsettle.settlement.catalog import Catalog, Entry, parse_entry
 from gridsettle.settlement.drafts import MonthPlan
 from gridsettle.store.connection import Command, Store
 from gridsettle_contracts.messages.summaries import Summary
@@ -11,6 +13,13 @@ from gridsettle_contracts.months import Month
 
 _HEAD_BYTES = 40
 _MONTHS_KEPT = 4
+_PARSED = WeakValueDictionary[bytes, Entry]()
+
+
+def _shared(text: bytes) -> Entry:
+    """Entries are nine tenths of a mirror, and never change. So all mirrors of a process hold the same ones."""
+    digest = sha256(text).digest()
+    return _PARSED.get(digest) or _PARSED.setdefault(digest, parse_entry(text))
 
 
 def entries_in(log: Iterable[bytes]) -> list[bytes]:
@@ -73,7 +82,7 @@ class Mirror:
         if self._sites.has_diverged(self.store):
             self._catalog, self._sites = Catalog(), _Log(self._sites.key, self._sites.page)
         for entry in self._sites.new_entries(self.store):
-            self._catalog.add(parse_entry(entry))
+            self._catalog.add(_shared(entry))
         return self._catalog
 
     def summaries(self, month: Month) -> list[Summary]:

@@ -142,3 +142,24 @@ def test_a_new_high_is_evaluated_before_older_ordinary_readings(stages, monkeypa
     assert stages.maximum_w(eans[-1]) == "500000"
     stages.evaluate()
     assert {read_snapshot(stages.store, "2026-03", ean)[0].standing.missing_quarter_hours for ean in eans} == {2970}
+
+
+def test_a_brief_turn_takes_every_new_high_and_few_ordinary_readings(stages):
+    eans = [invented_ean(serial) for serial in range(100, 140)]
+    stages.ingest("sites", *map(site, eans))
+    stages.ingest("readings", *(reading(300, 0, ean) for ean in eans))
+    stages.evaluate()
+    later, rising = "2026-03-11T10:00+01:00", eans[-15:]
+    stages.ingest("readings", *(reading(500 if ean in rising else 200, 0, ean, later) for ean in eans))
+    evaluator = Evaluator(stages.store, stages.settings, default_terms((), None, False, None))
+    assert len(evaluator.evaluate(briefly=True)) == 15 + 10
+    assert {stages.maximum_w(ean) for ean in rising} == {"500000"}
+    assert [len(evaluator.evaluate(briefly=True)) for _ in range(3)] == [10, 5, 0]
+
+
+def test_the_mirrors_of_a_process_share_their_entries_and_each_keeps_its_own_view(stages):
+    stages.ingest("sites", site())
+    first, second = Mirror(stages.store).catalog(), Mirror(stages.store)
+    assert second.catalog().entry(WORKS) is first.entry(WORKS)
+    stages.ingest("sites", site(version=1))
+    assert (first.entry(WORKS).version, second.catalog().entry(WORKS).version) == (0, 1)
