@@ -4,7 +4,9 @@ _SAVED_IN = ("ascii", "utf-8", "utf-8-sig", "utf-16", "utf-16-le", "utf-16-be", 
 
 
 def encoding_of(content: bytes) -> str:
-    import chardet  # slow to load, and a worker never needs it
+    if content and content.isascii() and b"\0" not in content:  # UTF-16 has zeros
+        return "ascii"
+    import chardet  # slow to load, and most files never need it
 
     found = chardet.detect(content, max_bytes=len(content) + 1, include_encodings=_SAVED_IN, no_match_encoding="cp1250")
     return found["encoding"] or "utf-8-sig"

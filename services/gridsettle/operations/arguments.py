@@ -98,13 +98,12 @@ def flags_of(
 
 def limits_of(saved: SavedFlags | None = None) -> Limits:
     """Those that the settings give, or else a folder's saved ones."""
-    from gridsettle.settings import ReviewSettings, loaded  # slow to load
+    given = saved.model_dump(include={"review_factor", "review_above_czk"}, exclude_none=True) if saved else {}
+    if not {"GRIDSETTLE_REVIEW_FACTOR", "GRIDSETTLE_REVIEW_ABOVE_CZK"}.isdisjoint(map(str.upper, os.environ)):
+        from gridsettle.settings import ReviewSettings, loaded  # slow to load
 
-    settings = loaded(ReviewSettings)
-    if saved:
-        unset = ReviewSettings.model_fields.keys() - settings.model_fields_set
-        settings = settings.model_copy(update=saved.model_dump(include=unset, exclude_none=True))
-    return Limits(settings.review_factor, settings.review_above_czk)
+        given |= loaded(ReviewSettings).model_dump(exclude_unset=True)
+    return Limits(given.get("review_factor", Limits().factor), given.get("review_above_czk"))
 
 
 def scope_of(

@@ -27,6 +27,8 @@ _STAMP = re.compile(
     re.ASCII,
 )
 _OFFSET = re.compile(r"(?:utc|gmt)?([-+])([0-9]{1,2}):?([0-9]{2})?")
+_UNIX_TIME = re.compile(r"1[0-9]{9}([0-9]{3})?")
+_EXCEL_DAYS = re.compile(r"[3-6][0-9]{4}([.,][0-9]+)?")
 _EXCEL_DAY_ZERO = date(1899, 12, 30)
 _EXCEL_TIME = re.compile(r"(1899-12-3[01]|1900-01-01|1904-01-0[12]) (.*)")
 _OPEN_DOCUMENT_TIME = re.compile(r"PT([0-9]{1,2})H([0-9]{1,2})M([0-9]{1,2}(?:\.[0-9]+)?)S")
@@ -95,6 +97,7 @@ def instants_of(moment: datetime, zone: tzinfo) -> tuple[datetime, datetime]:
     return first, second
 
 
+@lru_cache(maxsize=64)
 def parse_offset(text: str) -> timezone:
     """`CET`, `Z` or `+01:00`."""
     folded = fold(text)
@@ -137,10 +140,10 @@ def date_order_of(texts: Iterable[str], *, consecutive: bool = False) -> DateOrd
 
 
 def _counted(text: str) -> datetime | None:
-    if re.fullmatch(r"[3-6][0-9]{4}([.,][0-9]+)?", text):
+    if _EXCEL_DAYS.fullmatch(text):
         seconds = round(float(text.replace(",", ".")) * 86_400)
         return datetime.combine(_EXCEL_DAY_ZERO, time()) + timedelta(seconds=seconds)
-    if re.fullmatch(r"1[0-9]{9}([0-9]{3})?", text):
+    if _UNIX_TIME.fullmatch(text):
         return datetime.fromtimestamp(int(text[:10]), UTC)
     return None
 
@@ -159,6 +162,7 @@ def _written(text: str, order: DateOrder | None) -> datetime:
     return datetime.combine(day, time(), zone) + timedelta(hours=hour, minutes=minute, seconds=second)
 
 
+@lru_cache(maxsize=1 << 10)
 def _day(text: str, order: DateOrder | None) -> date:
     if text.isdigit():
         return date.fromisoformat(text)

@@ -30,7 +30,7 @@ def tidy(text: str) -> str:
 def fold(text: str) -> str:
     """`Činná  Spotřeba` as `cinna spotreba`."""
     letters = unicodedata.normalize("NFKD", tidy(text).casefold())
-    return "".join(letter for letter in letters if not unicodedata.combining(letter))
+    return letters if letters.isascii() else "".join(each for each in letters if not unicodedata.combining(each))
 
 
 @lru_cache(maxsize=1 << 12)
