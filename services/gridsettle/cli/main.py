@@ -11,9 +11,11 @@ from typer.core import TyperGroup
 
 from gridsettle import __version__
 from gridsettle.cli import commands
-from gridsettle.cli.terminal import use_utf8
+from gridsettle.cli.flags.lang import give_lang_to_all
+from gridsettle.cli.terminal import said, use_utf8
 from gridsettle.failures import Failure
 from gridsettle_contracts.errors import Refusal
+from gridsettle_contracts.sentences.sentence import Sentence, chained
 
 _ORDER = (
     *("demo", "settle", "init", "check", "convert", "explain", "audit", "advise"),
@@ -54,6 +56,7 @@ def build_app() -> typer.Typer:
     app.callback()(_before_any_command)
     for module in pkgutil.iter_modules(commands.__path__):
         importlib.import_module(f"{commands.__name__}.{module.name}").register(app)
+    give_lang_to_all(app)
     return app
 
 
@@ -64,10 +67,10 @@ def main() -> None:
     try:
         build_app()()
     except Refusal as refusal:
-        print(refusal, file=sys.stderr)
+        print(said(refusal), file=sys.stderr)
         sys.exit(2)
     except (Failure, OSError) as failure:
-        print(_worded(failure), file=sys.stderr)
+        print(said(_worded(failure)), file=sys.stderr)
         sys.exit(1)
 
 
@@ -77,5 +80,5 @@ def _worded(failure: Failure | OSError) -> str:
     # A file is replaced by renaming a new one, and it is the second name that the user knows.
     file = str(failure.filename2 or failure.filename)
     may_be_open = isinstance(failure, PermissionError) and (failure.filename2 or file.endswith((".csv", ".xlsx")))
-    hint = " If it is open in Excel, close it, and run the command again." if may_be_open else ""
-    return f"{file}: {failure.strerror}.{hint}"
+    hint = Sentence("cli:open_in_excel") if may_be_open else ""
+    return chained(file, ": ", failure.strerror, ".", hint)

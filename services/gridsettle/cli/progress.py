@@ -5,7 +5,7 @@ import time
 from collections.abc import Callable, Iterator
 from contextlib import ExitStack, contextmanager
 
-from gridsettle.cli.terminal import tell
+from gridsettle.cli.terminal import said, tell
 from gridsettle.operations.watching import Watcher
 
 DELAY_S = 0.5
@@ -39,7 +39,7 @@ def _bar(label: str) -> Iterator[Callable[[int, int], None]]:
 
     columns = TextColumn("{task.description}", markup=False), BarColumn(), TaskProgressColumn(), TimeRemainingColumn()
     with Progress(*columns, console=Console(stderr=True), transient=True, redirect_stdout=False) as progress:
-        task = progress.add_task(label)
+        task = progress.add_task(said(label))
         yield lambda done, total: progress.update(task, completed=done, total=total)
 
 

@@ -33,6 +33,7 @@ from gridsettle_contracts.months import Month
 from gridsettle_contracts.sentences.sentence import Sentence
 from gridsettle_contracts.topics import Outgoing, Topic
 from gridsettle_tariffs.billing.money import total_czk
+from gridsettle_tariffs.electricity.results import Notice
 
 _CHUNK_BYTES = 500_000
 _ROUNDS = 10
@@ -71,6 +72,8 @@ class Closed:
     """Names all that was issued and accepted, and on which terms."""
     run: Run | None = None
     """None for a dry run, and for a close that changed nothing."""
+    notices: dict[str, tuple[Notice, ...]] = field(default_factory=dict)
+    """By site. Their sentences let a statement's warnings be said in Czech."""
 
     @property
     def is_final(self) -> bool:
@@ -270,6 +273,8 @@ class _Closing:
                 self.closed.held[outcome.ean] = (Sentence("plan_stale.part"),)
             else:
                 self._sent |= {(outcome.ean, s.id): text for s, text in zip(outcome.issues, texts, strict=True)}
+                if outcome.draft and outcome.draft.notices:
+                    self.closed.notices[outcome.ean] = outcome.draft.notices
                 yield Outgoing(Topic.LEDGER, outcome.ean, StatementsIssued.json_of(texts, self._run_id))
 
     def _report(self, outcome: ReportOutcome) -> Iterator[Outgoing]:

@@ -186,7 +186,7 @@ class Workspace:
             plan = cache(lambda: home.issued_plan(month) if revision else home.source(month).plan)
             pages = stack.enter_context(pages_if(forms.html, forms.lang, plan, issuing=False))
             observe = pages.observe if pages else None
-            with self._watcher.step("Settling") as progress:
+            with self._watcher.step(Sentence("operations:settling")) as progress:
                 output = (
                     past.export_revision(home, month, revision, scope, part23_only=part23, observe=observe)
                     if revision
@@ -242,7 +242,7 @@ class Workspace:
     ) -> list[Balance]:
         """Each LDS's energy in, out and lost, and its bill from above beside its bills below."""
         flags = self._at_home(flags_of(prices, law_as_of, indicative, whole_kw))
-        with self._watcher.step("Settling") as progress:
+        with self._watcher.step(Sentence("operations:settling")) as progress:
             return balance(self._home, month_of(month), sorted(scope_of(None, systems=system).systems), flags, progress)
 
     @checked

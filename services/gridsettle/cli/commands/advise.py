@@ -10,6 +10,7 @@ from gridsettle.cli.flags.layouts import with_layout_options
 from gridsettle.cli.progress import ON_TERMINAL
 from gridsettle_contracts.errors import Refusal
 from gridsettle_contracts.months import Month
+from gridsettle_contracts.sentences.sentence import Sentence
 
 if TYPE_CHECKING:
     from gridsettle.readers.meters.layouts import Layout
@@ -48,7 +49,7 @@ def advise(
     from gridsettle.settlement.terms import Flags
 
     if every_site == (site is not None):
-        raise Refusal("Give either --site EAN or --all.")
+        raise Refusal(Sentence("cli:give_either_site"))
     flags = Flags(law_as_of=law_as_of, whole_kw=whole_kw)
     if site is None:
         table = questions.advise_all(folder, first, last, prices or (), flags, layout, ON_TERMINAL)

@@ -10,6 +10,8 @@ import typer
 from gridsettle.cli.flags import shared
 from gridsettle.cli.flags.layouts import with_layout_options
 from gridsettle.cli.progress import ON_TERMINAL
+from gridsettle.cli.terminal import said
+from gridsettle_contracts.sentences.sentence import Sentence
 
 if TYPE_CHECKING:
     from gridsettle.readers.meters.layouts import Layout
@@ -21,7 +23,7 @@ def register(app: typer.Typer) -> None:
 
 def _crowns(text: str) -> Decimal:
     if not re.fullmatch(r"[0-9]{1,9}([.,][0-9]{1,2})?", text):
-        raise typer.BadParameter("write an amount in Kč, such as 0.50")
+        raise typer.BadParameter(said(Sentence("cli:write_amount_k")))
     return Decimal(text.replace(",", "."))
 
 

@@ -7,8 +7,10 @@ import typer
 from gridsettle.cli.flags import shared
 from gridsettle.cli.flags.layouts import with_layout_options
 from gridsettle.cli.progress import progress_bar
+from gridsettle.cli.terminal import say
 from gridsettle_contracts.errors import Refusal
 from gridsettle_contracts.months import Month
+from gridsettle_contracts.sentences.sentence import Sentence
 
 if TYPE_CHECKING:
     from gridsettle.readers.meters.layouts import Layout
@@ -28,15 +30,14 @@ def check(
     layout: "Layout | None" = None,
 ) -> None:
     """Report every problem of an input folder. Exit with 2 on errors, and with 3 on warnings alone."""
-    from gridsettle.cli.terminal import printable
     from gridsettle.operations.folder.check import check_folder
 
-    with progress_bar("Reading") as progress:
+    with progress_bar(Sentence("operations:reading")) as progress:
         report = check_folder(folder, month, layout, progress)
-    for line in (*report.notes, *(f"Warning: {warning}" for warning in report.warnings)):
-        print(printable(line))
-    found = f"{len(report.errors)} error(s), {len(report.warnings)} warning(s)."
-    print(found if report.errors or report.warnings else "No problems found.", flush=True)
+    for line in (*report.notes, *(Sentence("cli:warning", warning=str(warning)) for warning in report.warnings)):
+        say(line)
+    found = Sentence("cli:error_warning", count=len(report.errors), count2=len(report.warnings))
+    say(found if report.errors or report.warnings else Sentence("cli:no_problems_found"))
     if report.errors:
         raise Refusal(*report.errors)
     raise typer.Exit(3 if report.warnings else 0)

@@ -6,9 +6,11 @@ from typing import Annotated, Any
 import typer
 
 from gridsettle.cli.flags import shared
+from gridsettle.cli.terminal import say
 from gridsettle.cli.workspaces import workspace_of
 from gridsettle_contracts.errors import Refusal
 from gridsettle_contracts.months import Month
+from gridsettle_contracts.sentences.sentence import Sentence
 
 
 def register(app: typer.Typer) -> None:
@@ -48,9 +50,9 @@ def close(
     from gridsettle.operations.due import together
 
     if due == (month is not None):
-        raise Refusal("Give either --month or --due.")
+        raise Refusal(Sentence("cli:give_either_month"))
     if due and (accept or plan):
-        raise Refusal("--accept and --plan are about one month. Give --month in place of --due.")
+        raise Refusal(Sentence("cli:accept_plan_about"))
     flags: dict[str, Any] = {"dry_run": dry_run, "site": sites, "system": systems, "as_": issuer, "part23": part23}
     flags |= {"allow_gaps": allow_gaps, "waive": waive, "indicative": indicative, "whole_kw": whole_kw}
     flags |= {"prices": prices, "law_as_of": law_as_of, "reason": reason, "actor": actor, "nil": nil}
@@ -65,7 +67,7 @@ def close(
             months = workspace.close_due(**flags, after_each=show)
             closed = together(months)
             if not months and not as_json:
-                print("No month is due.")
+                say(Sentence("cli:no_month_due"))
     if folder and (closed.statements or closed.reports) and not (dry_run or as_json):
-        print("`gridsettle export` with the same --folder and --month writes the files.")
+        say(Sentence("cli:gridsettle_export_same"))
     raise typer.Exit(0 if closed.is_final else 3)

@@ -7,6 +7,8 @@ import typer
 from gridsettle.cli.flags import shared
 from gridsettle.cli.flags.layouts import with_layout_options
 from gridsettle.cli.progress import progress_bar
+from gridsettle.cli.terminal import say
+from gridsettle_contracts.sentences.sentence import Sentence
 
 if TYPE_CHECKING:
     from gridsettle.readers.meters.layouts import Layout
@@ -27,7 +29,7 @@ def init(
     from gridsettle.operations.folder.init import write_starter
     from gridsettle.typed_input.models import TO_FILL_IN
 
-    with progress_bar("Reading") as progress:
+    with progress_bar(Sentence("operations:reading")) as progress:
         starter = write_starter(folder, layout, progress, as_workbook=xlsx)
     tell(starter.notes)
-    print(f"Wrote {starter.path} with {starter.sites} site(s). Replace each {TO_FILL_IN}, then run `gridsettle check`.")
+    say(Sentence("cli:wrote_site_replace", path=starter.path, sites=starter.sites, to_fill_in=TO_FILL_IN))

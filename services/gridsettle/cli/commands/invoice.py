@@ -7,7 +7,9 @@ from typing import Annotated, Literal
 import typer
 
 from gridsettle.cli.flags import shared
+from gridsettle.cli.terminal import said
 from gridsettle.cli.workspaces import workspace_of
+from gridsettle_contracts.sentences.sentence import Sentence
 
 
 def register(app: typer.Typer) -> None:
@@ -20,7 +22,7 @@ def _day(text: str) -> date:
     try:
         return parse_date(text)
     except ValueError as error:
-        raise typer.BadParameter(str(error)) from None
+        raise typer.BadParameter(said(error)) from None
 
 
 def invoice(
@@ -45,7 +47,7 @@ def invoice(
     from gridsettle.cli.views.invoices import print_invoiced
 
     if not (out or dry_run):
-        raise typer.BadParameter("name a folder for the documents, or give --dry-run", param_hint="--out")
+        raise typer.BadParameter(said(Sentence("cli:name_a_folder")), param_hint="--out")
     with workspace_of(folder, timeout) as workspace:
         invoiced = workspace.invoice(
             month, out=out, date=day, dry_run=dry_run, site=sites, as_=issuer, csv_dialect=csv_dialect

@@ -6,7 +6,9 @@ from typing import Annotated
 import typer
 
 from gridsettle.cli.flags import shared
+from gridsettle.cli.terminal import say
 from gridsettle.cli.workspaces import the_folder
+from gridsettle_contracts.sentences.sentence import Sentence
 
 
 def register(app: typer.Typer) -> None:
@@ -43,8 +45,6 @@ def take_in(
             reason=reason,
             actor=actor,
         )
-    print(f"{month}: took in {taken.statements} statement(s) and {taken.reports} report(s), and billed nothing.")
+    say(Sentence("cli:took_statement_report", month=month, statements=taken.statements, reports=taken.reports))
     if taken.pending:
-        print(
-            f"{len(taken.pending)} site(s) now come out otherwise or were never issued. `close --dry-run` shows them."
-        )
+        say(Sentence("cli:site_now_come", count=len(taken.pending)))

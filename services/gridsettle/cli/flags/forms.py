@@ -4,6 +4,8 @@ from typing import Annotated, Literal
 
 import typer
 
+from gridsettle.cli.flags.lang import lang_option
+
 _PANEL = "Forms for people"
 Html = Annotated[bool, typer.Option("--html", help="Also a page for each site, and an index.", rich_help_panel=_PANEL)]
 Xlsx = Annotated[
@@ -11,7 +13,7 @@ Xlsx = Annotated[
 ]
 Lang = Annotated[
     Literal["en", "cs"] | None,
-    typer.Option("--lang", help="The language of pages and the workbook; `en` unless saved.", rich_help_panel=_PANEL),
+    lang_option("The language of pages, the workbook and what is printed; `en` unless saved.", _PANEL),
 ]
 CsvDialect = Annotated[
     Literal["standard", "cs"] | None,

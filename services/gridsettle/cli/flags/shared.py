@@ -7,6 +7,7 @@ from typing import Annotated, Any, TypeVar
 
 import typer
 
+from gridsettle.cli.terminal import said
 from gridsettle_contracts.ean import verify_ean
 from gridsettle_contracts.month_ranges import parse_months
 from gridsettle_contracts.months import Month
@@ -19,7 +20,7 @@ def _parser(parse: Callable[[str], T]) -> Callable[[str], T]:
         try:
             return parse(text)
         except ValueError as error:
-            raise typer.BadParameter(str(error)) from None
+            raise typer.BadParameter(said(error)) from None
 
     return parsed
 

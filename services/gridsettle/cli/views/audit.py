@@ -5,14 +5,13 @@ from decimal import Decimal
 
 from gridsettle.analysis.invoices.audit import Audit, Comparison, SiteAudit
 from gridsettle.analysis.invoices.reading import Invoice
-from gridsettle.cli.terminal import czk, print_table, tell
+from gridsettle.cli.terminal import czk, print_table, say, tell, words
 from gridsettle.cli.views.statements import print_paragraph, site_heading, tell_reasons
-from gridsettle.reports.wording.language import language
 from gridsettle.typed_input.text import quoted
+from gridsettle_contracts.months import Month
+from gridsettle_contracts.sentences.sentence import Sentence, chained, joined
 from gridsettle_contracts.values import plain
 from gridsettle_tariffs.billing.money import total_czk
-
-_WORDS = language("en")
 
 
 def print_audit(audit: Audit, invoice: Invoice, *, as_json: bool) -> None:
@@ -22,59 +21,72 @@ def print_audit(audit: Audit, invoice: Invoice, *, as_json: bool) -> None:
     else:
         for site in audit.sites:
             _print_site(site)
-        print(_verdict(audit))
+        say(_verdict(audit))
     tell(
-        f"{invoice.file}, row {row.row}: {quoted(row.label)} ({czk(row.amount)} Kč) is not the name of a regulated "
-        "charge, so it was not compared."
+        Sentence("views:row_k_not", file=invoice.file, row=row.row, label=quoted(row.label), amount=czk(row.amount))
         for row in audit.not_compared
     )
     if audit.not_compared and any(each.billed is None and each.ours for s in audit.sites for each in s.comparisons):
-        tell(["If such a row is one of the missing charges, give it the name that the table above has."])
+        tell([Sentence("views:if_such_row")])
     if invoice.of_other_months:
-        tell([f"{invoice.file}: {invoice.of_other_months} row(s) of other months were not compared."])
+        tell([Sentence("views:row_other_months", file=invoice.file, of_other_months=invoice.of_other_months)])
     drafts = {site.draft.statement.site: site.draft for site in audit.sites}
     tell_reasons(
-        "Our figures are provisional for", {e: [n.text for n in d.holds] for e, d in drafts.items() if d.holds}
+        Sentence("views:our_figures_provisional"), {e: [n.text for n in d.holds] for e, d in drafts.items() if d.holds}
     )
     warnings = {ean: [n.text for n in draft.notices if n not in draft.holds] for ean, draft in drafts.items()}
-    tell_reasons("Warning for", {ean: texts for ean, texts in warnings.items() if texts})
+    tell_reasons(Sentence("views:warning"), {ean: texts for ean, texts in warnings.items() if texts})
 
 
 def _print_site(site: SiteAudit) -> None:
     statement = site.draft.statement
-    print_paragraph(f"{site_heading(statement)}, {statement.month}")
+    print_paragraph(chained(site_heading(statement), ", ", Month.parse(statement.month)))
     rows = [
-        (_WORDS.word("code", each.code), _amount(each.billed), _amount(each.ours), _difference(each.difference))
+        (words().word("code", each.code), _amount(each.billed), _amount(each.ours), _difference(each.difference))
         for each in site.comparisons
     ]
-    rows.append(("Total", czk(site.billed), czk(statement.total), _difference(site.billed - statement.total)))
-    print_table(("Charge", "Billed Kč", "Ours Kč", "Difference"), rows, right=(1, 2, 3))
+    rows.append(
+        (Sentence("views:total"), czk(site.billed), czk(statement.total), _difference(site.billed - statement.total))
+    )
+    print_table(
+        (Sentence("views:charge"), Sentence("views:billed_k"), Sentence("views:ours_k"), Sentence("views:difference")),
+        rows,
+        right=(1, 2, 3),
+    )
     print()
     if differing := [each for each in site.comparisons if not each.agrees]:
         for each in differing:
-            print_paragraph(f"{_WORDS.word('code', each.code)}: {_why(each, site)}")
+            print_paragraph(chained(words().word("code", each.code), ": ", _why(each, site)))
         print()
 
 
 def _why(comparison: Comparison, site: SiteAudit) -> str:
     if comparison.causes:
-        return f"likely {', and '.join(each.text for each in comparison.causes)}. That gives the billed amount."
+        causes = joined(Sentence("views:and"), (each.text for each in comparison.causes))
+        return Sentence("views:likely_gives_billed", causes=causes)
     if comparison.billed is None:
-        return "no row of the invoice names it."
-    reasons = [f"{e.reason} ({e.clause})" for e in site.draft.result.not_charged if e.code == comparison.code]
+        return Sentence("views:no_row_invoice")
+    reasons = [chained(e.reason, f" ({e.clause})") for e in site.draft.result.not_charged if e.code == comparison.code]
     if comparison.ours is None:
-        return " ".join(["no known cause fits, and we charge none.", *dict.fromkeys(reasons)])
-    return "no known cause fits. `gridsettle explain` shows how our amount comes about."
+        return joined(" ", [Sentence("views:no_known_cause"), *dict.fromkeys(reasons)])
+    return Sentence("views:no_known_cause_fits")
 
 
 def _verdict(audit: Audit) -> str:
     comparisons = [each for site in audit.sites for each in site.comparisons]
     differing = [each for each in comparisons if not each.agrees]
     if not differing:
-        return f"All {len(comparisons)} charge(s) agree."
+        return Sentence("views:all_charge_agree", count=len(comparisons))
     net_czk = total_czk(each.difference for each in comparisons)
-    net = f"is {czk(abs(net_czk))} Kč {'above' if net_czk > 0 else 'below'} ours" if net_czk else "has the same total"
-    return f"{len(differing)} of {len(comparisons)} charge(s) differ. The invoice {net}, without VAT."
+    gap = czk(abs(net_czk))
+    net = (
+        Sentence("views:k_above_ours", gap=gap)
+        if net_czk > 0
+        else Sentence("views:k_below_ours", gap=gap)
+        if net_czk
+        else Sentence("views:same_total")
+    )
+    return Sentence("views:charge_differ_invoice", count=len(differing), count2=len(comparisons), net=net)
 
 
 def _record(site: SiteAudit) -> dict[str, object]:

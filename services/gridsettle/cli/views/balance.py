@@ -4,12 +4,10 @@ from collections.abc import Sequence
 from decimal import Decimal
 
 from gridsettle.analysis.balance import Balance
-from gridsettle.cli.terminal import czk, print_table, printable, tell
+from gridsettle.cli.terminal import czk, print_table, printable, tell, words
 from gridsettle.cli.views.statements import tell_reasons
-from gridsettle.reports.wording.language import language
-
-_WORDS = language("en")
-_UNKNOWN = "not known"
+from gridsettle_contracts.months import Month
+from gridsettle_contracts.sentences.sentence import Sentence, chained
 
 
 def print_balances(balances: Sequence[Balance], *, with_sites: bool, as_json: bool) -> None:
@@ -17,45 +15,70 @@ def print_balances(balances: Sequence[Balance], *, with_sites: bool, as_json: bo
         if as_json:
             print(balance.model_dump_json())
             continue
-        print("\n" * bool(number) + printable(f"{balance.name} {balance.system}, {balance.month}".strip()) + "\n")
+        print(
+            "\n" * bool(number)
+            + printable(chained(f"{balance.name} {balance.system}, ".lstrip(), Month.parse(balance.month)))
+            + "\n"
+        )
         _print_energy(balance)
         _print_money(balance)
         if with_sites:
             print()
             rows = (
-                (s.site, s.name, _kwh(s.import_kwh), _kwh(s.export_kwh or None, ""), _czk(s.total))
+                (s.site, s.name, _kwh(s.import_kwh), _kwh(s.export_kwh) if s.export_kwh else "", _czk(s.total))
                 for s in balance.sites
             )
-            print_table(("Site", "Name", "Drawn kWh", "Exported kWh", "Kč"), rows, right=(2, 3, 4))
-        tell_reasons("Not complete:", {site: list(reasons) for site, reasons in balance.incomplete.items()})
-        tell(f"Warning: {warning}" for warning in balance.warnings)
+            print_table(
+                (
+                    Sentence("views:site"),
+                    Sentence("views:name"),
+                    Sentence("views:drawn_kwh"),
+                    Sentence("views:exported_kwh"),
+                    "Kč",
+                ),
+                rows,
+                right=(2, 3, 4),
+            )
+        tell_reasons(
+            Sentence("views:not_complete"), {site: list(reasons) for site, reasons in balance.incomplete.items()}
+        )
+        tell(Sentence("views:warning_2", warning=warning) for warning in balance.warnings)
 
 
 def _print_energy(balance: Balance) -> None:
-    share = "" if balance.losses_percent is None else f", {balance.losses_percent} % of what came in"
+    share = "" if balance.losses_percent is None else Sentence("views:what_came", losses_percent=balance.losses_percent)
     rows = [
-        ("In from the system above", _kwh(balance.from_above_kwh)),
-        ("In from its sites", _kwh(balance.from_sites_kwh)),
-        (f"Out to its {len(balance.sites):,} site(s)", _kwh(balance.to_sites_kwh)),
-        ("Out to the system above", _kwh(balance.to_above_kwh)),
-        (f"Losses{share}", _kwh(balance.losses_kwh)),
+        (Sentence("views:from_system_above"), _kwh(balance.from_above_kwh)),
+        (Sentence("views:from_sites"), _kwh(balance.from_sites_kwh)),
+        (Sentence("views:out_site", count=len(balance.sites)), _kwh(balance.to_sites_kwh)),
+        (Sentence("views:out_system_above"), _kwh(balance.to_above_kwh)),
+        (Sentence("views:losses", share=share), _kwh(balance.losses_kwh)),
     ]
-    print_table(("Energy", "kWh"), rows, right=(1,))
+    print_table((Sentence("views:energy"), "kWh"), rows, right=(1,))
 
 
 def _print_money(balance: Balance) -> None:
-    amounts = [(_WORDS.word("code", each.code), each.above, each.below) for each in balance.charges]
+    amounts = [(words().word("code", each.code), each.above, each.below) for each in balance.charges]
     rows = (
         (name, _czk(above), czk(below), "" if above is None else czk(below - above, "+"))
-        for name, above, below in (*amounts, ("Total", balance.above, balance.below))
+        for name, above, below in (*amounts, (Sentence("views:total"), balance.above, balance.below))
     )
     print()
-    print_table(("Kč without VAT", "From above", "To its sites", "Difference"), rows, right=(1, 2, 3))
+    print_table(
+        (
+            Sentence("views:k_without_vat"),
+            Sentence("views:from_above"),
+            Sentence("views:sites_2"),
+            Sentence("views:difference"),
+        ),
+        rows,
+        right=(1, 2, 3),
+    )
 
 
-def _kwh(energy_kwh: Decimal | None, otherwise: str = _UNKNOWN) -> str:
-    return otherwise if energy_kwh is None else f"{energy_kwh:,.3f}"
+def _kwh(energy_kwh: Decimal | None) -> str:
+    return Sentence("views:not_known") if energy_kwh is None else Sentence("text:thousandths", number=energy_kwh)
 
 
 def _czk(amount: Decimal | None) -> str:
-    return _UNKNOWN if amount is None else czk(amount)
+    return Sentence("views:not_known") if amount is None else czk(amount)

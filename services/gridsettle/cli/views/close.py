@@ -3,29 +3,42 @@
 import json
 from itertools import islice
 
-from gridsettle.cli.terminal import czk, print_table, tell
-from gridsettle.cli.views.statements import ROWS_SHOWN, print_statements, tell_reasons
+from gridsettle.cli.terminal import czk, print_table, say, tell, words
+from gridsettle.cli.views.statements import ROWS_SHOWN, causes_text, print_statements, tell_reasons
 from gridsettle.operations.close import Closed, Order
 from gridsettle.operations.due import DueMonth
+from gridsettle.reports.wording.warnings import warning_sentences
 from gridsettle_contracts.messages.statements import Statement
+from gridsettle_contracts.sentences.sentence import Sentence
 from gridsettle_contracts.values import plain
 
 
 def print_differences(statement: Statement) -> None:
     rows = [
         (
-            f"  {line.code}",
+            f"  {line.code if words().tag == 'en' else words().word('code', line.code)}",
             line.meter or line.feed or "",
             line.clause,
             czk(line.amount),
             czk(line.delta, "+"),
-            ", ".join(line.causes),
+            causes_text(line.causes),
         )
         for line in statement.lines
         if line.delta
     ]
     if rows:
-        print_table((statement.id, "Of", "Clause", "Amount Kč", "Delta Kč", "Cause"), rows, right=(3, 4))
+        print_table(
+            (
+                statement.id,
+                Sentence("views:of"),
+                Sentence("views:clause"),
+                Sentence("views:amount_k"),
+                Sentence("views:delta_k"),
+                Sentence("views:cause"),
+            ),
+            rows,
+            right=(3, 4),
+        )
 
 
 def print_closed(order: Order, closed: Closed, *, as_json: bool = False) -> None:
@@ -36,13 +49,18 @@ def print_closed(order: Order, closed: Closed, *, as_json: bool = False) -> None
         _print_issued(order, closed, statements)
     tell(closed.notes)
     tell(
-        f"{'Would accept' if order.dry_run else 'Accepted'} for {doubt.site}: {doubt.cause}."
+        Sentence("views:would_accept" if order.dry_run else "views:accepted", site=doubt.site, cause=doubt.cause)
         for doubt in closed.accepted
     )
-    tell_reasons("Warning for", {s.site: s.warnings for s in statements if s.warnings})
-    tell_reasons("Not final:", closed.held)
-    tell_reasons("Cannot settle", {ean: [fault] for ean, fault in closed.faults.items()}, most=None)
-    tell_reasons("Unresolved rejection", {rejected.id: [rejected.cause] for rejected in closed.rejections})
+    tell_reasons(
+        Sentence("views:warning"),
+        {s.site: warning_sentences(s, closed.notices.get(s.site, ())) for s in statements if s.warnings},
+    )
+    tell_reasons(Sentence("views:not_final"), closed.held)
+    tell_reasons(Sentence("views:cannot_settle"), {ean: [fault] for ean, fault in closed.faults.items()}, most=None)
+    tell_reasons(
+        Sentence("views:unresolved_rejection"), {rejected.id: [rejected.cause] for rejected in closed.rejections}
+    )
 
 
 def _print_json(order: Order, closed: Closed) -> None:
@@ -65,21 +83,26 @@ def _print_issued(order: Order, closed: Closed, statements: list[Statement]) -> 
         if statement.status == "corrected":
             print_differences(statement)
     for report in closed.reports.values():
-        print(f"{report.file}: from {report.sender} to {report.recipient or 'the former operator'}")
-    what = f"{order.month}, Part 23" if order.part23_only else str(order.month)
+        recipient = report.recipient or Sentence("views:former_operator")
+        say(Sentence("views:from", file=report.file, sender=report.sender, recipient=recipient))
+    what = Sentence("views:part", month=order.month) if order.part23_only else order.month
     if closed.statements or closed.reports:
-        verb = "would issue" if order.dry_run else "issued"
-        counts = f"{len(closed.statements)} statement(s) and {len(closed.reports)} report(s)"
-        money = f", {czk(closed.delta(), '+')} Kč at the prices of {closed.price_book}" if closed.statements else ""
-        print(f"{what}: {verb} {counts}{money}.")
+        verb = Sentence("views:would_issue") if order.dry_run else Sentence("views:delivery.issued")
+        counts = Sentence("views:statement_report", count=len(closed.statements), count2=len(closed.reports))
+        money = (
+            Sentence("views:k_prices", delta=czk(closed.delta(), "+"), price_book=closed.price_book)
+            if closed.statements
+            else ""
+        )
+        say(Sentence("views:what_verb_counts", what=what, verb=verb, counts=counts, money=money))
         if order.dry_run:
-            print(f"To issue exactly this, put --plan {closed.plan} in place of --dry-run.")
+            say(Sentence("views:issue_exactly_put", plan=closed.plan))
     else:
-        print(f"{what}: nothing to issue.")
+        say(Sentence("views:nothing_issue", what=what))
 
 
 def print_due(month: DueMonth, *, as_json: bool = False) -> None:
     if month.closed:
         print_closed(month.order, month.closed, as_json=as_json)
     else:
-        tell([f"Cannot close {month.order.month}: {month.refusal}"])
+        tell([Sentence("views:cannot_close", month=month.order.month, refusal=month.refusal)])

@@ -3,9 +3,10 @@
 from collections.abc import Sequence
 from pathlib import Path
 
-from gridsettle.cli.terminal import czk, print_table, printable, tell
+from gridsettle.cli.terminal import czk, print_table, say, tell
 from gridsettle.operations.invoice import Invoiced
 from gridsettle_contracts.messages.invoices import Invoice
+from gridsettle_contracts.sentences.sentence import Sentence, chained, counted, joined
 from gridsettle_tariffs.billing.money import total_czk
 
 
@@ -14,13 +15,18 @@ def print_invoiced(invoiced: Invoiced, out: Path | None, *, dry_run: bool) -> No
     if invoiced.new:
         print_documents(invoiced.new)
         total = czk(total_czk(each.total for each in invoiced.new))
-        print(f"{'Would issue' if dry_run else 'Issued'} {_counted(invoiced.new)} for {total} Kč.")
+        documents = _counted(invoiced.new)
+        say(
+            Sentence("views:would_issue_k", documents=documents, total=total)
+            if dry_run
+            else Sentence("views:issued_k", documents=documents, total=total)
+        )
     else:
-        print("No new document was issued." if invoiced.held else "No new document is due.")
+        say(Sentence("views:no_new_document") if invoiced.held else Sentence("views:no_new_document_due"))
     if invoiced.invoices and not dry_run:
-        print(f"{out} has the month's {_counted(invoiced.invoices)} and invoices.csv.")
+        say(Sentence("views:month_invoices_csv", out=out, counted=_counted(invoiced.invoices)))
     for site, causes in invoiced.held.items():
-        print(printable(f"Not invoiced: {site}. {' '.join(causes)}"))
+        say(Sentence("views:not_invoiced", site=site, joined=joined(" ", causes)))
 
 
 def print_documents(invoices: Sequence[Invoice]) -> None:
@@ -28,12 +34,25 @@ def print_documents(invoices: Sequence[Invoice]) -> None:
         (each.number, _type_of(each), each.buyer.name, each.site, czk(each.net), czk(each.vat), czk(each.total))
         for each in invoices
     ]
-    print_table(("Number", "Type", "Customer", "Site", "Net Kč", "VAT Kč", "Total Kč"), rows, right=range(4, 7))
+    print_table(
+        (
+            Sentence("views:number"),
+            Sentence("views:type"),
+            Sentence("views:customer"),
+            Sentence("views:site"),
+            Sentence("views:net_k"),
+            Sentence("views:vat_k"),
+            Sentence("views:total_k"),
+        ),
+        rows,
+        right=range(4, 7),
+    )
 
 
 def _type_of(invoice: Invoice) -> str:
-    return invoice.type.replace("_", " ") + (f" to {invoice.corrects.number}" if invoice.corrects else "")
+    corrected = Sentence("views:to_number", number=invoice.corrects.number) if invoice.corrects else ""
+    return chained(Sentence(f"views:document.{invoice.type}"), corrected)
 
 
 def _counted(invoices: Sequence[Invoice]) -> str:
-    return "1 document" if len(invoices) == 1 else f"{len(invoices)} documents"
+    return counted(len(invoices), "document")

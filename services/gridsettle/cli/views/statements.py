@@ -5,11 +5,13 @@ from collections.abc import Mapping, Sequence
 from itertools import islice
 from pathlib import Path
 
-from gridsettle.cli.terminal import czk, print_table, printable, tell
+from gridsettle.cli.terminal import czk, inert, print_table, said, say, tell
 from gridsettle.operations.results import Result
 from gridsettle.reports.output import CHECK, INDEX, PAGES, WORKBOOK, Forms, Output
 from gridsettle.reports.wording.language import NO_BREAK
+from gridsettle.reports.wording.warnings import warning_sentences
 from gridsettle_contracts.messages.statements import Statement
+from gridsettle_contracts.sentences.sentence import Sentence, chained, joined
 from gridsettle_tariffs.billing.money import total_czk
 
 ROWS_SHOWN = 30
@@ -20,10 +22,18 @@ def site_heading(statement: Statement) -> str:
     return f"{statement.site} {statement.name}".rstrip()
 
 
+def status_of(statement: Statement) -> str:
+    return Sentence(f"views:status.{statement.status}")
+
+
+def causes_text(causes: Sequence[str]) -> str:
+    return joined(", ", (Sentence(f"views:cause.{cause}") for cause in causes))
+
+
 def print_paragraph(text: str, indent: int = 0) -> None:
     """A number stays on one line with its unit, but is printed with a plain space, so that it can be searched for."""
     lines = textwrap.wrap(
-        printable(text), WIDTH - indent, subsequent_indent="  " if indent else "", break_on_hyphens=False
+        inert(said(text)), WIDTH - indent, subsequent_indent="  " if indent else "", break_on_hyphens=False
     )
     print("\n".join(" " * indent + line for line in lines).replace(NO_BREAK, " "))
 
@@ -33,18 +43,38 @@ def print_statements(statements: Sequence[Statement], of: int = 0) -> None:
     if not statements:
         return
     rows = (
-        (s.site, s.name[:24], s.status, str(s.revision or "-"), czk(s.total), czk(s.delta, "+"), ", ".join(s.causes))
+        (
+            s.site,
+            s.name[:24],
+            status_of(s),
+            str(s.revision or "-"),
+            czk(s.total),
+            czk(s.delta, "+"),
+            causes_text(s.causes),
+        )
         for s in statements[:ROWS_SHOWN]
     )
-    print_table(("Site", "Name", "Status", "Rev", "Total Kč", "Delta Kč", "Cause"), rows, right=(3, 4, 5))
+    print_table(
+        (
+            Sentence("views:site"),
+            Sentence("views:name"),
+            Sentence("views:status"),
+            Sentence("views:rev"),
+            Sentence("views:total_k"),
+            Sentence("views:delta_k"),
+            Sentence("views:cause"),
+        ),
+        rows,
+        right=(3, 4, 5),
+    )
     if (more := max(of, len(statements)) - ROWS_SHOWN) > 0:
-        print(f"... and {more} more")
+        say(Sentence("views:more", more=more))
 
 
 def tell_reasons(heading: str, reasons: Mapping[str, Sequence[str]], most: int | None = ROWS_SHOWN) -> None:
-    tell(f"{heading} {name}: {' '.join(texts)}" for name, texts in islice(sorted(reasons.items()), most))
+    tell(chained(heading, " ", name, ": ", joined(" ", texts)) for name, texts in islice(sorted(reasons.items()), most))
     if most and len(reasons) > most:
-        tell([f"... and {len(reasons) - most} more"])
+        tell([Sentence("views:more_2", count=len(reasons) - most)])
 
 
 def print_result(result: Result, folder: Path) -> None:
@@ -54,7 +84,7 @@ def print_result(result: Result, folder: Path) -> None:
         print_output(month.output, folder / month.output.month.text, month.forms)
     if not result.output.part23_only:
         total = czk(total_czk(statement.total for statement in result.statements))
-        print(f"All {len(result.months)} month(s), {total} Kč without VAT, are in {folder / WORKBOOK}")
+        say(Sentence("views:all_month_k", count=len(result.months), total=total, folder=folder / WORKBOOK))
     return None
 
 
@@ -63,7 +93,9 @@ def print_output(output: Output, folder: Path, forms: Forms | None = None) -> No
     print_statements(statements)
     if not output.part23_only:
         total = czk(total_czk(statement.total for statement in statements))
-        print(f"{len(statements)} statement(s) for {output.month}, {total} Kč without VAT, in {folder}")
+        say(
+            Sentence("views:statement_k_without", count=len(statements), month=output.month, total=total, folder=folder)
+        )
     for report in output.own.reports[:ROWS_SHOWN]:
         print(folder / report.name)
     if forms and forms.xlsx:
@@ -71,11 +103,16 @@ def print_output(output: Output, folder: Path, forms: Forms | None = None) -> No
     if forms and forms.pages:
         print(folder / PAGES / INDEX)
     if output.part23_only and not output.own.reports:
-        print(f"There is no Part 23 to issue for {output.month}.")
+        say(Sentence("views:there_no_part", month=output.month))
     if others := len(output.check.statements) + len(output.check.reports):
-        print(f"{others} statement(s) and report(s) that others issue are in {folder / CHECK}")
+        say(Sentence("views:statement_report_others", others=others, folder=folder / CHECK))
     tell(output.notes)
-    warnings = {s.site: [w for w in s.warnings if w not in output.not_final.get(s.site, ())] for s in statements}
-    tell_reasons("Warning for", {site: texts for site, texts in warnings.items() if texts})
-    tell_reasons("Not final:", output.not_final)
-    tell_reasons("Cannot settle", {ean: [fault] for ean, fault in output.faults.items()}, most=None)
+    warnings = {
+        s.site: [
+            w for w in warning_sentences(s, output.notices.get(s.site, ())) if w not in output.not_final.get(s.site, ())
+        ]
+        for s in statements
+    }
+    tell_reasons(Sentence("views:warning"), {site: texts for site, texts in warnings.items() if texts})
+    tell_reasons(Sentence("views:not_final"), output.not_final)
+    tell_reasons(Sentence("views:cannot_settle"), {ean: [fault] for ean, fault in output.faults.items()}, most=None)

@@ -23,7 +23,7 @@ def read_inputs(
     balancing_only: bool = False,
     sites_required: bool = True,
 ) -> Inputs:
-    with watcher.step("Reading") as progress:
+    with watcher.step(Sentence("operations:reading")) as progress:
         if is_backup(folder):
             return Backup(folder).inputs(months)
         inputs = read_folder(

@@ -91,7 +91,7 @@ def settle(
     def result_of(month: Month, stack: ExitStack) -> Result:
         source = source_of(month)
         pages = stack.enter_context(pages_if(forms.html, forms.lang, lambda: source.plan, issuing=True))
-        with watcher.step("Settling") as progress:
+        with watcher.step(Sentence("operations:settling")) as progress:
             observe = pages.observe if pages else None
             output = settle_folder(source, terms_of(month), scope, progress=progress, observe=observe)
         return Result(output, Forms(pages, forms.xlsx, forms.lang, forms.csv_dialect), tuple(inputs.notes))

@@ -21,16 +21,16 @@ there_no_price: pro {month} neexistuje ceník; dodávají se ceníky pro {years}
 
 # electricity/prices/checks.py
 missing: Cena {item} chybí pro {names}.
-capacity_monthly_not: '{name}: capacity_monthly {monthly:f} není jedno- až dvojnásobkem roční ceny {annual:f}.'
-single_part_but: '{name}: single_part je {single:f}, ale {annual:f} × 12 / {hours:f} + {use:f} je {due:f}.'
+capacity_monthly_not: '{name}: capacity_monthly {monthly} není jedno- až dvojnásobkem roční ceny {annual}.'
+single_part_but: '{name}: single_part je {single}, ale {annual} × 12 / {hours} + {use} je {due}.'
 t_should_dearer: '{name}: tarif T1 má být proti T2 dražší za rezervovaný příkon a levnější za maximum.'
-storage_shares_do: '{name}: podíly ukládání {low:f} a {full:f} nerostou, nebo přesahují 1.'
-output_overrun_far: '{voltage}: output_overrun {price:f} je daleko mimo rozmezí {per_kw:f} až {per_kw2:f},
+storage_shares_do: '{name}: podíly ukládání {low} a {full} nerostou, nebo přesahují 1.'
+output_overrun_far: '{voltage}: output_overrun {price} je daleko mimo rozmezí {per_kw} až {per_kw2},
   tedy čtyřnásobek měsíčních cen provozovatelů.'
-vvn_but_transmission: 'VVN: {below} je {ours:f}, ale {above} přenosové soustavy je {theirs:f}.'
-island_system_services: island_system_services je {island:f}, ale pětinásobek system_services je {value:f}.
-local_system_services: local_system_services je {local:f}, ale system_services po odečtení local_credit
-  je {plain:f}.
+vvn_but_transmission: 'VVN: {below} je {ours}, ale {above} přenosové soustavy je {theirs}.'
+island_system_services: island_system_services je {island}, ale pětinásobek system_services je {value}.
+local_system_services: local_system_services je {local}, ale system_services po odečtení local_credit
+  je {plain}.
 power_factor_bands: 'power_factor_bands: přirážka neroste od pásma k pásmu.'
 nn_rates_those: nn_rates jsou sazby roku {year!s}, takže vyúčtování místa s některou z nich zůstane předběžné.
 nn_rates_fee: 'nn_rates: plat za jistič v sazbě {name} u {operator} neroste od pásma k pásmu.'

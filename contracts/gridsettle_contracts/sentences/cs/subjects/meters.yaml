@@ -144,7 +144,7 @@ layout_does_not: rozvržení neuvádí, pro které soubory platí
 add_files_csv: 'Doplňte files: "*.csv".'
 
 # readers/meters/losses.py
-every_value_multiple: každá hodnota místa {ean} je násobkem {factor:f}, takže už může zahrnovat ztráty
+every_value_multiple: každá hodnota místa {ean} je násobkem {factor}, takže už může zahrnovat ztráty
 if_portal_added: Pokud je přičetl portál, odstraňte loss_percent, jinak se započtou dvakrát.
 
 # readers/meters/merging.py
@@ -175,8 +175,8 @@ split: Rozdělte jej.
 # readers/meters/plausibility.py
 spike_kw_where: ojedinělá špička {kw_text} kW, přičemž 99 % hodnot nepřesahuje {kw_text2}
 values_look_like: 'hodnoty vypadají jako {likely}, ačkoli je uvedeno {claimed}: maximum je {kw_text} kW
-  proti {contracted_kw:f} kW ve smlouvě, a bylo by {kw_text2} kW'
-peak_kw_over: maximum {kw_text} kW je více než {mw_factor}krát vyšší než {contracted_kw:f} kW ve smlouvě
+  proti {contracted_kw} kW ve smlouvě, a bylo by {kw_text2} kW'
+peak_kw_over: maximum {kw_text} kW je více než {mw_factor}krát vyšší než {contracted_kw} kW ve smlouvě
 
 # readers/meters/quarter_hours.py
 state_date_format: Určete to volbou --date-format DD/MM/YYYY nebo MM/DD/YYYY.

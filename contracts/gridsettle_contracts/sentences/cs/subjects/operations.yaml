@@ -29,3 +29,5 @@ part_2: Část {part}
 # operations/saved_flags.py
 expected_flags_their: 'očekávají se volby s hodnotami, například `lang: cs`'
 keys: Lze uvést klíče {keys}.
+reading: Čtení
+settling: Výpočet

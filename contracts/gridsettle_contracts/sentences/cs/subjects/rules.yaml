@@ -34,30 +34,30 @@ only_customers_systems: Platí ji jen zákazníci a soustavy.
 
 # electricity/rules/backup.py
 backup_drew_nothing: Záložní vedení mimo údržbu a odstávky provozovatele nic neodebralo.
-backup_net_peak: Čisté maximum záložního vedení {kw:f} kW nepřesahuje {limit_kw:f} kW hlavních vedení.
+backup_net_peak: Čisté maximum záložního vedení {kw} kW nepřesahuje {limit_kw} kW hlavních vedení.
 
 # electricity/rules/breaker_fee.py
 feed_needs_breaker: jeho vedení {name} potřebuje jistič (breaker), podle kterého se účtuje ({clause})
-returned_kwh_pays: Vrátilo {returned_kwh:f} z {draw_kwh:f} kWh, takže plat za jistič neplatí.
+returned_kwh_pays: Vrátilo {returned_kwh} z {draw_kwh} kWh, takže plat za jistič neplatí.
 
 # electricity/rules/capacity.py
 no_capacity_booked: Na tento měsíc není rezervována žádná kapacita.
 first_category_producer: Výrobce první kategorie platí za kapacitu jen při dlouhé odstávce.
 year_law_no: Předpis tohoto roku na této hladině překročení nezná.
-net_peak_kw: Čisté maximum {kw:f} kW nepřesahuje rezervovanou kapacitu {capacity_kw:f} kW.
+net_peak_kw: Čisté maximum {kw} kW nepřesahuje rezervovanou kapacitu {capacity_kw} kW.
 all_over_billed: Vše nad limit se účtuje jako odběr nad kapacitu bez přirážky.
 
 # electricity/rules/conditions.py
 does_not_apply: '{kind} se na hladině {level} neuplatní ({clause})'
 role_not: '{kind} je pro roli {roles}, ne {role} ({clause})'
 forced_outage_needs: forced_outage vyžaduje instalovaný výkon výrobny installed_kw ({clause})
-planned_outages_last: jeho plánované odstávky trvají déle než {term:f} dní (4 týdny) v roce ({clause})
-main_line_maintenance: main_line_maintenance je jedno období v roce o délce nejvýše {term:f} hodin ({clause})
+planned_outages_last: jeho plánované odstávky trvají déle než {term} dní (4 týdny) v roce ({clause})
+main_line_maintenance: main_line_maintenance je jedno období v roce o délce nejvýše {term} hodin ({clause})
 
 # electricity/rules/connection.py
 does_not_apply_role: Na tuto roli nebo hladinu se nevztahuje.
 only_higher_feed: Účtuje se jen vyšší z překročení na vedení a součtu překročení jeho míst připojení.
-peak_kw_within: Maximum {kw:f} kW nepřesahuje limit {limit_kw:f} kW.
+peak_kw_within: Maximum {kw} kW nepřesahuje limit {limit_kw} kW.
 export_not_limited: Dodávka do sítě není omezena.
 export_too_small: Dodávka do sítě je příliš malá, než aby se účtovala.
 
@@ -88,7 +88,7 @@ site_no_customer: Místo není odběrným místem žádného zákazníka.
 
 # electricity/rules/losses.py
 no_flat_transformer: paušální transformační ztráty nejsou pro {name} přípustné (4.7.2)
-loss_percent_above: loss_percent {percent:f} přesahuje hodnotu {most:f} přípustnou pro {name} ({clause})
+loss_percent_above: loss_percent {percent} přesahuje hodnotu {most} přípustnou pro {name} ({clause})
 computed_losses_beyond: jeho vypočtené ztráty neodpovídají žádnému transformátoru; zkontrolujte rated_kva
   a load_loss_kw (8.1)
 annual_load_gives: jeho annual_load dává ztráty přes 100 %; zkontrolujte údaje transformátoru (8.5)
@@ -100,14 +100,14 @@ lower_set_individual: '{dearer}; snižte ji, nebo nastavte individual_prices, po
 lds_no_regional: jeho LDS {system} nemá nad sebou regionálního provozovatele, takže musí uvést své ceny
   `prices` ({clause})
 price_book_allows: ceník {book} nepřipouští quality_prices pro {name} (4.51)
-quality_price_above: jeho cena za kvalitu {item} ve výši {price:f} přesahuje {listed:f} ({clause})
+quality_price_above: jeho cena za kvalitu {item} ve výši {price} přesahuje {listed} ({clause})
 
 # electricity/rules/reactive.py
 parties_agreed_not: Strany se dohodly, že se neúčtuje.
 there_no_reactive: Jalová energie není naměřena.
 no_active_energy: Nebyla odebrána žádná činná energie.
-tg_no_surcharge: tg φ je {tangent:f}, bez přirážky.
-table_no_load: tabulka ztrát naprázdno nemá sloupec pro primary_kv {primary_kv:f} (4.57)
+tg_no_surcharge: tg φ je {tangent}, bez přirážky.
+table_no_load: tabulka ztrát naprázdno nemá sloupec pro primary_kv {primary_kv} (4.57)
 no_reactive_supply: Nebyla naměřena žádná dodávka jalové energie.
 
 # electricity/rules/regional.py
@@ -117,8 +117,8 @@ book_sets_no: Ceník nestanoví platbu od {payer} pro {operator}.
 there_no_overrun: Mezi regionálními soustavami se překročení neúčtuje.
 
 # electricity/rules/storage.py
-returned_kwh: Vrátilo {returned_kwh:f} z {draw_kwh:f} kWh
-term_f: '{term:f} %'
+returned_kwh: Vrátilo {returned_kwh} z {draw_kwh} kWh
+term_f: '{term} %'
 least_exempt: '{returned}, tedy nejméně {percent}, takže je osvobozeno.'
 under: '{returned}, tedy méně než {percent}.'
 
@@ -127,7 +127,7 @@ under_2: pod {tso}
 in_month: pro {month}
 term_distribution_book: '{key} je podmínka distribuce z roku 2013 a ceník {id} ji {where} nemá'
 give_bonus_voltage: jako bonus_voltage uveďte napětí vedení, za kterým výrobna leží ({clause})
-brief_reactive_kvarh: brief_reactive_kvarh je {declared_kvarh:f}, ale jalová dodávka a činná energie měsíce
-  připouštějí nejvýše {limit:f} ({clause})
+brief_reactive_kvarh: brief_reactive_kvarh je {declared_kvarh}, ale jalová dodávka a činná energie měsíce
+  připouštějí nejvýše {limit} ({clause})
 backup_terms_replace: backup_terms nahrazují cenu, kterou {name} neplatí ({clause})
 agreed_terms_backup: Podle sjednaných podmínek záložní vedení za kapacitu neplatí.

@@ -21,15 +21,15 @@ there_no_price: there is no price book for {month}; those shipped are {years}
 
 # electricity/prices/checks.py
 missing: '{item} is missing for {names}.'
-capacity_monthly_not: '{name}: capacity_monthly {monthly:f} is not from one to two times the annual {annual:f}.'
-single_part_but: '{name}: single_part is {single:f}, but {annual:f} × 12 / {hours:f} + {use:f} is {due:f}.'
+capacity_monthly_not: '{name}: capacity_monthly {monthly} is not from one to two times the annual {annual}.'
+single_part_but: '{name}: single_part is {single}, but {annual} × 12 / {hours} + {use} is {due}.'
 t_should_dearer: '{name}: T1 should be dearer than T2 for reserved input, and cheaper for the peak.'
-storage_shares_do: '{name}: the storage shares {low:f} and {full:f} do not rise, or pass 1.'
-output_overrun_far: '{voltage}: output_overrun {price:f} is far outside {per_kw:f} to {per_kw2:f}, four
+storage_shares_do: '{name}: the storage shares {low} and {full} do not rise, or pass 1.'
+output_overrun_far: '{voltage}: output_overrun {price} is far outside {per_kw} to {per_kw2}, four
   times the operators'' monthly prices.'
-vvn_but_transmission: 'VVN: {below} is {ours:f}, but the transmission system''s {above} is {theirs:f}.'
-island_system_services: island_system_services is {island:f}, but five times system_services is {value:f}.
-local_system_services: local_system_services is {local:f}, but system_services less local_credit is {plain:f}.
+vvn_but_transmission: 'VVN: {below} is {ours}, but the transmission system''s {above} is {theirs}.'
+island_system_services: island_system_services is {island}, but five times system_services is {value}.
+local_system_services: local_system_services is {local}, but system_services less local_credit is {plain}.
 power_factor_bands: 'power_factor_bands: the surcharge does not rise from each band to the next.'
 nn_rates_those: nn_rates are those of {year}, so a site on one of them stays provisional.
 nn_rates_fee: 'nn_rates: the fee of {name} for {operator} does not rise from each band to the next.'

@@ -142,7 +142,7 @@ layout_does_not: a layout does not say which files it is for
 add_files_csv: 'Add files: "*.csv".'
 
 # readers/meters/losses.py
-every_value_multiple: every value of {ean} is a multiple of {factor:f}, so its losses may be in already
+every_value_multiple: every value of {ean} is a multiple of {factor}, so its losses may be in already
 if_portal_added: If the portal added them, remove loss_percent, or they count twice.
 
 # readers/meters/merging.py
@@ -172,8 +172,8 @@ split: Split it.
 # readers/meters/plausibility.py
 spike_kw_where: a spike of {kw_text} kW, where 99 % of values are within {kw_text2}
 values_look_like: 'values look like {likely}, though {claimed} is claimed: the peak is {kw_text} kW against
-  {contracted_kw:f} kW in the contract, and would be {kw_text2} kW'
-peak_kw_over: peak of {kw_text} kW is over {mw_factor} times the {contracted_kw:f} kW in the contract
+  {contracted_kw} kW in the contract, and would be {kw_text2} kW'
+peak_kw_over: peak of {kw_text} kW is over {mw_factor} times the {contracted_kw} kW in the contract
 
 # readers/meters/quarter_hours.py
 state_date_format: State it with --date-format DD/MM/YYYY or MM/DD/YYYY.

@@ -28,3 +28,5 @@ part_2: Part {part}
 # operations/saved_flags.py
 expected_flags_their: 'expected flags with their values, such as `lang: cs`'
 keys: The keys are {keys}.
+reading: Reading
+settling: Settling

@@ -31,30 +31,30 @@ only_customers_systems: Only customers and systems pay it.
 
 # electricity/rules/backup.py
 backup_drew_nothing: The backup drew nothing outside maintenance and the operator's outages.
-backup_net_peak: The backup's net peak of {kw:f} kW is within the main lines' {limit_kw:f} kW.
+backup_net_peak: The backup's net peak of {kw} kW is within the main lines' {limit_kw} kW.
 
 # electricity/rules/breaker_fee.py
 feed_needs_breaker: its feed {name} needs a breaker, by which it is billed ({clause})
-returned_kwh_pays: It returned {returned_kwh:f} of {draw_kwh:f} kWh, so it pays no breaker fee.
+returned_kwh_pays: It returned {returned_kwh} of {draw_kwh} kWh, so it pays no breaker fee.
 
 # electricity/rules/capacity.py
 no_capacity_booked: No capacity is booked for this month.
 first_category_producer: A first-category producer pays for capacity only in a long outage.
 year_law_no: This year's law has no overrun at this level.
-net_peak_kw: The net peak of {kw:f} kW is within the reserved capacity of {capacity_kw:f} kW.
+net_peak_kw: The net peak of {kw} kW is within the reserved capacity of {capacity_kw} kW.
 all_over_billed: All that is over is billed as excess.
 
 # electricity/rules/conditions.py
 does_not_apply: a {kind} does not apply at the {level} level ({clause})
 role_not: a {kind} is for the role {roles}, not {role} ({clause})
 forced_outage_needs: a forced_outage needs the plant's installed_kw ({clause})
-planned_outages_last: its planned outages last over the {term:f} days (4 weeks) of a year ({clause})
-main_line_maintenance: main_line_maintenance is one period a year of at most {term:f} hours ({clause})
+planned_outages_last: its planned outages last over the {term} days (4 weeks) of a year ({clause})
+main_line_maintenance: main_line_maintenance is one period a year of at most {term} hours ({clause})
 
 # electricity/rules/connection.py
 does_not_apply_role: It does not apply to this role or level.
 only_higher_feed: Only the higher of the feed's overrun and the sum of its meters' is billed.
-peak_kw_within: The peak of {kw:f} kW is within the limit of {limit_kw:f} kW.
+peak_kw_within: The peak of {kw} kW is within the limit of {limit_kw} kW.
 export_not_limited: Export is not limited.
 export_too_small: The export is too small to be billed.
 
@@ -82,7 +82,7 @@ site_no_customer: The site is no customer's supply point.
 
 # electricity/rules/losses.py
 no_flat_transformer: no flat transformer losses are allowed at {name} (4.7.2)
-loss_percent_above: loss_percent {percent:f} is above the {most:f} allowed at {name} ({clause})
+loss_percent_above: loss_percent {percent} is above the {most} allowed at {name} ({clause})
 computed_losses_beyond: its computed losses are beyond any transformer; check rated_kva and load_loss_kw
   (8.1)
 annual_load_gives: its annual_load gives losses of over 100 %; check the transformer's figures (8.5)
@@ -93,14 +93,14 @@ lower_set_individual: '{dearer}; lower it, or set individual_prices if the regul
 # electricity/rules/price_lists.py
 lds_no_regional: its LDS {system} has no regional operator above it, so it must name its `prices` ({clause})
 price_book_allows: the price book {book} allows no quality_prices at {name} (4.51)
-quality_price_above: its quality price {item} of {price:f} is above {listed:f} ({clause})
+quality_price_above: its quality price {item} of {price} is above {listed} ({clause})
 
 # electricity/rules/reactive.py
 parties_agreed_not: The parties agreed that it is not billed.
 there_no_reactive: There are no reactive readings.
 no_active_energy: No active energy was drawn.
-tg_no_surcharge: tg φ is {tangent:f}, with no surcharge.
-table_no_load: the table of no-load losses has no column for a primary_kv of {primary_kv:f} (4.57)
+tg_no_surcharge: tg φ is {tangent}, with no surcharge.
+table_no_load: the table of no-load losses has no column for a primary_kv of {primary_kv} (4.57)
 no_reactive_supply: No reactive supply was measured.
 
 # electricity/rules/regional.py
@@ -110,8 +110,8 @@ book_sets_no: The book sets no payment from {payer} to {operator}.
 there_no_overrun: There is no overrun between regional systems.
 
 # electricity/rules/storage.py
-returned_kwh: It returned {returned_kwh:f} of {draw_kwh:f} kWh
-term_f: '{term:f} %'
+returned_kwh: It returned {returned_kwh} of {draw_kwh} kWh
+term_f: '{term} %'
 least_exempt: '{returned}, at least {percent}, so it is exempt.'
 under: '{returned}, under {percent}.'
 
@@ -120,7 +120,7 @@ under_2: under {tso}
 in_month: in {month}
 term_distribution_book: '{key} is a term of 2013''s distribution, and the book {id} has none {where}'
 give_bonus_voltage: give bonus_voltage as the voltage of the feed that the plant is behind ({clause})
-brief_reactive_kvarh: brief_reactive_kvarh is {declared_kvarh:f}, and the month's reactive supply and
-  active energy allow at most {limit:f} ({clause})
+brief_reactive_kvarh: brief_reactive_kvarh is {declared_kvarh}, and the month's reactive supply and
+  active energy allow at most {limit} ({clause})
 backup_terms_replace: backup_terms replace a price that {name} does not pay ({clause})
 agreed_terms_backup: On the agreed terms the backup pays for no capacity.
