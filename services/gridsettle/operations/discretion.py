@@ -23,9 +23,11 @@ class Discretion:
         self._own_meters = network.sites[subject].meter_eans() if subject in network.sites else ()
 
     def __call__(self, text: str) -> str:
-        if isinstance(text, Sentence):
-            return text.with_texts(self._shown)
-        return _EAN.sub(lambda ean: self._shown(ean[0]), text)  # the cause of a fault is plain text
+        return text.with_texts(self._hiding) if isinstance(text, Sentence) else self._hiding(text)
+
+    def _hiding(self, text: str) -> str:
+        """A value may list several EANs, and a fault that was stored, or is unexpected, is plain text."""
+        return _EAN.sub(lambda ean: self._shown(ean[0]), text)
 
     def _shown(self, name: str) -> str:
         site = self._network.site_of(name)

@@ -77,7 +77,7 @@ def renewables(site: SiteMonth, inside: Sequence[SiteMonth], paid_czk: Decimal, 
     rates = [rate for feed in site.feeds if (rate := renewables_rate(site, feed))]
     if not rates and not paid_czk:
         caution = site.grid.book.cautions.get("renewables", "")
-        yield NotCharged(Charge.RENEWABLES, term.clause, Sentence("rules:no_main_line", caution=caution).rstrip())
+        yield NotCharged(Charge.RENEWABLES, term.clause, Sentence("rules:no_main_line", caution=f" {caution}".rstrip()))
         if cap := site.grid.national.prices.get(Item.RENEWABLES_CAP):
             energy_kwh = _balance_of(site, inside).left_kwh if site.entry.role == "lds" else bearing_kwh(site)
             yield RenewablesMethods(ZERO, mega(energy_kwh) * cap.value)

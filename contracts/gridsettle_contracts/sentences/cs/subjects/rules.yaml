@@ -83,7 +83,7 @@ low_tariff_kwh_needs: low_tariff_kwh vyžaduje tarif s low_per_mwh a je částí
 feed_needs_reserved_input: jeho vedení {name} potřebuje rezervovaný příkon (reserved_input_kw), podle
   kterého se platí POZE ({clause})
 not_billed_regional: Regionální soustavě ani ostrovu v zahraničí se neúčtuje.
-no_main_line: Žádné hlavní vedení nemá sazbu vyšší než nula. {caution}
+no_main_line: Žádné hlavní vedení nemá sazbu vyšší než nula.
 site_no_customer: Místo není odběrným místem žádného zákazníka.
 
 # electricity/rules/losses.py

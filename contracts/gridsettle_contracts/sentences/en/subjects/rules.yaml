@@ -77,7 +77,7 @@ low_tariff_kwh_needs: low_tariff_kwh needs a tariff with low_per_mwh, and is a p
 # electricity/rules/fees.py
 feed_needs_reserved_input: its feed {name} needs reserved_input_kw, by which renewables are paid ({clause})
 not_billed_regional: It is not billed to a regional system or an island abroad.
-no_main_line: No main line has a rate above zero. {caution}
+no_main_line: No main line has a rate above zero.{caution}
 site_no_customer: The site is no customer's supply point.
 
 # electricity/rules/losses.py
