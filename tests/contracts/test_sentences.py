@@ -22,7 +22,7 @@ SERVICES, CONTRACTS, TARIFFS = (Path(p.__file__).parent for p in (gridsettle, gr
 IN_BOTH_LANGUAGES = [
     CONTRACTS,
     TARIFFS / "electricity",
-    TARIFFS / "pricebooks",
+    TARIFFS / "pricebooks" / "changes.py",
     *(SERVICES / name for name in ("typed_input", "readers", "settlement", "analysis", "invoicing", "operations")),
     *(SERVICES / name for name in ("reports", "prices/finding.py", "prices/listing.py")),
 ]

@@ -7,7 +7,7 @@ from gridsettle_contracts.sentences.sentence import Sentence
 from gridsettle_tariffs.electricity.inputs.network import Network
 
 _EAN = re.compile(r"[0-9]{18}")
-_HIDDEN = "(in another system)"
+_HIDDEN = Sentence("operations:another_system")
 
 
 class NotFound(Exception):

@@ -147,7 +147,7 @@ class _Drawing:
             raise Refusal(Sentence("invoice_nothing_issued", month=month))
         for site, own in records.items():
             if own[-1].invoices[-1].revision > len(histories.get(site, ())):
-                raise Unavailable("Redis lost data while the month was being read")
+                raise Unavailable(Sentence("operations:redis_lost_data"))
         run = Invoicing(self._issuer, self._system(records), self._day, shipped_taxes(), self._cap(ledger))
         before = [ledger.invoices(self._order.month.plus(back).text) for back in range(-_MONTHS_TO_COMPARE, 0)]
         invoiced, due = Invoiced(_documents(records.values(), run.system)), list[InvoicesIssued]()

@@ -260,7 +260,7 @@ class Workspace:
         """Issue the invoices and notes that the month's issued statements are due, and write all its documents."""
         scope, folder = self._scope(as_, site), Path(out) if out else None
         order = invoicing.Order(month_of(month), day_of(date, "date"), scope, folder, csv_dialect, dry_run)
-        with self._watcher.step(f"Invoicing {order.month}"):
+        with self._watcher.step(Sentence("operations:invoicing", month=order.month)):
             return invoicing.invoice(self._home, order)
 
     @checked

@@ -12,15 +12,16 @@ from gridsettle.settlement.walk import FolderSource
 from gridsettle_contracts.errors import Problem, Refusal, causes_of
 from gridsettle_contracts.messages.statements import Statement
 from gridsettle_contracts.months import Month
+from gridsettle_contracts.sentences.sentence import Sentence
 
 _PARTIAL = "partial.txt"
-_REMEDY = "--previous takes the --out folder of the month's last run, unedited."
+_REMEDY = Sentence("reports:previous_takes_out")
 
 
 def previous_statements(folder: Path, month: Month) -> dict[str, Statement]:
     """Each site's last issued revision."""
     if (folder / _PARTIAL).exists():
-        raise Refusal(Problem("this is an export of only a part of the month", str(folder), remedy=_REMEDY))
+        raise Refusal(Problem(Sentence("reports:export_only_part"), str(folder), remedy=_REMEDY))
     last: dict[str, Statement] = {}
     for path in (path for path in (folder / LAST_ISSUED, folder / STATEMENTS) if path.exists()):
         for row, text in enumerate(path.read_bytes().removeprefix(b"\xef\xbb\xbf").splitlines(), 1):
@@ -29,9 +30,15 @@ def previous_statements(folder: Path, month: Month) -> dict[str, Statement]:
             try:
                 statement = Statement.model_validate_json(text)
             except ValidationError as error:
-                raise Refusal(Problem(f"not a statement ({causes_of(error)[0]})", str(path), row, _REMEDY)) from None
+                raise Refusal(
+                    Problem(Sentence("reports:not_statement", causes_of=causes_of(error)[0]), str(path), row, _REMEDY)
+                ) from None
             if statement.month != month.text:
-                raise Refusal(Problem(f"the statement is for {statement.month}, not {month}", str(path), row, _REMEDY))
+                raise Refusal(
+                    Problem(
+                        Sentence("reports:statement_not", month=statement.month, month2=month), str(path), row, _REMEDY
+                    )
+                )
             held = last.get(statement.site)
             if (statement.revision or 0) > ((held and held.revision) or 0):
                 last[statement.site] = statement
@@ -46,11 +53,13 @@ def previous_reports(folder: Path, month: Month) -> dict[tuple[Part, str], Issue
             key: tuple[Part, str] = (23 if name["part"] == "23" else 24, name["system"])
             report = IssuedReport(int(name["revision"] or 1), path.read_bytes())
             if report.content.count(b"\n") < 2:
-                raise Refusal(Problem("not a report that gridsettle wrote", str(path), remedy=_REMEDY))
+                raise Refusal(Problem(Sentence("reports:not_report_gridsettle"), str(path), remedy=_REMEDY))
             if key not in last or report.revision > last[key].revision:
                 last[key] = report
     if not last and not any((folder / name).exists() for name in (STATEMENTS, LAST_ISSUED)):
-        raise Refusal(Problem(f"there is no {STATEMENTS} and no report for {month}", str(folder), remedy=_REMEDY))
+        raise Refusal(
+            Problem(Sentence("reports:there_no_no", statements=STATEMENTS, month=month), str(folder), remedy=_REMEDY)
+        )
     return last
 
 
@@ -76,9 +85,6 @@ def refuse_unasked_repricing(source: FolderSource, statements: Iterable[Statemen
     for statement in statements:
         last = source.statements.get(statement.site)
         if last and statement != last and "price_book" in statement.causes:
-            cause = f"{last.id} was settled with other prices ({last.price_book}) or another rounding of peaks"
-            remedy = (
-                "Repeat that run's --prices, --law-as-of or --whole-kw. "
-                "To reprice the month at the shipped prices, give --law-as-of with today's date."
-            )
+            cause = Sentence("reports:settled_other_prices", id=last.id, price_book=last.price_book)
+            remedy = Sentence("reports:repeat_run_prices")
             raise Refusal(Problem(cause, remedy=remedy))

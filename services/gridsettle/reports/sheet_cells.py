@@ -4,17 +4,18 @@ from xlsxwriter.format import Format
 from xlsxwriter.worksheet import Worksheet
 
 from gridsettle.failures import Failure
+from gridsettle_contracts.sentences.sentence import Sentence
 
 MAX_ROWS = 1_048_576
 MAX_LETTERS = 32_767
 _CUT = " […]"
-_CAUSES = {-1: "the sheet is full", -2: "a text is too long for a cell"}
+_CAUSES = {-1: "reports:sheet_full", -2: "reports:text_too_long"}
 
 
 def require_written(code: int | None, sheet: Worksheet, row: int) -> None:
     if code:
-        cause = _CAUSES.get(code, f"XlsxWriter gave the code {code}")
-        raise Failure(f"Row {row + 1:,} of the sheet {sheet.name} cannot be written: {cause}. Use the CSV files.")
+        cause = Sentence(_CAUSES.get(code, "reports:other_code"), code=code)
+        raise Failure(Sentence("reports:row_not_written", row=row + 1, sheet=sheet.name, cause=cause))
 
 
 def write_text(sheet: Worksheet, row: int, column: int, text: str, style: Format) -> None:

@@ -13,6 +13,7 @@ from gridsettle.failures import ArchiveUnreadable as ArchiveUnreadable
 from gridsettle.store.series_format import pack, unpack
 from gridsettle.store.state import Offsets
 from gridsettle_contracts.messages.ledger import MonthArchived
+from gridsettle_contracts.sentences.sentence import Sentence
 from gridsettle_tariffs.electricity.inputs.series import Series, SeriesKey
 
 ARCHIVE_FORMAT = 1
@@ -45,14 +46,13 @@ class Archive:
     def __init__(self, path: Path, sha256: str) -> None:
         try:
             if _sha256(path) != sha256:
-                raise ArchiveUnreadable(f"The archive {path} is not the one that the ledger notes. Restore it.")
+                raise ArchiveUnreadable(Sentence("store:archive_not_one", path=path))
             self._zip = zipfile.ZipFile(path)
         except OSError as error:
-            raise ArchiveUnreadable(f"The archive {path} cannot be read: {error.strerror}. Restore it.") from None
+            raise ArchiveUnreadable(Sentence("store:archive_cannot_read", path=path, strerror=error.strerror)) from None
         if (found := json.loads(self._zip.read(_MANIFEST))["format"]) > ARCHIVE_FORMAT:
             raise ArchiveUnreadable(
-                f"The archive {path} has format {found}, and this release reads up to {ARCHIVE_FORMAT}. "
-                "Upgrade gridsettle."
+                Sentence("store:archive_format_release", path=path, found=found, archive_format=ARCHIVE_FORMAT)
             )
 
     def series(self, key: SeriesKey, slots: int) -> Series | None:
@@ -80,5 +80,5 @@ def check_archive(folder: Path | None, note: MonthArchived) -> None:
 
 def _path(folder: Path | None, note: MonthArchived) -> Path:
     if folder is None:
-        raise ArchiveUnreadable(f"{note.month} is archived. Set GRIDSETTLE_ARCHIVE to the folder with {note.file}.")
+        raise ArchiveUnreadable(Sentence("store:archived_set_gridsettle", month=note.month, file=note.file))
     return folder / note.file

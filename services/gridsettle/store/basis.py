@@ -16,6 +16,7 @@ from gridsettle_contracts.messages.registers import RegisterState
 from gridsettle_contracts.messages.sites import Operator
 from gridsettle_contracts.messages.summaries import Summary
 from gridsettle_contracts.months import Month
+from gridsettle_contracts.sentences.sentence import Sentence
 from gridsettle_contracts.values import Model
 from gridsettle_tariffs.electricity.inputs.registers import registers_of
 from gridsettle_tariffs.electricity.inputs.series import Series, SeriesKey
@@ -84,7 +85,7 @@ class Basis:
             [[packed]] = self._database.rows("SELECT content FROM blobs WHERE digest = ?", digest)
             return zlib.decompress(packed)
         except (ValueError, TypeError, zlib.error):
-            raise self._database.damaged(f"the input {digest} is missing or not as it was written") from None
+            raise self._database.damaged(Sentence("store:input_missing_not", digest=digest)) from None
 
 
 def _keep(database: Database, content: bytes, *, runs: bool = False) -> str:

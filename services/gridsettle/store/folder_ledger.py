@@ -22,6 +22,7 @@ from gridsettle_contracts.messages.ledger_input import BookLoaded
 from gridsettle_contracts.messages.reports import Report
 from gridsettle_contracts.messages.runs import Run, RunNoted
 from gridsettle_contracts.messages.statements import Statement
+from gridsettle_contracts.sentences.sentence import Sentence
 from gridsettle_contracts.topics import Outgoing
 
 _MONTH = re.compile(r"[0-9]{4}-[0-9]{2}")
@@ -154,7 +155,7 @@ class FolderLedger(Ledger):
         rows = []
         for position, basis, checksum, record in self.database.rows(query, *values):
             if not isinstance(record, bytes) or zlib.crc32(record) != checksum:
-                raise self.database.damaged(f"record {position} is not as it was written")
+                raise self.database.damaged(Sentence("store:record_not_written", position=position))
             rows.append(Row(position, basis and basis.decode(errors="replace"), record))
         return rows
 

@@ -25,7 +25,8 @@ def test_printing_a_table_loads_no_settlement_code():
     code = "import sys, gridsettle.cli.terminal; print(*sorted(m for m in sys.modules if m.startswith('gridsettle')))"
     loaded = subprocess.check_output([sys.executable, "-c", code], text=True).split()
     old_paths = [f"gridsettle_contracts{name}" for name in ("", ".released", ".released.finder", ".released.names")]
-    assert loaded == ["gridsettle", "gridsettle.cli", "gridsettle.cli.terminal", *old_paths]
+    sentences = [f"gridsettle_contracts.sentences{name}" for name in ("", ".catalogues", ".sentence")]
+    assert loaded == ["gridsettle", "gridsettle.cli", "gridsettle.cli.terminal", *old_paths, *sentences]
 
 
 def test_output_is_utf8_where_the_locale_lacks_its_letters(tmp_path):

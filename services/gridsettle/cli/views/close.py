@@ -87,7 +87,7 @@ def _print_issued(order: Order, closed: Closed, statements: list[Statement]) -> 
         say(Sentence("views:from", file=report.file, sender=report.sender, recipient=recipient))
     what = Sentence("views:part", month=order.month) if order.part23_only else order.month
     if closed.statements or closed.reports:
-        verb = Sentence("views:would_issue") if order.dry_run else Sentence("views:delivery.issued")
+        verb = Sentence("views:would_issue") if order.dry_run else Sentence("views:did_issue")
         counts = Sentence("views:statement_report", count=len(closed.statements), count2=len(closed.reports))
         money = (
             Sentence("views:k_prices", delta=czk(closed.delta(), "+"), price_book=closed.price_book)

@@ -13,11 +13,16 @@ _YEAR = NEW_STRUCTURE.year
 
 
 def print_prospects(found: Prospects) -> None:
-    standing = "" if found.book.binding else "INDICATIVE: "
+    standing = "" if found.book.binding else Sentence("views:indicative")
     print_paragraph(
-        f"{standing}The load of {found.months[0]} to {found.months[-1]} as it was "
-        f'billed, and under the {_YEAR} structure at the prices of the book "{found.book.title}". Each amount is the '
-        "site's whole statements, in Kč without VAT. The cheapest reserved input is hindsight."
+        Sentence(
+            "views:load_billed_under",
+            standing=standing,
+            months=found.months[0],
+            months2=found.months[-1],
+            year=_YEAR,
+            title=found.book.title,
+        )
     )
     print()
     header = (
@@ -38,7 +43,7 @@ def print_prospects(found: Prospects) -> None:
     rates = found.book.rates_at_nn
     if rates and rates.year != _YEAR and any(site.ahead_czk and not site.feeds for site in found.sites):
         print()
-        print_paragraph(f"The rates at NN for {_YEAR} are not known, so those of {rates.year} stand in for them.")
+        print_paragraph(Sentence("views:rates_nn_not", year=_YEAR, year2=rates.year))
     tell_reasons(Sentence("views:not_compared_full"), {site.site: site.remarks for site in found.sites if site.remarks})
     unsure = [Sentence("views:some_months_cannot")]
     tell_reasons(Sentence("views:provisional_for"), {site.site: unsure for site in found.sites if site.is_provisional})

@@ -25,11 +25,11 @@ class Moment:
         self._service = service
         self.state = state.read_state(service.store)
         if self.state.rebuild_to is not None or not self.state.has_passed(floor):
-            raise Unavailable("Redis is being rebuilt from Kafka")
+            raise Unavailable(Sentence("service:redis_being_rebuilt"))
 
     def check(self, now: State) -> None:
         if now.epoch != self.state.epoch or not now.has_passed(self.state.offsets):
-            raise Unavailable("Redis lost data, or a message was voided, while the service was being read")
+            raise Unavailable(Sentence("service:redis_lost_data_message"))
 
     def read(self, commands: Sequence[Command]) -> tuple[State, list[Any]]:
         """The replies, and where the service stood at their instant."""

@@ -53,7 +53,7 @@ def states_in(found: RegisterTable) -> tuple[list[Placed[RegisterState]], list[s
                 raise row.refusal(Sentence("registers:last_row_ends", cut_off=row.cut_off[0]), remedy)
             in_row = list(_figures_in(row, found.states))
             if in_row and names_registers and row["tariff"] and key_of(row["tariff"].text) not in TARIFFS:
-                raise row.refusal(f"tariff: {quoted(row['tariff'].text)} is neither VT nor NT")
+                raise row.refusal(Sentence("registers:tariff_neither_vt", tariff=quoted(row["tariff"].text)))
             for head, figure in in_row:
                 figures[head].append(figure)
             unread += [] if in_row else [row.number]

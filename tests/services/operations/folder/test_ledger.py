@@ -200,7 +200,7 @@ def test_saved_flags_stand_in_for_those_that_are_not_given(run, folder, tmp_path
     saved = "as: cez\nlang: cs\nhtml: true\nprices: book.yaml\nreview-above-czk: 10\n"
     (folder / "gridsettle.yaml").write_text(saved, encoding="utf-8-sig")
     here, page = ("--folder", folder, "--month", MONTH), tmp_path / "out" / "pages" / "index.html"
-    assert "1 statement(s) and 0 report(s)" in run("close", *here)[1]
+    assert "vystaveno 1 vyúčtování" in run("close", *here)[1]
     run("export", *here, "--out", tmp_path / "out")
     [issued] = read_lines(tmp_path / "out" / "statements.jsonl")
     assert (
@@ -213,8 +213,8 @@ def test_saved_flags_stand_in_for_those_that_are_not_given(run, folder, tmp_path
     assert 'lang="en"' in page.read_text(encoding="utf-8")
 
     (folder / "book.yaml").write_text(export_book(book_for(MARCH)), encoding="utf-8")
-    assert "nothing to issue" in run("close", *here)[1]
-    assert "over the threshold of 10 Kč" in run("close", *here, "--prices", folder / "book.yaml")[2]
+    assert "nothing to issue" in run("close", *here, "--lang", "en")[1]
+    assert "over the threshold of 10 Kč" in run("close", *here, "--lang", "en", "--prices", folder / "book.yaml")[2]
     (folder / "gridsettle.yaml").write_text("as: cez\nlanguage: cs\n")
     assert "gridsettle.yaml, row 2: language" in run("close", *here)[2]
 

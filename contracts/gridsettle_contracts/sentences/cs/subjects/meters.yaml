@@ -196,7 +196,7 @@ channel_in_name: '{channel} v {name}'
 each_day_last: ', poslední v každém dni má čas 00:00 téhož dne'
 no_rows: žádné řádky
 not_own_dates: 'DATA NEJSOU PŮVODNÍ: lay_from posunulo každý řádek'
-from: od {runs_text}
+from: období {runs_text}
 gaps: 'chybí {counted}: {runs_text}'
 no_gaps: nic nechybí
 no_gaps_months: v načtených měsících nic nechybí

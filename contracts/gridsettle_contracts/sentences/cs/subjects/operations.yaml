@@ -31,3 +31,12 @@ expected_flags_their: 'očekávají se volby s hodnotami, například `lang: cs`
 keys: Lze uvést klíče {keys}.
 reading: Čtení
 settling: Výpočet
+
+# operations/discretion.py
+another_system: (v jiné soustavě)
+
+# operations/invoice.py
+redis_lost_data: Redis během čtení měsíce ztratil data
+
+# operations/workspace.py
+invoicing: Fakturace za {month}

@@ -14,3 +14,6 @@ remove_one_give: Jeden odstraňte, dejte správnému vyšší verzi, nebo při v
   výrobní čísla.
 add_site_nn: Přidejte jej jako místo s vedením NN, nebo pod `meters` takového vedení.
 meter_no_nn: elektroměr {meter} není na žádném vedení NN, takže se jeho stavy nepoužijí
+
+# readers/registers/states.py
+tariff_neither_vt: 'tarif: {tariff} není VT ani NT'

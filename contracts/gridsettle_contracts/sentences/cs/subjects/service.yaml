@@ -40,3 +40,7 @@ give_ean_month: Zadejte --ean, --month nebo obojí.
 void_record_workers: Zneplatnění je zaznamenáno, ale workery je ještě neprovedly. {failure}
 reading: Čtení tématu {topic}
 still: ' a stále zbývá: {work}'
+
+# operations/service/moment.py
+redis_being_rebuilt: Redis se právě obnovuje z Kafky
+redis_lost_data_message: Během čtení stavu služby ztratil Redis data, nebo byla zneplatněna některá zpráva

@@ -245,3 +245,10 @@ document.invoice: faktura
 document.credit_note: dobropis
 document.debit_note: vrubopis
 provisional_for: 'Předběžné:'
+
+# cli/views/prospects.py
+load_billed_under: '{standing}Odběr za období {months} až {months2}, jak byl vyúčtován a podle struktury
+  roku {year!s} v cenách ceníku „{title}“. Každá částka je součet celých vyúčtování místa v Kč bez DPH.
+  Nejlevnější rezervovaný příkon je určen zpětně.'
+rates_nn_not: Sazby na NN pro rok {year!s} nejsou známy, proto je zastupují sazby roku {year2!s}.
+did_issue: vystaveno

@@ -30,3 +30,12 @@ expected_flags_their: 'expected flags with their values, such as `lang: cs`'
 keys: The keys are {keys}.
 reading: Reading
 settling: Settling
+
+# operations/discretion.py
+another_system: (in another system)
+
+# operations/invoice.py
+redis_lost_data: Redis lost data while the month was being read
+
+# operations/workspace.py
+invoicing: Invoicing {month}

@@ -14,3 +14,6 @@ state_differs_from: the state of {meter} on {day} differs from that in {file}, r
 remove_one_give: Remove one, give the right one a higher version, or give both serials of an exchange.
 add_site_nn: Add it as a site with an NN feed, or under such a feed's `meters`.
 meter_no_nn: the meter {meter} is on no NN feed, so its states are not used
+
+# readers/registers/states.py
+tariff_neither_vt: 'tariff: {tariff} is neither VT nor NT'

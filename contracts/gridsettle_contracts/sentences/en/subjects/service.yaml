@@ -40,3 +40,7 @@ give_ean_month: Give --ean, --month or both.
 void_record_workers: The void is on record, and the workers have yet to apply it. {failure}
 reading: Reading {topic}
 still: ', and there is still {work}'
+
+# operations/service/moment.py
+redis_being_rebuilt: Redis is being rebuilt from Kafka
+redis_lost_data_message: Redis lost data, or a message was voided, while the service was being read

@@ -243,3 +243,10 @@ document.invoice: invoice
 document.credit_note: credit note
 document.debit_note: debit note
 provisional_for: 'Provisional:'
+
+# cli/views/prospects.py
+load_billed_under: '{standing}The load of {months} to {months2} as it was billed, and under the {year}
+  structure at the prices of the book "{title}". Each amount is the site''s whole statements, in Kč without
+  VAT. The cheapest reserved input is hindsight.'
+rates_nn_not: The rates at NN for {year} are not known, so those of {year2} stand in for them.
+did_issue: issued
