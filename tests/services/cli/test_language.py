@@ -115,3 +115,10 @@ def test_one_call_says_a_refusal_and_leaves_the_users_text_alone():
     refusal = Refusal(Problem(cause, "the month.csv", 1200, Sentence("typed:split")), "as it is")
     assert language("cs").sentence(refusal) == "the month.csv, řádek 1200: '{1.5}' není číslo. Rozdělte jej.\nas it is"
     assert [language("cs").sentence(counted(n, "site")) for n in (1, 3, 5)] == ["1 místo", "3 místa", "5 míst"]
+
+
+def test_init_writes_its_hints_in_czech_and_check_reads_the_file(gridsettle, folder):
+    (folder / "sites.yaml").unlink()
+    assert gridsettle("init", folder, "--lang", "cs")[0] == 0
+    assert "nejvyšší odběr v souborech je 500 kW" in (folder / "sites.yaml").read_text("utf-8")
+    assert "feeds.voltage: je třeba ještě vyplnit" in gridsettle("check", folder, "--lang", "cs")[2]

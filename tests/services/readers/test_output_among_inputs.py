@@ -34,4 +34,4 @@ def test_a_copy_of_the_charges_or_the_workbook_is_not_taken_for_meter_data(tmp_p
     for name in ("charges.csv", "statements.xlsx"):
         shutil.copy(tmp_path / "out" / name, folder / f"old {name}")
     done = run(*settle, tmp_path / "again")
-    assert done.status == 0 and done.errors.count("gridsettle's own output, so not read") == 2
+    assert done.status == 0 and done.errors.count({"en": "gridsettle's own output", "cs": "vlastní výstup"}[lang]) == 2

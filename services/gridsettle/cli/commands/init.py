@@ -25,11 +25,11 @@ def init(
     layout: "Layout | None" = None,
 ) -> None:
     """Write a starting sites.yaml from the meter files in a folder."""
-    from gridsettle.cli.terminal import tell
+    from gridsettle.cli.terminal import tell, words
     from gridsettle.operations.folder.init import write_starter
     from gridsettle.typed_input.models import TO_FILL_IN
 
     with progress_bar(Sentence("operations:reading")) as progress:
-        starter = write_starter(folder, layout, progress, as_workbook=xlsx)
+        starter = write_starter(folder, layout, progress, as_workbook=xlsx, lang=words().tag)
     tell(starter.notes)
     say(Sentence("cli:wrote_site_replace", path=starter.path, sites=starter.sites, to_fill_in=TO_FILL_IN))

@@ -2,7 +2,8 @@
 
 from gridsettle.analysis.explain import Highest, highest_behind, missing_behind, removed_by_deductions
 from gridsettle.cli.terminal import czk, print_table, say, words
-from gridsettle.cli.views.statements import book_name, print_paragraph, site_heading
+from gridsettle.cli.views.statements import print_paragraph, site_heading
+from gridsettle.reports.html.statement import citation
 from gridsettle.reports.wording import workings
 from gridsettle.settlement.drafts import Draft
 from gridsettle_contracts.messages.lines import Line
@@ -16,7 +17,7 @@ def print_explanation(draft: Draft) -> None:
     print_paragraph(
         Sentence("views:billed", site_heading=site_heading(statement), month=month, operator=statement.operator)
     )
-    print_paragraph(Sentence("views:clauses_prices", price_book=book_name(statement)))
+    print_paragraph(Sentence("views:clauses_prices", price_book=citation(statement.price_book, words())))
     for line in statement.lines:
         _print_line(line, result, month)
     print()

@@ -26,12 +26,6 @@ def status_of(statement: Statement) -> str:
     return Sentence(f"views:status.{statement.status}")
 
 
-def book_name(statement: Statement) -> str:
-    """A statement keeps it in English, as in `13/2025, amended by 15/2025`."""
-    book, _, amendments = statement.price_book.partition(", amended by ")
-    return Sentence("books:amended", id=book, names=amendments) if amendments else book
-
-
 def causes_text(causes: Sequence[str]) -> str:
     return joined(", ", (Sentence(f"views:cause.{cause}") for cause in causes))
 

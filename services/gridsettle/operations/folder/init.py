@@ -1,6 +1,6 @@
 """A first list of sites, from a folder's meter files. What only a contract can say is left to be filled in."""
 
-from dataclasses import asdict, dataclass
+from dataclasses import asdict, dataclass, replace
 from pathlib import Path
 
 import xlsxwriter
@@ -11,36 +11,32 @@ from gridsettle.readers.meters.layouts import Layout
 from gridsettle.readers.meters.merging import Merger
 from gridsettle.readers.meters.units import kw_text
 from gridsettle.reports.sheet_cells import require_written
+from gridsettle.reports.wording.language import language
 from gridsettle.settlement.inputs import Inputs
 from gridsettle.typed_input.models import TO_FILL_IN
 from gridsettle_contracts.errors import Problem, Refusal
 from gridsettle_contracts.messages.readings import METER_FIELDS, Channel
 from gridsettle_contracts.sentences.sentence import Sentence
 
-_YAML_HEAD = f"""\
-# One site for each meter that was found. Replace each {TO_FILL_IN} from the contract, or delete a line
-# that does not apply. Meters of one handover point belong under one feed's `meters`.
-sites:
-"""
 _YAML_SITE = """\
   - ean: "{ean}"
     name: ""
-    operator: {operator}  # ceps, cez, egd, pre, uced, sv; or the EAN of the LDS that it is inside
+    operator: {operator}  # {says[operator]}
     feeds:
-      - voltage: {blank}  # VVN, VN or NN
+      - voltage: {blank}  # {says[voltage]}
         reserved_input_kw: {blank}  # rezervovaný příkon
         annual_capacity_kw: {blank}  # roční rezervovaná kapacita; {remark}
 """
 _YAML_TENANT = """\
   - ean: "{ean}"
     name: ""
-    operator: {operator}  # the EAN of the LDS that it is inside
+    operator: {operator}  # {says[lds]}
     feeds:
       - voltage: NN  # {remark}
-        nn_tariff: {blank}  # distribuční sazba, such as C02d
+        nn_tariff: {blank}  # {says[rate]}
         breaker: {{amperes: {blank}, phases: {blank}}}  # hlavní jistič
     # customers:
-    #   - name: Who is invoiced
+    #   - name: {says[customer]}
     #     address: {{street: Street, number: "1", city: Town, postcode: "10000"}}
 """
 _COLUMNS = (
@@ -74,7 +70,9 @@ class _Draft:
     is_nn: bool = False
 
 
-def write_starter(folder: Path, layout: Layout | None, progress: Progress | None, *, as_workbook: bool) -> Starter:
+def write_starter(
+    folder: Path, layout: Layout | None, progress: Progress | None, *, as_workbook: bool, lang: str = "en"
+) -> Starter:
     path = folder / ("sites.xlsx" if as_workbook else "sites.yaml")
     reader = FolderReader(layout=layout)
     inputs = Inputs() if path.exists() else reader.read(folder, progress=progress)
@@ -89,11 +87,20 @@ def write_starter(folder: Path, layout: Layout | None, progress: Progress | None
             *inputs.notes,
             Problem(Sentence("folder:no_meter_files"), str(folder), remedy=Sentence("folder:put_portal_exports")),
         )
+    say = str if lang == "en" else language(lang).sentence
+    drafts = [replace(draft, remark=say(draft.remark)) for draft in drafts]
     if as_workbook:
-        _write_workbook(path, drafts)
+        _write_workbook(path, drafts, {column: say(hint) for column, hint in _HINTS.items()})
     else:
-        sites = ((_YAML_TENANT if d.is_nn else _YAML_SITE).format(**asdict(d), blank=TO_FILL_IN) for d in drafts)
-        path.write_text(_YAML_HEAD + "".join(sites), "utf-8")
+        comments = {
+            name: say(Sentence(f"folder:starter.{name}")) for name in ("operator", "voltage", "lds", "rate", "customer")
+        }
+        sites = (
+            (_YAML_TENANT if d.is_nn else _YAML_SITE).format(**asdict(d), blank=TO_FILL_IN, says=comments)
+            for d in drafts
+        )
+        head = say(Sentence("folder:starter.head", blank=TO_FILL_IN))
+        path.write_text(f"{head}\nsites:\n{''.join(sites)}", "utf-8")
     return Starter(path, len(drafts), inputs.notes)
 
 
@@ -112,14 +119,14 @@ def _drafts(merger: Merger) -> list[_Draft]:
     return drafts
 
 
-def _write_workbook(path: Path, drafts: list[_Draft]) -> None:
+def _write_workbook(path: Path, drafts: list[_Draft], hints: dict[str, str]) -> None:
     with path.open("xb") as stream, xlsxwriter.Workbook(stream) as book:
         sheet = book.add_worksheet("sites")
         text = book.add_format({"num_format": "@"})
         for number, column in enumerate(_COLUMNS):
             sheet.set_column(number, number, 22 if number < 3 else 20, text if column in _AS_TEXT else None)
-            if column in _HINTS:
-                sheet.write_comment(0, number, _HINTS[column])
+            if column in hints:
+                sheet.write_comment(0, number, hints[column])
         sheet.freeze_panes(1, 1)
         require_written(sheet.write_row(0, 0, _COLUMNS, book.add_format({"bold": True})), sheet, 0)
         for row, draft in enumerate(drafts, 1):

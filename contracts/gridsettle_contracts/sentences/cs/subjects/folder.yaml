@@ -54,3 +54,9 @@ site: 'místo {ean}: {why}'
 more: ' a další ({count})'
 not_billed_values: 'Neúčtováno: hodnoty pro {shown}, které v měsíci {month} neuvádí žádné místo v provozu.'
 itself: týmž
+starter.head: "# Jedno místo pro každé nalezené měření. Každé {blank} nahraďte údajem ze smlouvy, nebo řádek smažte,\n# pokud se místa netýká. Měření jednoho předávacího místa patří pod `meters` jednoho vedení."
+starter.operator: ceps, cez, egd, pre, uced, sv; nebo EAN LDS, ve které místo leží
+starter.voltage: VVN, VN nebo NN
+starter.lds: EAN LDS, ve které místo leží
+starter.rate: distribuční sazba, například C02d
+starter.customer: Komu se fakturuje

@@ -54,3 +54,9 @@ site: 'site {ean}: {why}'
 more: ' and {count} more'
 not_billed_values: 'Not billed: values of {shown}, which no site in service in {month} names.'
 itself: itself
+starter.head: "# One site for each meter that was found. Replace each {blank} from the contract, or delete a line\n# that does not apply. Meters of one handover point belong under one feed's `meters`."
+starter.operator: ceps, cez, egd, pre, uced, sv; or the EAN of the LDS that it is inside
+starter.voltage: VVN, VN or NN
+starter.lds: the EAN of the LDS that it is inside
+starter.rate: distribuční sazba, such as C02d
+starter.customer: Who is invoiced
