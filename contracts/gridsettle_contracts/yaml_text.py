@@ -128,7 +128,7 @@ class _Builder:
         elif not isinstance(value, str):
             raise self._refusal(Sentence("contracts:key_must_plain"), line)
         elif value in parent.lines:
-            cause = Sentence("contracts:key_already_row", value=value[:60], lines=parent.lines[value])
+            cause = Sentence("contracts:key_already_row", value=value[:60], row=parent.lines[value])
             raise self._refusal(cause, line, Sentence("contracts:keep_one_two"))
         else:
             parent.key, parent.lines[value] = value, line
@@ -148,9 +148,7 @@ def load_document(text: str, file: str) -> YamlDocument:
     except yaml.MarkedYAMLError as error:
         raise Refusal(_syntax_problem(error, text, file)) from None
     except (yaml.YAMLError, UnicodeError) as error:
-        raise Refusal(
-            Problem(Sentence("contracts:not_valid_yaml", splitlines=str(error).splitlines()[0]), file)
-        ) from None
+        raise Refusal(Problem(Sentence("contracts:not_valid_yaml", cause=str(error).splitlines()[0]), file)) from None
     documents = [document for document in builder.open[0].content if document is not None]
     if len(documents) > 1:
         raise Refusal(

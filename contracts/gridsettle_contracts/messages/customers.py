@@ -62,7 +62,7 @@ class Customer(InService):
 def _in_order(customers: tuple[Customer, ...]) -> tuple[Customer, ...]:
     for earlier, later in pairwise(customers):
         if later.first_day is None or later.first_day <= (earlier.last_day or earlier.first_day or date.min):
-            raise ValueError(Sentence("messages:needs_first_day", name=later.name, name2=earlier.name))
+            raise ValueError(Sentence("messages:needs_first_day", name=later.name, other=earlier.name))
     return customers
 
 

@@ -172,7 +172,7 @@ def _add_site(system: SystemStatus, outcome: SiteOutcome, month: Month, now: dat
 def _add_report(system: SystemStatus, outcome: ReportOutcome, month: Month, now: datetime) -> None:
     if not (outcome.is_own and outcome.differs):
         return
-    name = Sentence("operations:part_2", part=outcome.draft.part)
+    name = Sentence("operations:part_alone", part=outcome.draft.part)
     system.pending.append(name)
     if outcome.holds:
         system.held[name] = list(outcome.holds)

@@ -40,7 +40,7 @@ def list_folder(folder: Path, exclude: Collection[Path]) -> Listing:
         try:
             paths = sorted(path for path in current.iterdir() if not path.name.startswith(_SILENT))
         except OSError as error:
-            listing.problems.append(Problem(Sentence("readers:cannot_read", strerror=error.strerror), str(current)))
+            listing.problems.append(Problem(Sentence("readers:cannot_read", cause=error.strerror), str(current)))
             continue
         names = {path.name for path in paths}
         is_output = "statements.jsonl" in names or current.resolve() in excluded

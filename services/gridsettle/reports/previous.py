@@ -31,12 +31,12 @@ def previous_statements(folder: Path, month: Month) -> dict[str, Statement]:
                 statement = Statement.model_validate_json(text)
             except ValidationError as error:
                 raise Refusal(
-                    Problem(Sentence("reports:not_statement", causes_of=causes_of(error)[0]), str(path), row, _REMEDY)
+                    Problem(Sentence("reports:not_statement", cause=causes_of(error)[0]), str(path), row, _REMEDY)
                 ) from None
             if statement.month != month.text:
                 raise Refusal(
                     Problem(
-                        Sentence("reports:statement_not", month=statement.month, month2=month), str(path), row, _REMEDY
+                        Sentence("reports:statement_not", month=statement.month, wanted=month), str(path), row, _REMEDY
                     )
                 )
             held = last.get(statement.site)

@@ -49,7 +49,7 @@ class Archive:
                 raise ArchiveUnreadable(Sentence("store:archive_not_one", path=path))
             self._zip = zipfile.ZipFile(path)
         except OSError as error:
-            raise ArchiveUnreadable(Sentence("store:archive_cannot_read", path=path, strerror=error.strerror)) from None
+            raise ArchiveUnreadable(Sentence("store:archive_cannot_read", path=path, cause=error.strerror)) from None
         if (found := json.loads(self._zip.read(_MANIFEST))["format"]) > ARCHIVE_FORMAT:
             raise ArchiveUnreadable(
                 Sentence("store:archive_format_release", path=path, found=found, archive_format=ARCHIVE_FORMAT)

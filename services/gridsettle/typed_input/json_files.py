@@ -22,7 +22,7 @@ def parse_json(text: str, file: str) -> Any:
     except json.JSONDecodeError as error:
         raise Refusal(
             Problem(
-                Sentence("typed:not_valid_json", msg=error.msg), file, error.lineno, Sentence("typed:download_again")
+                Sentence("typed:not_valid_json", cause=error.msg), file, error.lineno, Sentence("typed:download_again")
             )
         ) from None
     except (RecursionError, ValueError) as error:

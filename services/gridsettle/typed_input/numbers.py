@@ -87,7 +87,7 @@ def parse_number(text: str, style: NumberStyle = POINT) -> Decimal:
         if match[1] in style.thousands_marks:
             digits = digits.replace(match[1], "")
         elif match[1] not in style.decimal_marks:
-            raise ValueError(Sentence("typed:ambiguous_may_mark", text=quoted(text), match=match[1]))
+            raise ValueError(Sentence("typed:ambiguous_may_mark", text=quoted(text), mark=match[1]))
     elif match := _GROUPED.fullmatch(digits):
         digits = digits.replace(match["mark"], "")
     if digits.startswith("=formula"):

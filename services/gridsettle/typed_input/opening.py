@@ -19,7 +19,7 @@ def refusing_unreadable(file: str) -> Iterator[None]:
     try:
         yield
     except OSError as error:
-        raise Refusal(Problem(Sentence("typed:cannot_read", strerror=error.strerror or str(error)), file)) from None
+        raise Refusal(Problem(Sentence("typed:cannot_read", cause=error.strerror or str(error)), file)) from None
 
 
 def open_sheets(path: Path, file: str, on_position: Callable[[int], None] | None = None) -> list[Sheet]:

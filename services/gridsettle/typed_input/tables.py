@@ -127,7 +127,7 @@ class Table:
         unread += [Sentence("typed:column", number=number) for number in self.unheaded]
         parts = [Sentence("typed:not_read", listed=listed(unread, 20))] if unread else []
         if self.passed_over:
-            parts.append(Sentence("typed:passed_over_titles", rows_text=rows_text(self.passed_over)))
+            parts.append(Sentence("typed:passed_over_titles", rows=rows_text(self.passed_over)))
         return [chained(self.file, ": ", joined("; ", parts), ".")] if parts else []
 
     def parse(self, parse_row: Callable[[Row], T]) -> list[T]:

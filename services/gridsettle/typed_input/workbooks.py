@@ -63,7 +63,7 @@ def workbook_sheets(path: Path, file: str) -> list[Sheet]:
         # A panic in Rust arrives as a class that cannot be imported, and is no Exception.
         if not isinstance(error, _DAMAGE) and type(error).__name__ != "PanicException":
             raise
-        cause = Sentence("typed:cannot_opened_workbook", partition=str(error).partition(chr(10))[0][:100])
+        cause = Sentence("typed:cannot_opened_workbook", cause=str(error).partition(chr(10))[0][:100])
         raise Refusal(Problem(cause, file, remedy=Sentence("typed:save_again_xlsx"))) from None
     return [
         Sheet.of(cells, Sentence("typed:sheet", file=file, name=name) if len(filled) > 1 else file, name)

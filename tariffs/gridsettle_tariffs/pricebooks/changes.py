@@ -64,7 +64,7 @@ class BookFile:
             with path.open("rb") as file:
                 content = file.read(MAX_BOOK_BYTES + 1)
         except OSError as error:
-            raise Refusal(Problem(Sentence("books:price_book_cannot", strerror=error.strerror), str(path))) from None
+            raise Refusal(Problem(Sentence("books:price_book_cannot", cause=error.strerror), str(path))) from None
         if len(content) > MAX_BOOK_BYTES:
             raise Refusal(Problem(Sentence("books:price_book_most", limit=MAX_BOOK_BYTES), str(path)))
         return BookFile(text_of(content), str(path), exported_by)

@@ -23,7 +23,7 @@ def register(app: typer.Typer) -> None:
 
 def _crowns(text: str) -> Decimal:
     if not re.fullmatch(r"[0-9]{1,9}([.,][0-9]{1,2})?", text):
-        raise typer.BadParameter(said(Sentence("cli:write_amount_k")))
+        raise typer.BadParameter(said(Sentence("cli:write_amount")))
     return Decimal(text.replace(",", "."))
 
 

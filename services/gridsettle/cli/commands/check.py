@@ -36,7 +36,7 @@ def check(
         report = check_folder(folder, month, layout, progress)
     for line in (*report.notes, *(Sentence("cli:warning", warning=str(warning)) for warning in report.warnings)):
         say(line)
-    found = Sentence("cli:error_warning", count=len(report.errors), count2=len(report.warnings))
+    found = Sentence("cli:error_warning", count=len(report.errors), other_count=len(report.warnings))
     say(found if report.errors or report.warnings else Sentence("cli:no_problems_found"))
     if report.errors:
         raise Refusal(*report.errors)

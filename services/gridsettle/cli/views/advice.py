@@ -20,7 +20,7 @@ def print_advice(advice: Advice, now: datetime) -> None:
     print_paragraph(
         Sentence(
             "views:month_from",
-            site_heading=site_heading(latest.statement),
+            site=site_heading(latest.statement),
             count=len(advice.drafts),
             first=first,
             last=last,

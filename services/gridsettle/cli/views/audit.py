@@ -23,7 +23,7 @@ def print_audit(audit: Audit, invoice: Invoice, *, as_json: bool) -> None:
             _print_site(site)
         say(_verdict(audit))
     tell(
-        Sentence("views:row_k_not", file=invoice.file, row=row.row, label=quoted(row.label), amount=czk(row.amount))
+        Sentence("views:row_czk_not", file=invoice.file, row=row.row, label=quoted(row.label), amount=czk(row.amount))
         for row in audit.not_compared
     )
     if audit.not_compared and any(each.billed is None and each.ours for s in audit.sites for each in s.comparisons):
@@ -49,7 +49,12 @@ def _print_site(site: SiteAudit) -> None:
         (Sentence("views:total"), czk(site.billed), czk(statement.total), _difference(site.billed - statement.total))
     )
     print_table(
-        (Sentence("views:charge"), Sentence("views:billed_k"), Sentence("views:ours_k"), Sentence("views:difference")),
+        (
+            Sentence("views:charge"),
+            Sentence("views:billed_czk"),
+            Sentence("views:ours_czk"),
+            Sentence("views:difference"),
+        ),
         rows,
         right=(1, 2, 3),
     )
@@ -80,13 +85,13 @@ def _verdict(audit: Audit) -> str:
     net_czk = total_czk(each.difference for each in comparisons)
     gap = czk(abs(net_czk))
     net = (
-        Sentence("views:k_above_ours", gap=gap)
+        Sentence("views:czk_above_ours", gap=gap)
         if net_czk > 0
-        else Sentence("views:k_below_ours", gap=gap)
+        else Sentence("views:czk_below_ours", gap=gap)
         if net_czk
         else Sentence("views:same_total")
     )
-    return Sentence("views:charge_differ_invoice", count=len(differing), count2=len(comparisons), net=net)
+    return Sentence("views:charge_differ_invoice", count=len(differing), other_count=len(comparisons), net=net)
 
 
 def _record(site: SiteAudit) -> dict[str, object]:

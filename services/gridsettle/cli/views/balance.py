@@ -66,7 +66,7 @@ def _print_money(balance: Balance) -> None:
     print()
     print_table(
         (
-            Sentence("views:k_without_vat"),
+            Sentence("views:czk_without_vat"),
             Sentence("views:from_above"),
             Sentence("views:sites_2"),
             Sentence("views:difference"),

@@ -32,8 +32,8 @@ def print_differences(statement: Statement) -> None:
                 statement.id,
                 Sentence("views:of"),
                 Sentence("views:clause"),
-                Sentence("views:amount_k"),
-                Sentence("views:delta_k"),
+                Sentence("views:amount_czk"),
+                Sentence("views:delta_czk"),
                 Sentence("views:cause"),
             ),
             rows,
@@ -88,9 +88,9 @@ def _print_issued(order: Order, closed: Closed, statements: list[Statement]) -> 
     what = Sentence("views:part", month=order.month) if order.part23_only else order.month
     if closed.statements or closed.reports:
         verb = Sentence("views:would_issue") if order.dry_run else Sentence("views:did_issue")
-        counts = Sentence("views:statement_report", count=len(closed.statements), count2=len(closed.reports))
+        counts = Sentence("views:statement_report", count=len(closed.statements), other_count=len(closed.reports))
         money = (
-            Sentence("views:k_prices", delta=czk(closed.delta(), "+"), price_book=closed.price_book)
+            Sentence("views:czk_prices", delta=czk(closed.delta(), "+"), price_book=closed.price_book)
             if closed.statements
             else ""
         )

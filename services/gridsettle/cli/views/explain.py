@@ -14,15 +14,13 @@ from gridsettle_tariffs.electricity.results import SiteResult
 
 def print_explanation(draft: Draft) -> None:
     statement, result, month = draft.statement, draft.result, Month.parse(draft.statement.month)
-    print_paragraph(
-        Sentence("views:billed", site_heading=site_heading(statement), month=month, operator=statement.operator)
-    )
+    print_paragraph(Sentence("views:billed", site=site_heading(statement), month=month, operator=statement.operator))
     print_paragraph(Sentence("views:clauses_prices", price_book=citation(statement.price_book, words())))
     for line in statement.lines:
         _print_line(line, result, month)
     print()
     total, standing = czk(statement.total), Sentence("views:provisional") if draft.holds else ""
-    say(Sentence("views:total_k_without", total=total, standing=standing))
+    say(Sentence("views:total_czk_without", total=total, standing=standing))
     for load in result.feeds:
         if removed := removed_by_deductions(load, month):
             where = words().feed(load.figures.feed)

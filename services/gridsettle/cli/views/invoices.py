@@ -17,16 +17,16 @@ def print_invoiced(invoiced: Invoiced, out: Path | None, *, dry_run: bool) -> No
         total = czk(total_czk(each.total for each in invoiced.new))
         documents = _counted(invoiced.new)
         say(
-            Sentence("views:would_issue_k", documents=documents, total=total)
+            Sentence("views:would_issue_czk", documents=documents, total=total)
             if dry_run
-            else Sentence("views:issued_k", documents=documents, total=total)
+            else Sentence("views:issued_czk", documents=documents, total=total)
         )
     else:
         say(Sentence("views:no_new_document") if invoiced.held else Sentence("views:no_new_document_due"))
     if invoiced.invoices and not dry_run:
         say(Sentence("views:month_invoices_csv", out=out, counted=_counted(invoiced.invoices)))
     for site, causes in invoiced.held.items():
-        say(Sentence("views:not_invoiced", site=site, joined=joined(" ", causes)))
+        say(Sentence("views:not_invoiced", site=site, causes=joined(" ", causes)))
 
 
 def print_documents(invoices: Sequence[Invoice]) -> None:
@@ -40,9 +40,9 @@ def print_documents(invoices: Sequence[Invoice]) -> None:
             Sentence("views:type"),
             Sentence("views:customer"),
             Sentence("views:site"),
-            Sentence("views:net_k"),
-            Sentence("views:vat_k"),
-            Sentence("views:total_k"),
+            Sentence("views:net_czk"),
+            Sentence("views:vat_czk"),
+            Sentence("views:total_czk"),
         ),
         rows,
         right=range(4, 7),

@@ -18,8 +18,8 @@ def print_prospects(found: Prospects) -> None:
         Sentence(
             "views:load_billed_under",
             standing=standing,
-            months=found.months[0],
-            months2=found.months[-1],
+            first=found.months[0],
+            last=found.months[-1],
             year=_YEAR,
             title=found.book.title,
         )
@@ -43,7 +43,7 @@ def print_prospects(found: Prospects) -> None:
     rates = found.book.rates_at_nn
     if rates and rates.year != _YEAR and any(site.ahead_czk and not site.feeds for site in found.sites):
         print()
-        print_paragraph(Sentence("views:rates_nn_not", year=_YEAR, year2=rates.year))
+        print_paragraph(Sentence("views:rates_nn_not", year=_YEAR, known_year=rates.year))
     tell_reasons(Sentence("views:not_compared_full"), {site.site: site.remarks for site in found.sites if site.remarks})
     unsure = [Sentence("views:some_months_cannot")]
     tell_reasons(Sentence("views:provisional_for"), {site.site: unsure for site in found.sites if site.is_provisional})

@@ -19,7 +19,7 @@ def print_runs(runs: Sequence[Run], *, as_json: bool) -> None:
             Sentence("views:began"),
             Sentence("views:actor"),
             Sentence("views:statements"),
-            Sentence("views:delta_k"),
+            Sentence("views:delta_czk"),
             Sentence("views:reports"),
             Sentence("views:held"),
             Sentence("views:accepted_2"),

@@ -60,8 +60,8 @@ def print_statements(statements: Sequence[Statement], of: int = 0) -> None:
             Sentence("views:name"),
             Sentence("views:status"),
             Sentence("views:rev"),
-            Sentence("views:total_k"),
-            Sentence("views:delta_k"),
+            Sentence("views:total_czk"),
+            Sentence("views:delta_czk"),
             Sentence("views:cause"),
         ),
         rows,
@@ -84,7 +84,7 @@ def print_result(result: Result, folder: Path) -> None:
         print_output(month.output, folder / month.output.month.text, month.forms)
     if not result.output.part23_only:
         total = czk(total_czk(statement.total for statement in result.statements))
-        say(Sentence("views:all_month_k", count=len(result.months), total=total, folder=folder / WORKBOOK))
+        say(Sentence("views:all_month_czk", count=len(result.months), total=total, folder=folder / WORKBOOK))
     return None
 
 
@@ -94,7 +94,9 @@ def print_output(output: Output, folder: Path, forms: Forms | None = None) -> No
     if not output.part23_only:
         total = czk(total_czk(statement.total for statement in statements))
         say(
-            Sentence("views:statement_k_without", count=len(statements), month=output.month, total=total, folder=folder)
+            Sentence(
+                "views:statement_czk_without", count=len(statements), month=output.month, total=total, folder=folder
+            )
         )
     for report in output.own.reports[:ROWS_SHOWN]:
         print(folder / report.name)

@@ -68,7 +68,7 @@ def print_status(status: MonthStatus) -> None:
         Sentence("views:rejected"),
         Sentence("views:held"),
         Sentence("views:pending"),
-        Sentence("views:pending_k"),
+        Sentence("views:pending_czk"),
         Sentence("views:overdue"),
     )
     rows = [

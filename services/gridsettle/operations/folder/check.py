@@ -162,7 +162,7 @@ class _Checker:
                         "folder:channel_of_meter",
                         channel=_named(channel),
                         meter=meter,
-                        stamp_of=instant_of(quarter),
+                        time=instant_of(quarter),
                         found=found[1],
                     )
                     remedy = Sentence("folder:compare_portal_one")
@@ -185,7 +185,7 @@ class _Checker:
             remedy = Sentence("folder:if_give_file", doubt=doubt[1], layouts_file=LAYOUTS_FILE)
             yield (
                 Problem(
-                    Sentence("folder:in_month_meter", month=month, meter=meter, doubt=doubt[0]),
+                    Sentence("folder:unit_doubt", month=month, meter=meter, doubt=doubt[0]),
                     self._file_of(meter),
                     None,
                     remedy,
@@ -196,7 +196,7 @@ class _Checker:
             remedy = Sentence("folder:see_whether_contract")
             yield (
                 Problem(
-                    Sentence("folder:in_month_meter_s", month=month, meter=meter, cause=cause),
+                    Sentence("folder:scale_doubt", month=month, meter=meter, cause=cause),
                     self._file_of(meter),
                     None,
                     remedy,
@@ -231,9 +231,7 @@ class _Checker:
             slots = np.flatnonzero(np.frombuffer(mask, np.bool_))
             runs, names = runs_of(slots + start), tuple(Sentence(f"meters:channel.{channel}") for channel in channels)
             size = counted(len(slots), "quarter-hour")
-            cause = Sentence(
-                "folder:gap", meter=meter, size=size, month=month, names=names, runs_text=runs_text(runs, 10)
-            )
+            cause = Sentence("folder:gap", meter=meter, size=size, month=month, names=names, runs=runs_text(runs, 10))
             remedy = Sentence("folder:export_those_days")
             beside = runs[0].start - 1 if runs[0].start > start else runs[0].stop
             yield Problem(cause, self._file_of(meter), None, remedy), (meter, channels[0], beside)

@@ -51,7 +51,7 @@ _HINTS = {
     "nn_tariff": Sentence("folder:nn_rate_such"),
     "breaker": Sentence("folder:nn_main_breaker"),
     "customer": Sentence("folder:who_invoiced_new"),
-    "supply_per_mwh": Sentence("folder:k_mwh_if"),
+    "supply_per_mwh": Sentence("folder:supply_price_hint"),
 }
 
 
@@ -115,7 +115,7 @@ def _drafts(merger: Merger) -> list[_Draft]:
     for meter, peak_w in sorted(peaks_w.items()):
         operators = {operator for name, _ in merger.layouts[meter] if (operator := operator_behind(name))}
         operator = operators.pop() if len(operators) == 1 else TO_FILL_IN
-        drafts.append(_Draft(meter, operator, Sentence("folder:highest_draw_files", kw_text=kw_text(peak_w))))
+        drafts.append(_Draft(meter, operator, Sentence("folder:highest_draw_files", kw=kw_text(peak_w))))
     return drafts
 
 

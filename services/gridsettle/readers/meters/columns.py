@@ -30,7 +30,7 @@ class Header:
         found = [n for n, heading in enumerate(self.headings) if key_of(heading).replace("_", "") in keys]
         if len(found) > 1:
             raise self.refusal(
-                Sentence("meters:columns_both", found=found[0] + 1, found2=found[1] + 1, keys=keys[0]),
+                Sentence("meters:columns_both", found=found[0] + 1, other=found[1] + 1, keys=keys[0]),
                 Sentence("meters:keep_one_them"),
             )
         return found[0] if found else None

@@ -27,7 +27,7 @@ def convention_shown(plan: SheetMap) -> Convention:
         return "start"
     if ends in _WHOLE_DAYS:
         return _WHOLE_DAYS[ends]
-    cause = Sentence("meters:stamps_from_may", ends=f"{ends[0]:%H:%M}", ends2=f"{ends[1]:%H:%M}")
+    cause = Sentence("meters:stamps_from_may", first=f"{ends[0]:%H:%M}", last=f"{ends[1]:%H:%M}")
     raise plan.header.refusal(cause, _SAY_WHICH)
 
 

@@ -119,7 +119,7 @@ def _conflict(slot: Slot, places: list[Written], count: int) -> Problem:
             "meters:channel_of_meter",
             channel=Sentence(f"meters:channel.{channel}"),
             meter=meter,
-            stamp_of=instant_of(quarter),
+            time=instant_of(quarter),
         ),
         "kvar" if "reactive" in channel else "kW",
     )
@@ -134,9 +134,9 @@ def _conflict(slot: Slot, places: list[Written], count: int) -> Problem:
     cause = Sentence(
         "meters:conflict_here_but",
         what=what,
-        kw_text=kw_text(second.value_w),
+        kw=kw_text(second.value_w),
         unit=unit,
-        kw_text2=kw_text(first.value_w),
+        other_kw=kw_text(first.value_w),
         file=first.file,
         row=first.row,
         more=more,

@@ -21,7 +21,7 @@ def spike(values_w: Watts) -> tuple[int, str] | None:
         return None
     return (
         found.slot,
-        Sentence("meters:spike_kw_where", kw_text=kw_text(found.peak_w), kw_text2=kw_text(found.usual_w)),
+        Sentence("meters:spike_kw_where", kw=kw_text(found.peak_w), other_kw=kw_text(found.usual_w)),
     )
 
 
@@ -41,9 +41,9 @@ def unit_doubt(peak_w: int, contracted_kw: Decimal, *, in_energy: bool) -> tuple
         "meters:values_look_like",
         likely=likely,
         claimed=claimed,
-        kw_text=kw_text(peak_w),
+        kw=kw_text(peak_w),
         contracted_kw=contracted_kw,
-        kw_text2=kw_text(other_w),
+        other_kw=kw_text(other_w),
     )
     return cause, likely
 
@@ -52,4 +52,4 @@ def scale_doubt(peak_w: int, contracted_kw: Decimal) -> str | None:
     """Contracts state capacity in MW, and a figure copied from one as kW turns all of the load into an overrun."""
     if peak_w <= MW_FACTOR * 1000 * contracted_kw:
         return None
-    return Sentence("meters:peak_kw_over", kw_text=kw_text(peak_w), mw_factor=MW_FACTOR, contracted_kw=contracted_kw)
+    return Sentence("meters:peak_kw_over", kw=kw_text(peak_w), mw_factor=MW_FACTOR, contracted_kw=contracted_kw)

@@ -105,8 +105,7 @@ def runs_of(quarters: Sequence[int] | np.ndarray) -> list[range]:
 
 def runs_text(runs: Sequence[range], shown: int = 3) -> str:
     texts = [
-        Sentence("meters:stamp_of_to", stamp_of=instant_of(run.start), stamp_of2=instant_of(run.stop))
-        for run in runs[:shown]
+        Sentence("meters:stamp_of_to", time=instant_of(run.start), end=instant_of(run.stop)) for run in runs[:shown]
     ]
     return chained(tuple(texts), Sentence("meters:more", count=len(runs) - shown) if len(runs) > shown else "")
 
@@ -164,9 +163,9 @@ def _span(plan: SheetMap, grid: Packer, gaps: list[int], *, is_whole: bool) -> I
         return
     if plan.first_quarter is not None:
         yield Sentence("meters:not_own_dates")
-    yield Sentence("meters:from", runs_text=runs_text([grid.span]))
+    yield Sentence("meters:from", runs=runs_text([grid.span]))
     if gaps:
-        yield Sentence("meters:gaps", counted=counted(len(gaps), "quarter-hour"), runs_text=runs_text(runs_of(gaps)))
+        yield Sentence("meters:gaps", counted=counted(len(gaps), "quarter-hour"), runs=runs_text(runs_of(gaps)))
     elif is_whole and not plan.is_activations:
         yield (
             Sentence("meters:no_gaps")
@@ -214,10 +213,10 @@ def _remarks(reader: SheetReader, grid: Packer) -> Iterator[str]:
 def _left_out(reader: SheetReader) -> Iterator[str]:
     yield from (doubt.cause for doubt in reader.plan.doubts)
     if rows := reader.odd_rows.unstamped():
-        yield Sentence("meters:left_out_below", rows_text=rows_text(rows))
+        yield Sentence("meters:left_out_below", rows=rows_text(rows))
     if reader.odd_rows.skipped:
-        yield Sentence("meters:passed_over_totals", rows_text=rows_text(sorted(reader.odd_rows.skipped)))
+        yield Sentence("meters:passed_over_totals", rows=rows_text(sorted(reader.odd_rows.skipped)))
     if reader.numbers_above:
-        yield Sentence("meters:passed_over_above", rows_text=rows_text(reader.numbers_above))
+        yield Sentence("meters:passed_over_above", rows=rows_text(reader.numbers_above))
     if unread := reader.unread_columns.names():
         yield Sentence("meters:not_read", listed=listed(unread, 20))

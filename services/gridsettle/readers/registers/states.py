@@ -67,10 +67,10 @@ def states_in(found: RegisterTable) -> tuple[list[Placed[RegisterState]], list[s
             "registers:register_state_meter",
             file=table.file,
             count=len(states),
-            count2=len({head.meter for head in figures}),
+            other_count=len({head.meter for head in figures}),
         )
     ]
-    notes += [Sentence("registers:no_state", file=table.file, rows_text=rows_text(unread))] if unread else []
+    notes += [Sentence("registers:no_state", file=table.file, rows=rows_text(unread))] if unread else []
     return states, notes + table.unread_notes((*_FIELDS, *found.states))
 
 

@@ -89,7 +89,7 @@ class SummaryTable:
         head = enumerate(self._header.sheet.head[: max(self._below, default=self._header.row)], 1)
         titles = [row for row, cells in head if row != self._header.row and any(map(is_figure, cells))]
         if rows := [row for row in titles if row not in self._below] + self._totals:
-            yield Sentence("summaries:passed_over_titles", rows_text=rows_text(rows))
+            yield Sentence("summaries:passed_over_titles", rows=rows_text(rows))
         if self._unread:
             yield Sentence(
                 "summaries:not_read", listed=listed([Sentence("typed:column", number=n + 1) for n in self._unread])
@@ -219,7 +219,7 @@ class SummaryTable:
         booked_w, sum_w = self.booked_w(self._total), sum(column.booked_w or 0 for column in columns)
         if (booked_w or 0) != sum_w and (bookings := self._bookings()):
             stated = quoted(bookings[1][self._total])
-            cause = Sentence("summaries:summed_booking_but", stated=stated, kw_text=kw_text(sum_w))
+            cause = Sentence("summaries:summed_booking_but", stated=stated, kw=kw_text(sum_w))
             self.problems.add(Problem(cause, self._file, bookings[0], remedy))
         parts = [self.balancing, *self.sites]
         sums_w, totals_w = sum(self._values_w[index] for index in parts), self._values_w[self._total]
@@ -228,7 +228,7 @@ class SummaryTable:
             total, *others = (self._exact(self.rows[at, index]) for index in (self._total, *parts))
             if total != sum(others):
                 sum_kw = kw_text(sum(int(self._values_w[index][at]) for index in parts))
-                cause = Sentence("summaries:total_kw_but", kw_text=kw_text(int(totals_w[at])), sum_kw=sum_kw)
+                cause = Sentence("summaries:total_kw_but", kw=kw_text(int(totals_w[at])), sum_kw=sum_kw)
                 self.problems.add(Problem(cause, self._file, self.rows[at, ROW], remedy))
             if self.problems.full:
                 break

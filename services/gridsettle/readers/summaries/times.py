@@ -138,15 +138,11 @@ class _Column:
         for quarter, slot, row in zip(quarters.tolist(), slots.tolist(), self.rows, strict=True):
             if not 0 <= slot < month.slots:
                 problems.add(
-                    Problem(
-                        Sentence("summaries:not_like_other", stamp_of=instant_of(quarter), month=month), self.file, row
-                    )
+                    Problem(Sentence("summaries:not_like_other", time=instant_of(quarter), month=month), self.file, row)
                 )
             elif seen.setdefault(slot, row) != row:
                 problems.add(
-                    Problem(
-                        Sentence("summaries:also_row", stamp_of=instant_of(quarter), seen=seen[slot]), self.file, row
-                    )
+                    Problem(Sentence("summaries:also_row", time=instant_of(quarter), seen=seen[slot]), self.file, row)
                 )
         problems.refuse_if_any()
         return SummaryTimes(month, slots, account)

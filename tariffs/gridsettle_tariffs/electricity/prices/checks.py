@@ -95,7 +95,7 @@ def _output_overrun(law: Law) -> Iterator[str]:
                         voltage=voltage,
                         price=price,
                         per_kw=min(per_kw),
-                        per_kw2=max(per_kw),
+                        most=max(per_kw),
                     )
                 )
 
@@ -115,7 +115,7 @@ def _in_general(book: PriceBook, law: Law) -> Iterator[str]:
             yield Sentence("books:island_system_services", island=island, value=5 * plain)
     match _values(national, Item.SYSTEM_SERVICES, Item.LOCAL_CREDIT, Item.LOCAL_SYSTEM_SERVICES):
         case [plain, credit, local] if local != plain - credit:
-            yield Sentence("books:local_system_services", local=local, plain=plain - credit)
+            yield Sentence("books:local_system_services", local=local, due=plain - credit)
     if any(lower[1] >= higher[1] for lower, higher in pairwise(sorted(book.power_factor_bands.items()))):
         yield Sentence("books:power_factor_bands")
     if book.nn_rates and book.binding and str(book.nn_rates.year) != book.first_month[:4]:

@@ -25,12 +25,12 @@ capacity_monthly_not: '{name}: capacity_monthly {monthly} není jedno- až dvojn
 single_part_but: '{name}: single_part je {single}, ale {annual} × 12 / {hours} + {use} je {due}.'
 t_should_dearer: '{name}: tarif T1 má být proti T2 dražší za rezervovaný příkon a levnější za maximum.'
 storage_shares_do: '{name}: podíly ukládání {low} a {full} nerostou, nebo přesahují 1.'
-output_overrun_far: '{voltage}: output_overrun {price} je daleko mimo rozmezí {per_kw} až {per_kw2},
+output_overrun_far: '{voltage}: output_overrun {price} je daleko mimo rozmezí {per_kw} až {most},
   tedy čtyřnásobek měsíčních cen provozovatelů.'
 vvn_but_transmission: 'VVN: {below} je {ours}, ale {above} přenosové soustavy je {theirs}.'
 island_system_services: island_system_services je {island}, ale pětinásobek system_services je {value}.
 local_system_services: local_system_services je {local}, ale system_services po odečtení local_credit
-  je {plain}.
+  je {due}.
 power_factor_bands: 'power_factor_bands: přirážka neroste od pásma k pásmu.'
 nn_rates_those: nn_rates jsou sazby roku {year!s}, takže vyúčtování místa s některou z nich zůstane předběžné.
 nn_rates_fee: 'nn_rates: plat za jistič v sazbě {name} u {operator} neroste od pásma k pásmu.'
@@ -43,5 +43,5 @@ price_book_no: ceník {book} nemá cenu {item} pro {name}; doplňte ji volbou --
 # pricebooks/changes.py
 not_price_book: toto není ceník
 start_from: Vyjděte z výstupu příkazu `{exported_by}`.
-price_book_cannot: 'ceník nelze přečíst: {strerror}'
+price_book_cannot: 'ceník nelze přečíst: {cause}'
 price_book_most: ceník smí mít nejvýše {limit} bajtů

@@ -3,7 +3,7 @@ open_in_excel: ' Je-li soubor otevřen v Excelu, zavřete jej a spusťte příka
 
 # cli/commands/check.py
 warning: 'Upozornění: {warning}'
-error_warning: 'Chyby: {count}, upozornění: {count2}.'
+error_warning: 'Chyby: {count}, upozornění: {other_count}.'
 no_problems_found: Nebyly nalezeny žádné chyby.
 
 # cli/commands/init.py
@@ -25,4 +25,4 @@ site_now_come: Některá místa ({count}) nyní vycházejí jinak, nebo nebyla n
 give_either_site: Zadejte buď --site EAN, nebo --all.
 
 # cli/commands/audit.py
-write_amount_k: zadejte částku v Kč, například 0.50
+write_amount: zadejte částku v Kč, například 0.50

@@ -22,10 +22,10 @@ names_nothing_complete: '*{anchor} neodkazuje na nic, co je výše úplně zaps�
 aliases_stand_more: odkazy zastupují více hodnot, než je limit {limit:,}
 takes_map_list: za << patří skupina klíčů nebo seznam takových skupin
 key_must_plain: klíč musí být prostý text
-key_already_row: klíč {value!r} už je na řádku {lines!s}
+key_already_row: klíč {value!r} už je na řádku {row!s}
 keep_one_two: Ponechte jen jeden z obou, nebo začněte novou položku znaky `- `.
 longer_than_limit: přesahuje limit {limit:,} znaků
-not_valid_yaml: 'neplatný YAML: {splitlines}'
+not_valid_yaml: 'neplatný YAML: {cause}'
 holds_several_yaml: obsahuje více dokumentů YAML
 remove_between_them: Odstraňte `---` mezi nimi.
 indent_spaces_not: Odsazujte mezerami, ne tabulátory.

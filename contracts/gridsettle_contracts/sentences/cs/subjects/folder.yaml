@@ -7,17 +7,17 @@ meter_belongs_no: místo připojení {ean} nepatří k žádnému místu, takže
 of_ean: ' místa {ean}'
 overlaps: překrývá se se souborem {others} ({counted}{whose})
 equal_values_count: Shodné hodnoty se počítají jednou; není-li kopie záměrná, odstraňte ji.
-channel_of_meter: '{channel} místa {meter} v čase {stamp_of} je {found}'
+channel_of_meter: '{channel} místa {meter} v čase {time} je {found}'
 compare_portal_one: 'Porovnejte hodnotu s portálem: jediná čtvrthodina určuje překročení za celý měsíc.'
 only_rises_like: '{channel} místa {meter} v měsíci {month} jen roste, jako stav elektroměru'
 export_minute_profile: Vyexportujte čtvrthodinový průběh.
 if_give_file: 'Je-li tomu tak, nastavte souboru `unit: {doubt}` v {layouts_file}.'
-in_month_meter: 'místo {meter} v měsíci {month}: {doubt}'
+unit_doubt: 'místo {meter} v měsíci {month}: {doubt}'
 see_whether_contract: Ověřte, zda údaj ve smlouvě není v MW nebo hodnoty ve W.
-in_month_meter_s: 'místo {meter} v měsíci {month}: {cause}'
+scale_doubt: 'místo {meter} v měsíci {month}: {cause}'
 add_export_give: Přidejte jeho export z portálu, nebo mu nastavte first_day či last_day.
 meter_no_import: místo připojení {meter} nemá v měsíci {month} žádná data o odběru
-gap: 'místu {meter} chybí v měsíci {month} {size} ({names}): {runs_text}'
+gap: 'místu {meter} chybí v měsíci {month} {size} ({names}): {runs}'
 export_those_days: Vyexportujte tyto dny znovu, nebo počítejte s volbou --allow-gaps.
 
 # operations/folder/convert.py
@@ -33,12 +33,12 @@ lds_your_own: lds pro předávací místo vaší vlastní soustavy. U zákazník
 nn_rate_such: 'Na NN: distribuční sazba, například C02d.'
 nn_main_breaker: 'Na NN: hlavní jistič, například 3x25.'
 who_invoiced_new: Komu se fakturuje. Pro nového nájemce přidejte řádek se stejným ean a s customer_first_day.
-k_mwh_if: Kč/MWh, pokud prodáváte i silovou elektřinu.
+supply_price_hint: Kč/MWh, pokud prodáváte i silovou elektřinu.
 list_sites_already: už obsahuje seznam míst a ten příkaz init nikdy nepřepisuje
 register_states: má stavy elektroměru
 no_meter_files: neobsahuje žádné soubory s naměřenými daty
 put_portal_exports: Vložte do ní exporty z portálu distributora.
-highest_draw_files: nejvyšší odběr v souborech je {kw_text} kW
+highest_draw_files: nejvyšší odběr v souborech je {kw} kW
 
 # operations/folder/inputs.py
 layout_flags: volby rozvržení

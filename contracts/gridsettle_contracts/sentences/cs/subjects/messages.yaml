@@ -1,5 +1,5 @@
 # messages/customers.py
-needs_first_day: zákazník {name} musí mít first_day až po dnech předchozího zákazníka {name2}
+needs_first_day: zákazník {name} musí mít first_day až po dnech předchozího zákazníka {other}
 
 # messages/decisions.py
 lock_names_no: uzamčení neuvádí žádné místo a každé jiné rozhodnutí právě jedno; údaj `seen` má jen přijetí

@@ -14,13 +14,13 @@ put_ean_file: Dejte EAN do názvu souboru, zadejte --meter EAN, nebo pro {name} 
 does_not_name: neuvádí EAN místa připojení ({name})
 
 # readers/meters/columns.py
-columns_both: sloupce {found} a {found2} jsou oba {keys}
+columns_both: sloupce {found} a {other} jsou oba {keys}
 keep_one_them: Ponechte jen jeden z nich.
 
 # readers/meters/conventions.py
 say_which_stamps: Určete to volbou --stamps start nebo --stamps end, případně klíčem `stamps:` v {layouts_file}.
 export_minute_profile: Vyexportujte čtvrthodinový průběh.
-stamps_from_may: časy od {ends} do {ends2} mohou značit začátky i konce čtvrthodin
+stamps_from_may: časy od {first} do {last} mohou značit začátky i konce čtvrthodin
 one_value_minute: jednu hodnotu za minutu
 one_value_minutes: jednu hodnotu za {minutes} min
 but_prices_charged: obsahuje {pace}, ale ceny se účtují ze středního výkonu každé čtvrthodiny
@@ -41,7 +41,7 @@ doctype_entities_which: obsahuje DOCTYPE nebo entity, které aktivační dokumen
 not_well_formed: 'není správně utvořené XML: {error}'
 not_activation_document: není aktivační dokument podle IEC 62325-451-7 ve verzi 6.0 až 6.4
 deactivation_which_does: je deaktivace (A36), která neříká, co bylo dodáno před ní
-bid_two_values: nabídka {bid!r} má od {fromtimestamp} dvě hodnoty
+bid_two_values: nabídka {bid!r} má od {time} dvě hodnoty
 covers_more_than: přesahuje limit {limit:,} čtvrthodin
 quarter_hour_power: výkon ve čtvrthodině přesahuje limit {limit:,} MW
 activation_document_quarter: '{file}: aktivační dokument, {kind}; počet čtvrthodin: {count}, zrušených
@@ -56,11 +56,11 @@ position_lies_outside: pozice {position!r} leží mimo své období
 quantity_not_number: množství {quantity!r} není nezáporné číslo
 period_point_do: 'body o délce {resolution} (počet: {count}) nevyplňují celé období'
 not_time_such: '{text!r} není čas, jako je 2026-03-10T09:00Z'
-'no': v prvku {rpartition} chybí {name}
+lacks_element: v prvku {element} chybí {name}
 not_one: '{name} je {code!r}, ale má být jedno z: {known}'
 
 # readers/meters/formats/cez.py
-ez_distribuce_export: export ČEZ Distribuce
+cez_export: export ČEZ Distribuce
 names_no_unit: záhlaví {heading} neuvádí jednotku a čtvrthodinové hodnoty portálu jsou v kW
 
 # readers/meters/formats/cez_json.py
@@ -80,11 +80,11 @@ export_data_columns: 'Vyexportujte data se sloupci IN- a tento soubor odstraňte
   nastavte `ignore: true`.'
 
 # readers/meters/formats/egd.py
-eg_d_export: export EG.D
+egd_export: export EG.D
 no_plain_twin: sloupec {headings} nemá nepřepočtený protějšek a může zahrnovat ztráty
 
 # readers/meters/formats/egd_api.py
-eg_d_api: odpověď API EG.D
+egd_api: odpověď API EG.D
 object_2: '{file}, objekt {number}'
 expected_eg_d: očekává se odpověď EG.D s údaji ean/eic, profile, units a seznamem data
 profile_object_about: profil {profile} objektu {number} se týká sdílení a nečte se
@@ -123,7 +123,7 @@ kvar_kvarh: _kvar nebo _kvarh
 kw_kwh: _kw nebo _kwh
 column_does_not: sloupec {heading} nemá právě jednu vhodnou jednotku
 end: Zakončete jeho záhlaví na {units}.
-columns_both_hold: sloupce {index} a {index2} obsahují oba veličinu {channel}
+columns_both_hold: sloupce {index} a {other} obsahují oba veličinu {channel}
 keep_one_choose: Ponechte jen jeden, nebo jeden vyberte volbou --import-column či obdobnou.
 unknown_column: neznámý sloupec {heading}
 did_you_mean: Neměli jste na mysli {close}?
@@ -149,12 +149,12 @@ if_portal_added: Pokud je přičetl portál, odstraňte loss_percent, jinak se z
 
 # readers/meters/merging.py
 values_disagree_more: hodnoty si odporují i v dalších průbězích ({more:,})
-channel_of_meter: '{channel} místa {meter} v čase {stamp_of}'
+channel_of_meter: '{channel} místa {meter} v čase {time}'
 remove_wrong_one: Odstraňte chybnou hodnotu, nebo dejte opravě vyšší verzi.
 conflict_two_values: 'rozpor: {what} má dvě hodnoty'
 one_four_times: Jedna je čtyřnásobkem druhé, jako by byly zaměněny kWh a kW. {remedy}
 all_month_disagree: ; v tomto měsíci si celkem odporuje {counted}
-conflict_here_but: 'rozpor: {what} je zde {kw_text} {unit}, ale v souboru {file} na řádku {row!s} je {kw_text2}
+conflict_here_but: 'rozpor: {what} je zde {kw} {unit}, ale v souboru {file} na řádku {row!s} je {other_kw}
   {unit}{more}'
 
 # readers/meters/odd_rows.py
@@ -173,10 +173,10 @@ more_than_limit_meter: přesahuje limit {limit:,} měsíčních průběhů
 split: Rozdělte jej.
 
 # readers/meters/plausibility.py
-spike_kw_where: ojedinělá špička {kw_text} kW, přičemž 99 % hodnot nepřesahuje {kw_text2}
-values_look_like: 'hodnoty vypadají jako {likely}, ačkoli je uvedeno {claimed}: maximum je {kw_text} kW
-  proti {contracted_kw} kW ve smlouvě, a bylo by {kw_text2} kW'
-peak_kw_over: maximum {kw_text} kW je více než {mw_factor}krát vyšší než {contracted_kw} kW ve smlouvě
+spike_kw_where: ojedinělá špička {kw} kW, přičemž 99 % hodnot nepřesahuje {other_kw}
+values_look_like: 'hodnoty vypadají jako {likely}, ačkoli je uvedeno {claimed}: maximum je {kw} kW
+  proti {contracted_kw} kW ve smlouvě, a bylo by {other_kw} kW'
+peak_kw_over: maximum {kw} kW je více než {mw_factor}krát vyšší než {contracted_kw} kW ve smlouvě
 
 # readers/meters/quarter_hours.py
 state_date_format: Určete to volbou --date-format DD/MM/YYYY nebo MM/DD/YYYY.
@@ -188,7 +188,7 @@ stamp_empty: čas je prázdný
 does_not_fit: '{text} neodpovídá formátu {date_format}'
 
 # readers/meters/reading.py
-stamp_of_to: '{stamp_of} až {stamp_of2}'
+stamp_of_to: '{time} až {end}'
 more: ' a další ({count:,})'
 name_for_meters: '{name}, pro {meters}'
 in_name: v {name}
@@ -196,8 +196,8 @@ channel_in_name: '{channel} v {name}'
 each_day_last: ', poslední v každém dni má čas 00:00 téhož dne'
 no_rows: žádné řádky
 not_own_dates: 'DATA NEJSOU PŮVODNÍ: lay_from posunulo každý řádek'
-from: období {runs_text}
-gaps: 'chybí {counted}: {runs_text}'
+from: období {runs}
+gaps: 'chybí {counted}: {runs}'
 no_gaps: nic nechybí
 no_gaps_months: v načtených měsících nic nechybí
 no_values_month: žádné hodnoty v požadovaném měsíci
@@ -211,9 +211,9 @@ unknown_status_taken: '{counted} s neznámým stavem {status} se bere jako chyb�
   v {layouts_file})'
 read_differs_from: načten byl sloupec {read} a sloupec {other} se od něj liší ({counted})
 given_twice_counted: 'uvedeno dvakrát a započteno jednou: {counted}'
-left_out_below: 'vynecháno pod posledním časem: {rows_text}'
-passed_over_totals: 'vynecháno jako součty nebo text: {rows_text}'
-passed_over_above: 'vynecháno nad záhlavím: {rows_text}'
+left_out_below: 'vynecháno pod posledním časem: {rows}'
+passed_over_totals: 'vynecháno jako součty nebo text: {rows}'
+passed_over_above: 'vynecháno nad záhlavím: {rows}'
 not_read: 'nenačteno: {listed}'
 
 # readers/meters/rows.py

@@ -24,7 +24,7 @@ html_xlsx_show: Volby --html a --xlsx zobrazují vyúčtování, ale --part23 ž
 html_xlsx_files: html a xlsx jsou soubory. Jejich složku uveďte v out.
 
 # operations/status.py
-part_2: Část {part}
+part_alone: Část {part}
 
 # operations/saved_flags.py
 expected_flags_their: 'očekávají se volby s hodnotami, například `lang: cs`'

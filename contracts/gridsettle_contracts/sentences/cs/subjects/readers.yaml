@@ -9,7 +9,7 @@ site: místo {ean}
 # readers/listing.py
 not_folder: není složka
 there_no_such: taková složka neexistuje
-cannot_read: 'nelze přečíst: {strerror}'
+cannot_read: 'nelze přečíst: {cause}'
 gridsettle_own_output: '{name}/: vlastní výstup programu gridsettle, proto se nečte.'
 hidden_not_read: '{name}: skrytý soubor, proto se nečte.'
 gridsettle_own_output_not: '{name}: vlastní výstup programu gridsettle, proto se nečte.'

@@ -6,8 +6,8 @@ head_each_column: Každý sloupec nadepište dnem, na jehož konci stav platil, 
 # readers/registers/states.py
 if_file_whole: Je-li soubor úplný, zakončete řádek prázdnými buňkami jako řádek nad ním.
 last_row_ends: poslední řádek končí před sloupcem {cut_off}, takže soubor může být neúplný
-register_state_meter: '{file}: stavy elektroměrů: {count:,}, elektroměry: {count2:,}.'
-no_state: '{file}: stav chybí, {rows_text}.'
+register_state_meter: '{file}: stavy elektroměrů: {count:,}, elektroměry: {other_count:,}.'
+no_state: '{file}: stav chybí, {rows}.'
 not_same_row: údaj {name} se liší od řádku {number!s} téhož elektroměru
 state_differs_from: stav elektroměru {meter} ke dni {day} se liší od stavu v souboru {file} na řádku {row!s}
 remove_one_give: Jeden odstraňte, dejte správnému vyšší verzi, nebo při výměně elektroměru uveďte obě

@@ -4,8 +4,8 @@ site_which_bills: 'Místo {ean}, které účtuje {operator}, nelze zkontrolovat:
 # reports/previous.py
 previous_takes_out: Ve volbě --previous se uvádí neupravená složka --out posledního výpočtu daného měsíce.
 export_only_part: toto je export jen části měsíce
-not_statement: není vyúčtování ({causes_of})
-statement_not: vyúčtování je za {month}, ne za {month2}
+not_statement: není vyúčtování ({cause})
+statement_not: vyúčtování je za {month}, ne za {wanted}
 not_report_gridsettle: není výkaz, který zapsal gridsettle
 there_no_no: chybí {statements} i jakýkoli výkaz za {month}
 settled_other_prices: vyúčtování {id} vzniklo s jinými cenami ({price_book}) nebo jiným zaokrouhlením

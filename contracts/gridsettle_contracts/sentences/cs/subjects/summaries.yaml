@@ -1,5 +1,5 @@
 # readers/summaries/cells.py
-passed_over_titles: 'vynecháno jako nadpisy nebo součty: {rows_text}'
+passed_over_titles: 'vynecháno jako nadpisy nebo součty: {rows}'
 not_read: 'nenačteno: {listed}'
 part_needs_column: část {part} potřebuje sloupec, jehož záhlaví začíná {start}…
 more_rows_than: má více řádků, než má měsíc čtvrthodin
@@ -9,9 +9,9 @@ decree_asks_kw: cenový výměr požaduje kW, ne {unit}
 system_ean: 'EAN soustavy: {error}'
 names_system_after: uvádí po soustavě {first} ještě soustavu {second}; výkaz patří jen jedné
 ask_sender_corrected: Požádejte odesílatele o opravený výkaz.
-summed_booking_but: souhrnná rezervovaná kapacita je {stated}, ale součet za jednotlivá místa je {kw_text}
+summed_booking_but: souhrnná rezervovaná kapacita je {stated}, ale součet za jednotlivá místa je {kw}
   kW
-total_kw_but: celkem je uvedeno {kw_text} kW, ale součet sloupců je {sum_kw} kW
+total_kw_but: celkem je uvedeno {kw} kW, ale součet sloupců je {sum_kw} kW
 
 # readers/summaries/files.py
 not_part: není výkaz podle části 23 ani 24
@@ -45,6 +45,6 @@ no_rows_month: nemá žádné řádky, takže není znám jeho měsíc
 put_name: Uveďte jej v názvu, například 2026-03.
 time_comes_twice: tento čas nastává při přechodu na zimní čas dvakrát
 needs_cest_cet: Je třeba uvést CEST nebo CET.
-not_like_other: '{stamp_of} nepatří do měsíce {month} jako ostatní řádky'
-also_row: '{stamp_of} je také na řádku {seen!s}'
+not_like_other: '{time} nepatří do měsíce {month} jako ostatní řádky'
+also_row: '{time} je také na řádku {seen!s}'
 unnamed_system: neuvedená soustava

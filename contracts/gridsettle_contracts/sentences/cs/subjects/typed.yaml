@@ -23,7 +23,7 @@ does_not_exist: čas {moment:%d.%m.%Y %H:%M} v pásmu {zone} kvůli přechodu na
 not_time_zone: '{text} není časové pásmo, jako je CET, CEST nebo +01:00'
 
 # typed_input/json_files.py
-not_valid_json: 'neplatný JSON: {msg}'
+not_valid_json: 'neplatný JSON: {cause}'
 download_again: Stáhněte soubor znovu.
 not_valid_json_2: 'neplatný JSON: {error}'
 object_key_twice: objekt obsahuje tentýž klíč dvakrát
@@ -48,14 +48,14 @@ list: seznam
 expected_list_entries: očekává se `{key}:` se seznamem položek, z nichž každá začíná `- `
 
 # typed_input/numbers.py
-ambiguous_may_mark: '{text} není jednoznačné: {match!r} může oddělovat desetinná místa i tisíce'
+ambiguous_may_mark: '{text} není jednoznačné: {mark!r} může oddělovat desetinná místa i tisíce'
 formula_no_saved: je vzorec bez uložené hodnoty; přepočítejte soubor v tabulkovém procesoru a tam jej
   uložte
 not_number: '{text} není číslo'
 not_whole_number: '{text} není celé číslo'
 
 # typed_input/opening.py
-cannot_read: 'nelze přečíst: {strerror}'
+cannot_read: 'nelze přečíst: {cause}'
 open_spreadsheet_save: Otevřete jej v tabulkovém procesoru a uložte jako .xlsx nebo CSV bez hesla.
 neither_csv_nor: není CSV ani čitelný sešit
 
@@ -68,7 +68,7 @@ also_row: '{cause} (totéž na ř. {rows})'
 empty: údaj {column} je prázdný
 column: sloupec {number}
 not_read: 'nenačteno: {listed}'
-passed_over_titles: 'vynecháno jako nadpisy nebo součty: {rows_text}'
+passed_over_titles: 'vynecháno jako nadpisy nebo součty: {rows}'
 several_sheets_hold: takovou tabulku obsahuje více listů
 may_also: Může mít také sloupce {optional}.
 no_header_row: žádný řádek záhlaví nemá sloupce {required}
@@ -98,7 +98,7 @@ quote_opens_here: zde začínají uvozovky, které nekončí, nebo je buňka př
 
 # typed_input/workbooks.py
 more_than_limit_sheets: přesahuje limit {max_sheets} listů
-cannot_opened_workbook: nelze otevřít jako sešit ({partition})
+cannot_opened_workbook: nelze otevřít jako sešit ({cause})
 save_again_xlsx: Uložte jej znovu jako .xlsx bez hesla.
 sheet: '{file}, list {name}'
 

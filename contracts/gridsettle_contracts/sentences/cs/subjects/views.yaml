@@ -21,8 +21,8 @@ delivery.refused: odmítnut
 # cli/views/close.py
 of: Čeho
 clause: Bod
-amount_k: Částka Kč
-delta_k: Rozdíl Kč
+amount_czk: Částka Kč
+delta_czk: Rozdíl Kč
 cause: Příčina
 warning: Upozornění k místu
 not_final: 'Není konečné:'
@@ -32,8 +32,8 @@ former_operator: dřívější provozovatel
 from: '{file}: odesílá {sender}, přijímá {recipient}'
 part: '{month}, část 23'
 would_issue: vystavilo by se
-statement_report: '{count} vyúčtování, počet výkazů {count2}'
-k_prices: ', {delta} Kč v cenách ceníku {price_book}'
+statement_report: '{count} vyúčtování, počet výkazů {other_count}'
+czk_prices: ', {delta} Kč v cenách ceníku {price_book}'
 what_verb_counts: '{what}: {verb} {counts}{money}.'
 issue_exactly_put: Chcete-li vystavit přesně toto, zadejte místo --dry-run volbu --plan {plan}.
 nothing_issue: '{what}: není co vystavit.'
@@ -44,7 +44,7 @@ nothing_issued: Pro místo {site} není za {month} nic vystaveno.
 rev: Verze
 status: Stav
 operator: Provozovatel
-total_k: Celkem Kč
+total_czk: Celkem Kč
 
 # cli/views/runs.py
 no_close_record: Není zaznamenána žádná uzávěrka.
@@ -63,8 +63,8 @@ site: Místo
 name: Název
 more: '... a další ({more})'
 more_2: '... a další ({count})'
-all_month_k: Všechny měsíce ({count}), {total} Kč bez DPH, jsou v souboru {folder}
-statement_k_without: '{count} vyúčtování za {month}, {total} Kč bez DPH, ve složce {folder}'
+all_month_czk: Všechny měsíce ({count}), {total} Kč bez DPH, jsou v souboru {folder}
+statement_czk_without: '{count} vyúčtování za {month}, {total} Kč bez DPH, ve složce {folder}'
 there_no_part: Za {month} se žádný výkaz podle části 23 nevystavuje.
 statement_report_others: Vyúčtování a výkazy, které vystavují jiní ({others}), jsou ve složce {folder}
 
@@ -84,7 +84,7 @@ missing: Chybí
 conflicts: Rozpory
 rejected: Odmítnuto
 pending: K vystavení
-pending_k: K vystavení Kč
+pending_czk: K vystavení Kč
 overdue: Po termínu
 late_from: 'Po termínu od: {duties}'
 missing_2: chybí
@@ -101,10 +101,10 @@ peer_away_since: 'Protistrana {peer} je od {time} nedostupná: {cause}'
 locked_gridsettle_unlock: Uzamčeno{since}. Měsíc odemkne příkaz `gridsettle unlock --month {month!s}`.
 
 # cli/views/explain.py
-billed: '{site_heading}, {month}, účtuje {operator}'
+billed: '{site}, {month}, účtuje {operator}'
 clauses_prices: 'Body výměru a ceny: {price_book}'
 provisional: ', předběžně'
-total_k_without: 'Celkem: {total} Kč bez DPH{standing}'
+total_czk_without: 'Celkem: {total} Kč bez DPH{standing}'
 deductions_kept_quarter: 'Díky odpočtům zůstaly v mezích kapacity některé čtvrthodiny ({where}, počet:
   {over_limit:,}). Nejvyšší z nich:'
 not_charged: Neúčtuje se
@@ -122,14 +122,14 @@ deducted_kw: Odečteno kW
 net_kw: Po odečtení kW
 
 # cli/views/audit.py
-row_k_not: '{file}, řádek {row!s}: {label} ({amount} Kč) není název regulované položky, proto se neporovnává.'
+row_czk_not: '{file}, řádek {row!s}: {label} ({amount} Kč) není název regulované položky, proto se neporovnává.'
 if_such_row: Je-li takový řádek jednou z chybějících položek, pojmenujte jej jako v tabulce výše.
 row_other_months: '{file}: řádky jiných měsíců ({of_other_months}) se neporovnávaly.'
 our_figures_provisional: Naše částky jsou předběžné u místa
 total: Celkem
 charge: Položka
-billed_k: Účtováno Kč
-ours_k: Podle nás Kč
+billed_czk: Účtováno Kč
+ours_czk: Podle nás Kč
 difference: Rozdíl
 and: ' a '
 likely_gives_billed: nejspíš {causes}. Tak vychází účtovaná částka.
@@ -137,10 +137,10 @@ no_row_invoice: neuvádí ji žádný řádek faktury.
 no_known_cause: žádná známá příčina neodpovídá a my ji neúčtujeme.
 no_known_cause_fits: žádná známá příčina neodpovídá. Jak vzniká naše částka, ukáže `gridsettle explain`.
 all_charge_agree: Všechny položky ({count}) souhlasí.
-k_above_ours: je o {gap} Kč vyšší než náš výpočet
-k_below_ours: je o {gap} Kč nižší než náš výpočet
+czk_above_ours: je o {gap} Kč vyšší než náš výpočet
+czk_below_ours: je o {gap} Kč nižší než náš výpočet
 same_total: má stejný součet
-charge_differ_invoice: 'Počet rozdílných položek: {count} z {count2}. Faktura bez DPH {net}.'
+charge_differ_invoice: 'Počet rozdílných položek: {count} z {other_count}. Faktura bez DPH {net}.'
 
 # cli/views/balance.py
 drawn_kwh: Odběr kWh
@@ -154,13 +154,13 @@ out_site: Výstup do vlastních míst ({count:,})
 out_system_above: Výstup do nadřazené soustavy
 losses: Ztráty{share}
 energy: Energie
-k_without_vat: Kč bez DPH
+czk_without_vat: Kč bez DPH
 from_above: Od nadřazené soustavy
 sites_2: Vlastním místům
 not_known: neznámo
 
 # cli/views/advice.py
-month_from: '{site_heading}, {first} až {last}, počet měsíců: {count}'
+month_from: '{site}, {first} až {last}, počet měsíců: {count}'
 hindsight_knows_each: 'Jde o zpětný pohled: zná maximum každého měsíce, kdežto kapacita se rezervuje předem.
   Každá částka je celé vyúčtování místa v Kč bez DPH.'
 annual_booking_single: Roční rezervace i jednosložková cena zavazují na {limit} měsíců (4.18, 4.45), takže
@@ -225,17 +225,17 @@ gridsettle_does_not: 'gridsettle nezná podmínky jednotlivých sazeb, takže m�
   Před změnou se poraďte s provozovatelem.'
 
 # cli/views/invoices.py
-would_issue_k: 'K vystavení: {documents} za {total} Kč.'
-issued_k: 'Vystaveno: {documents} za {total} Kč.'
+would_issue_czk: 'K vystavení: {documents} za {total} Kč.'
+issued_czk: 'Vystaveno: {documents} za {total} Kč.'
 no_new_document: Nebyl vystaven žádný nový doklad.
 no_new_document_due: Žádný nový doklad není třeba vystavit.
 month_invoices_csv: Složka {out} obsahuje za tento měsíc {counted} a invoices.csv.
-not_invoiced: 'Nefakturováno: {site}. {joined}'
+not_invoiced: 'Nefakturováno: {site}. {causes}'
 number: Číslo
 type: Druh
 customer: Zákazník
-net_k: Základ Kč
-vat_k: DPH Kč
+net_czk: Základ Kč
+vat_czk: DPH Kč
 to_number: ' k dokladu {number}'
 duty.part23: část 23
 duty.meter_data: naměřená data
@@ -247,8 +247,8 @@ document.debit_note: vrubopis
 provisional_for: 'Předběžné:'
 
 # cli/views/prospects.py
-load_billed_under: '{standing}Odběr za období {months} až {months2}, jak byl vyúčtován a podle struktury
+load_billed_under: '{standing}Odběr za období {first} až {last}, jak byl vyúčtován a podle struktury
   roku {year!s} v cenách ceníku „{title}“. Každá částka je součet celých vyúčtování místa v Kč bez DPH.
   Nejlevnější rezervovaný příkon je určen zpětně.'
-rates_nn_not: Sazby na NN pro rok {year!s} nejsou známy, proto je zastupují sazby roku {year2!s}.
+rates_nn_not: Sazby na NN pro rok {year!s} nejsou známy, proto je zastupují sazby roku {known_year!s}.
 did_issue: vystaveno

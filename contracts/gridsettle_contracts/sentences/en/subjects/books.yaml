@@ -25,11 +25,11 @@ capacity_monthly_not: '{name}: capacity_monthly {monthly} is not from one to two
 single_part_but: '{name}: single_part is {single}, but {annual} × 12 / {hours} + {use} is {due}.'
 t_should_dearer: '{name}: T1 should be dearer than T2 for reserved input, and cheaper for the peak.'
 storage_shares_do: '{name}: the storage shares {low} and {full} do not rise, or pass 1.'
-output_overrun_far: '{voltage}: output_overrun {price} is far outside {per_kw} to {per_kw2}, four
+output_overrun_far: '{voltage}: output_overrun {price} is far outside {per_kw} to {most}, four
   times the operators'' monthly prices.'
 vvn_but_transmission: 'VVN: {below} is {ours}, but the transmission system''s {above} is {theirs}.'
 island_system_services: island_system_services is {island}, but five times system_services is {value}.
-local_system_services: local_system_services is {local}, but system_services less local_credit is {plain}.
+local_system_services: local_system_services is {local}, but system_services less local_credit is {due}.
 power_factor_bands: 'power_factor_bands: the surcharge does not rise from each band to the next.'
 nn_rates_those: nn_rates are those of {year}, so a site on one of them stays provisional.
 nn_rates_fee: 'nn_rates: the fee of {name} for {operator} does not rise from each band to the next.'
@@ -42,5 +42,5 @@ price_book_no: the price book {book} has no price {item} for {name}; add it with
 # pricebooks/changes.py
 not_price_book: this is not a price book
 start_from: Start from `{exported_by}`.
-price_book_cannot: 'the price book cannot be read: {strerror}'
+price_book_cannot: 'the price book cannot be read: {cause}'
 price_book_most: a price book has at most {limit} bytes

@@ -3,7 +3,7 @@ open_in_excel: ' If it is open in Excel, close it, and run the command again.'
 
 # cli/commands/check.py
 warning: 'Warning: {warning}'
-error_warning: '{count} error(s), {count2} warning(s).'
+error_warning: '{count} error(s), {other_count} warning(s).'
 no_problems_found: No problems found.
 
 # cli/commands/init.py
@@ -25,4 +25,4 @@ site_now_come: '{count} site(s) now come out otherwise or were never issued. `cl
 give_either_site: Give either --site EAN or --all.
 
 # cli/commands/audit.py
-write_amount_k: write an amount in Kč, such as 0.50
+write_amount: write an amount in Kč, such as 0.50

@@ -22,10 +22,10 @@ names_nothing_complete: '*{anchor} names nothing that is complete above it'
 aliases_stand_more: aliases stand for more than the limit of {limit:,} values
 takes_map_list: << takes a map or a list of maps
 key_must_plain: a key must be plain text
-key_already_row: the key {value!r} is already in row {lines}
+key_already_row: the key {value!r} is already in row {row}
 keep_one_two: Keep one of the two, or start a new entry with `- `.
 longer_than_limit: longer than the limit of {limit:,} characters
-not_valid_yaml: 'not valid YAML: {splitlines}'
+not_valid_yaml: 'not valid YAML: {cause}'
 holds_several_yaml: holds several YAML documents
 remove_between_them: Remove the `---` between them.
 indent_spaces_not: Indent with spaces, not tabs.

@@ -7,17 +7,17 @@ meter_belongs_no: the meter {ean} belongs to no site, so it is not billed
 of_ean: ' of {ean}'
 overlaps: overlaps {others} in {counted}{whose}
 equal_values_count: Equal values count once; remove the copy if it is not meant.
-channel_of_meter: '{channel} of {meter} at {stamp_of} is {found}'
+channel_of_meter: '{channel} of {meter} at {time} is {found}'
 compare_portal_one: 'Compare it with the portal: one quarter-hour sets the month''s overrun.'
 only_rises_like: '{channel} of {meter} only rises in {month}, like a meter''s running total'
 export_minute_profile: Export the 15-minute profile.
 if_give_file: 'If so, give the file `unit: {doubt}` in {layouts_file}.'
-in_month_meter: in {month}, {meter}'s {doubt}
+unit_doubt: in {month}, {meter}'s {doubt}
 see_whether_contract: See whether the contract's figure is in MW, or the values are in W.
-in_month_meter_s: in {month}, {meter}'s {cause}
+scale_doubt: in {month}, {meter}'s {cause}
 add_export_give: Add its export, or give it a first_day or last_day.
 meter_no_import: the meter {meter} has no import in {month}
-gap: '{meter} has a gap of {size} in {month} ({names}): {runs_text}'
+gap: '{meter} has a gap of {size} in {month} ({names}): {runs}'
 export_those_days: Export those days again, or settle with --allow-gaps.
 
 # operations/folder/convert.py
@@ -33,12 +33,12 @@ lds_your_own: lds for your own system's handover point. Empty for a customer.
 nn_rate_such: 'At NN: the rate, such as C02d.'
 nn_main_breaker: 'At NN: the main breaker, such as 3x25.'
 who_invoiced_new: Who is invoiced. For a new tenant, add a row with the same ean and a customer_first_day.
-k_mwh_if: Kč/MWh, if you sell the energy too.
+supply_price_hint: Kč/MWh, if you sell the energy too.
 list_sites_already: has a list of sites already, which init never replaces
 register_states: it has register states
 no_meter_files: has no meter files
 put_portal_exports: Put the portal's exports in it.
-highest_draw_files: the highest draw in the files is {kw_text} kW
+highest_draw_files: the highest draw in the files is {kw} kW
 
 # operations/folder/inputs.py
 layout_flags: the layout flags

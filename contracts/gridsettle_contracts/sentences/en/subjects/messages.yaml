@@ -1,5 +1,5 @@
 # messages/customers.py
-needs_first_day: '{name} needs a first_day after the days of {name2}, the customer before'
+needs_first_day: '{name} needs a first_day after the days of {other}, the customer before'
 
 # messages/decisions.py
 lock_names_no: a lock names no site and any other decision names one; only an acceptance has `seen`

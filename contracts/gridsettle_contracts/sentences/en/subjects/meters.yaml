@@ -12,13 +12,13 @@ put_ean_file: Put the EAN in the file's name, pass --meter EAN, or add `meter:` 
 does_not_name: does not name its meter's EAN ({name})
 
 # readers/meters/columns.py
-columns_both: columns {found} and {found2} are both {keys}
+columns_both: columns {found} and {other} are both {keys}
 keep_one_them: Keep one of them.
 
 # readers/meters/conventions.py
 say_which_stamps: 'Say which: --stamps start or --stamps end, or `stamps:` in {layouts_file}.'
 export_minute_profile: Export the 15-minute profile.
-stamps_from_may: its stamps, from {ends} to {ends2}, may be the starts or the ends of quarter-hours
+stamps_from_may: its stamps, from {first} to {last}, may be the starts or the ends of quarter-hours
 one_value_minute: one value a minute
 one_value_minutes: one value in {minutes} minutes
 but_prices_charged: has {pace}, but prices are charged on the mean power of each quarter-hour
@@ -39,7 +39,7 @@ doctype_entities_which: has a DOCTYPE or entities, which an activation document 
 not_well_formed: 'is not well-formed XML: {error}'
 not_activation_document: is not an activation document of IEC 62325-451-7, versions 6.0 to 6.4
 deactivation_which_does: is a deactivation (A36), which does not say what was delivered before it
-bid_two_values: the bid {bid!r} has two values from {fromtimestamp}
+bid_two_values: the bid {bid!r} has two values from {time}
 covers_more_than: covers more than the limit of {limit:,} quarter-hours
 quarter_hour_power: a quarter-hour's power is above the limit of {limit:,} MW
 activation_document_quarter: '{file}: an activation document, {kind}; {count} quarter-hour(s), and {passed}
@@ -54,11 +54,11 @@ position_lies_outside: the position {position!r} lies outside its period
 quantity_not_number: the quantity {quantity!r} is not a number from zero up
 period_point_do: a period's {count} point(s) of {resolution} do not fill it
 not_time_such: '{text!r} is not a time such as 2026-03-10T09:00Z'
-'no': a {rpartition} has no {name}
+lacks_element: a {element} has no {name}
 not_one: '{name} is {code!r}, and not one of {known}'
 
 # readers/meters/formats/cez.py
-ez_distribuce_export: ČEZ Distribuce export
+cez_export: ČEZ Distribuce export
 names_no_unit: '{heading} names no unit, and the portal''s quarter-hours are in kW'
 
 # readers/meters/formats/cez_json.py
@@ -78,11 +78,11 @@ export_data_columns: 'Export the data with the IN- columns, and remove this file
   in {layouts_file}.'
 
 # readers/meters/formats/egd.py
-eg_d_export: EG.D export
+egd_export: EG.D export
 no_plain_twin: '{headings} has no plain twin, and may include losses'
 
 # readers/meters/formats/egd_api.py
-eg_d_api: EG.D API answer
+egd_api: EG.D API answer
 object_2: '{file}, object {number}'
 expected_eg_d: expected EG.D's answer, with ean/eic, profile, units and a list of data
 profile_object_about: the profile {profile} of object {number} is about sharing, and is not read
@@ -121,7 +121,7 @@ kvar_kvarh: _kvar or _kvarh
 kw_kwh: _kw or _kwh
 column_does_not: the column {heading} does not have one unit that fits it
 end: End it in {units}.
-columns_both_hold: columns {index} and {index2} both hold {channel}
+columns_both_hold: columns {index} and {other} both hold {channel}
 keep_one_choose: Keep one, or choose one with --import-column and its like.
 unknown_column: unknown column {heading}
 did_you_mean: Did you mean {close}?
@@ -147,12 +147,12 @@ if_portal_added: If the portal added them, remove loss_percent, or they count tw
 
 # readers/meters/merging.py
 values_disagree_more: values disagree in {more:,} more series
-channel_of_meter: '{channel} of {meter} at {stamp_of}'
+channel_of_meter: '{channel} of {meter} at {time}'
 remove_wrong_one: Remove the wrong one, or give the correction a higher version.
 conflict_two_values: 'conflict: {what} has two values'
 one_four_times: One is four times the other, as if it had kWh for kW. {remedy}
 all_month_disagree: ; in all, {counted} of that month disagree
-conflict_here_but: 'conflict: {what} is {kw_text} {unit} here, but {kw_text2} {unit} in {file}, row {row}{more}'
+conflict_here_but: 'conflict: {what} is {kw} {unit} here, but {other_kw} {unit} in {file}, row {row}{more}'
 
 # readers/meters/odd_rows.py
 fill_stamps_if: Fill in the stamps. If it is no reading, delete it or label its row `Total`.
@@ -170,10 +170,10 @@ more_than_limit_meter: has more than the limit of {limit:,} meter-months
 split: Split it.
 
 # readers/meters/plausibility.py
-spike_kw_where: a spike of {kw_text} kW, where 99 % of values are within {kw_text2}
-values_look_like: 'values look like {likely}, though {claimed} is claimed: the peak is {kw_text} kW against
-  {contracted_kw} kW in the contract, and would be {kw_text2} kW'
-peak_kw_over: peak of {kw_text} kW is over {mw_factor} times the {contracted_kw} kW in the contract
+spike_kw_where: a spike of {kw} kW, where 99 % of values are within {other_kw}
+values_look_like: 'values look like {likely}, though {claimed} is claimed: the peak is {kw} kW against
+  {contracted_kw} kW in the contract, and would be {other_kw} kW'
+peak_kw_over: peak of {kw} kW is over {mw_factor} times the {contracted_kw} kW in the contract
 
 # readers/meters/quarter_hours.py
 state_date_format: State it with --date-format DD/MM/YYYY or MM/DD/YYYY.
@@ -185,7 +185,7 @@ stamp_empty: the stamp is empty
 does_not_fit: '{text} does not fit the format {date_format}'
 
 # readers/meters/reading.py
-stamp_of_to: '{stamp_of} to {stamp_of2}'
+stamp_of_to: '{time} to {end}'
 more: ' and {count:,} more'
 name_for_meters: '{name}, for {meters}'
 in_name: in {name}
@@ -193,8 +193,8 @@ channel_in_name: '{channel} in {name}'
 each_day_last: ', with each day''s last one at 00:00 of that same day'
 no_rows: no rows
 not_own_dates: 'NOT ITS OWN DATES: lay_from moved every row'
-from: from {runs_text}
-gaps: 'gaps in {counted}: {runs_text}'
+from: from {runs}
+gaps: 'gaps in {counted}: {runs}'
 no_gaps: no gaps
 no_gaps_months: no gaps in the months read
 no_values_month: no values in the month asked for
@@ -208,9 +208,9 @@ unknown_status_taken: '{counted} with the unknown status {status} taken as missi
   can say otherwise)'
 read_differs_from: '{read} was read, and {other} differs from it in {counted}'
 given_twice_counted: '{counted} given twice, and counted once'
-left_out_below: 'left out below the last stamp: {rows_text}'
-passed_over_totals: 'passed over as totals or text: {rows_text}'
-passed_over_above: 'passed over above the header: {rows_text}'
+left_out_below: 'left out below the last stamp: {rows}'
+passed_over_totals: 'passed over as totals or text: {rows}'
+passed_over_above: 'passed over above the header: {rows}'
 not_read: 'not read: {listed}'
 
 # readers/meters/rows.py

@@ -23,7 +23,7 @@ html_xlsx_show: --html and --xlsx show statements, and --part23 makes none. Leav
 html_xlsx_files: html and xlsx are files. Name their folder with out.
 
 # operations/status.py
-part_2: Part {part}
+part_alone: Part {part}
 
 # operations/saved_flags.py
 expected_flags_their: 'expected flags with their values, such as `lang: cs`'

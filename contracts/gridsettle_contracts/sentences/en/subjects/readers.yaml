@@ -9,7 +9,7 @@ site: the site {ean}
 # readers/listing.py
 not_folder: is not a folder
 there_no_such: there is no such folder
-cannot_read: 'cannot be read: {strerror}'
+cannot_read: 'cannot be read: {cause}'
 gridsettle_own_output: '{name}/: gridsettle''s own output, so not read.'
 hidden_not_read: '{name}: hidden, so not read.'
 gridsettle_own_output_not: '{name}: gridsettle''s own output, so not read.'

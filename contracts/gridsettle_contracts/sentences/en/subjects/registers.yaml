@@ -7,8 +7,8 @@ head_each_column: Head each column with the day at whose end the state held, as 
 # readers/registers/states.py
 if_file_whole: If the file is whole, end the row with its empty cells, as the row above.
 last_row_ends: the last row ends before {cut_off}, so the file may be cut off
-register_state_meter: '{file}: {count:,} register state(s) of {count2:,} meter(s).'
-no_state: '{file}: no state in {rows_text}.'
+register_state_meter: '{file}: {count:,} register state(s) of {other_count:,} meter(s).'
+no_state: '{file}: no state in {rows}.'
 not_same_row: '{name} is not the same as in row {number}, of the same meter'
 state_differs_from: the state of {meter} on {day} differs from that in {file}, row {row}
 remove_one_give: Remove one, give the right one a higher version, or give both serials of an exchange.

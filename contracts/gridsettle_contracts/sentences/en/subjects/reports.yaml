@@ -4,8 +4,8 @@ site_which_bills: 'Site {ean}, which {operator} bills, cannot be checked: {fault
 # reports/previous.py
 previous_takes_out: --previous takes the --out folder of the month's last run, unedited.
 export_only_part: this is an export of only a part of the month
-not_statement: not a statement ({causes_of})
-statement_not: the statement is for {month}, not {month2}
+not_statement: not a statement ({cause})
+statement_not: the statement is for {month}, not {wanted}
 not_report_gridsettle: not a report that gridsettle wrote
 there_no_no: there is no {statements} and no report for {month}
 settled_other_prices: '{id} was settled with other prices ({price_book}) or another rounding of peaks'

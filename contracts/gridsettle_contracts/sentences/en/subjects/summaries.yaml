@@ -1,5 +1,5 @@
 # readers/summaries/cells.py
-passed_over_titles: 'passed over as titles or totals: {rows_text}'
+passed_over_titles: 'passed over as titles or totals: {rows}'
 not_read: 'not read: {listed}'
 part_needs_column: Part {part} needs a column headed {start}…
 more_rows_than: has more rows than a month has quarter-hours
@@ -9,8 +9,8 @@ decree_asks_kw: the decree asks for kW, not {unit}
 system_ean: 'the system''s EAN: {error}'
 names_system_after: names the system {second}, after {first}; a report is for one
 ask_sender_corrected: Ask its sender for a corrected report.
-summed_booking_but: the summed booking is {stated}, but the sites' bookings add up to {kw_text} kW
-total_kw_but: the total is {kw_text} kW, but its columns add up to {sum_kw} kW
+summed_booking_but: the summed booking is {stated}, but the sites' bookings add up to {kw} kW
+total_kw_but: the total is {kw} kW, but its columns add up to {sum_kw} kW
 
 # readers/summaries/files.py
 not_part: is not a Part 23 or 24
@@ -43,6 +43,6 @@ no_rows_month: has no rows, so its month is not known
 put_name: Put it in the name, as 2026-03.
 time_comes_twice: this time comes twice as the clocks go back
 needs_cest_cet: It needs CEST or CET.
-not_like_other: '{stamp_of} is not in {month}, like the other rows'
-also_row: '{stamp_of} is also in row {seen}'
+not_like_other: '{time} is not in {month}, like the other rows'
+also_row: '{time} is also in row {seen}'
 unnamed_system: an unnamed system

@@ -24,7 +24,7 @@ does_not_exist: '{moment:%Y-%m-%d %H:%M} does not exist in {zone}, as the clocks
 not_time_zone: '{text} is not a time zone such as CET, CEST or +01:00'
 
 # typed_input/json_files.py
-not_valid_json: 'not valid JSON: {msg}'
+not_valid_json: 'not valid JSON: {cause}'
 download_again: Download it again.
 not_valid_json_2: 'not valid JSON: {error}'
 object_key_twice: an object has a key twice
@@ -49,14 +49,14 @@ list: a list
 expected_list_entries: expected `{key}:` with a list of entries, each starting with `- `
 
 # typed_input/numbers.py
-ambiguous_may_mark: '{text} is ambiguous: {match!r} may mark decimals or thousands'
+ambiguous_may_mark: '{text} is ambiguous: {mark!r} may mark decimals or thousands'
 formula_no_saved: is a formula with no saved value; recalculate the file in a spreadsheet, and save it
   there
 not_number: '{text} is not a number'
 not_whole_number: '{text} is not a whole number'
 
 # typed_input/opening.py
-cannot_read: 'cannot be read: {strerror}'
+cannot_read: 'cannot be read: {cause}'
 open_spreadsheet_save: Open it in a spreadsheet and save it as .xlsx or CSV, without a password.
 neither_csv_nor: is neither CSV nor a workbook that can be read
 
@@ -69,7 +69,7 @@ also_row: '{cause} (also in row{s} {rows})'
 empty: '{column} is empty'
 column: column {number}
 not_read: 'not read: {listed}'
-passed_over_titles: 'passed over as titles or totals: {rows_text}'
+passed_over_titles: 'passed over as titles or totals: {rows}'
 several_sheets_hold: several sheets hold such a table
 may_also: It may also have {optional}.
 no_header_row: no header row has the columns {required}
@@ -98,7 +98,7 @@ quote_opens_here: a quote opens here and does not close, or a cell is too long
 
 # typed_input/workbooks.py
 more_than_limit_sheets: has more than the limit of {max_sheets} sheets
-cannot_opened_workbook: cannot be opened as a workbook ({partition})
+cannot_opened_workbook: cannot be opened as a workbook ({cause})
 save_again_xlsx: Save it again as .xlsx, without a password.
 sheet: '{file}, sheet {name}'
 

@@ -21,8 +21,8 @@ delivery.refused: refused
 # cli/views/close.py
 of: Of
 clause: Clause
-amount_k: Amount Kč
-delta_k: Delta Kč
+amount_czk: Amount Kč
+delta_czk: Delta Kč
 cause: Cause
 warning: Warning for
 not_final: 'Not final:'
@@ -32,8 +32,8 @@ former_operator: the former operator
 from: '{file}: from {sender} to {recipient}'
 part: '{month}, Part 23'
 would_issue: would issue
-statement_report: '{count} statement(s) and {count2} report(s)'
-k_prices: ', {delta} Kč at the prices of {price_book}'
+statement_report: '{count} statement(s) and {other_count} report(s)'
+czk_prices: ', {delta} Kč at the prices of {price_book}'
 what_verb_counts: '{what}: {verb} {counts}{money}.'
 issue_exactly_put: To issue exactly this, put --plan {plan} in place of --dry-run.
 nothing_issue: '{what}: nothing to issue.'
@@ -44,7 +44,7 @@ nothing_issued: Nothing is issued for {site} in {month}.
 rev: Rev
 status: Status
 operator: Operator
-total_k: Total Kč
+total_czk: Total Kč
 
 # cli/views/runs.py
 no_close_record: No close is on record.
@@ -63,8 +63,8 @@ site: Site
 name: Name
 more: '... and {more} more'
 more_2: '... and {count} more'
-all_month_k: All {count} month(s), {total} Kč without VAT, are in {folder}
-statement_k_without: '{count} statement(s) for {month}, {total} Kč without VAT, in {folder}'
+all_month_czk: All {count} month(s), {total} Kč without VAT, are in {folder}
+statement_czk_without: '{count} statement(s) for {month}, {total} Kč without VAT, in {folder}'
 there_no_part: There is no Part 23 to issue for {month}.
 statement_report_others: '{others} statement(s) and report(s) that others issue are in {folder}'
 
@@ -84,7 +84,7 @@ missing: Missing
 conflicts: Conflicts
 rejected: Rejected
 pending: Pending
-pending_k: Pending Kč
+pending_czk: Pending Kč
 overdue: Overdue
 late_from: 'Late from: {duties}'
 missing_2: missing
@@ -101,10 +101,10 @@ peer_away_since: 'The peer {peer} is away since {time}: {cause}'
 locked_gridsettle_unlock: Locked{since}. `gridsettle unlock --month {month}` ends that.
 
 # cli/views/explain.py
-billed: '{site_heading}, {month}, billed by {operator}'
+billed: '{site}, {month}, billed by {operator}'
 clauses_prices: 'Clauses and prices: {price_book}'
 provisional: ', provisional'
-total_k_without: 'Total: {total} Kč without VAT{standing}'
+total_czk_without: 'Total: {total} Kč without VAT{standing}'
 deductions_kept_quarter: 'Deductions kept {over_limit:,} quarter-hour(s) within capacity on the {where}.
   The highest:'
 not_charged: Not charged
@@ -121,15 +121,15 @@ deducted_kw: Deducted kW
 net_kw: Net kW
 
 # cli/views/audit.py
-row_k_not: '{file}, row {row}: {label} ({amount} Kč) is not the name of a regulated charge, so it was
+row_czk_not: '{file}, row {row}: {label} ({amount} Kč) is not the name of a regulated charge, so it was
   not compared.'
 if_such_row: If such a row is one of the missing charges, give it the name that the table above has.
 row_other_months: '{file}: {of_other_months} row(s) of other months were not compared.'
 our_figures_provisional: Our figures are provisional for
 total: Total
 charge: Charge
-billed_k: Billed Kč
-ours_k: Ours Kč
+billed_czk: Billed Kč
+ours_czk: Ours Kč
 difference: Difference
 and: ', and '
 likely_gives_billed: likely {causes}. That gives the billed amount.
@@ -137,10 +137,10 @@ no_row_invoice: no row of the invoice names it.
 no_known_cause: no known cause fits, and we charge none.
 no_known_cause_fits: no known cause fits. `gridsettle explain` shows how our amount comes about.
 all_charge_agree: All {count} charge(s) agree.
-k_above_ours: is {gap} Kč above ours
-k_below_ours: is {gap} Kč below ours
+czk_above_ours: is {gap} Kč above ours
+czk_below_ours: is {gap} Kč below ours
 same_total: has the same total
-charge_differ_invoice: '{count} of {count2} charge(s) differ. The invoice {net}, without VAT.'
+charge_differ_invoice: '{count} of {other_count} charge(s) differ. The invoice {net}, without VAT.'
 
 # cli/views/balance.py
 drawn_kwh: Drawn kWh
@@ -154,13 +154,13 @@ out_site: Out to its {count:,} site(s)
 out_system_above: Out to the system above
 losses: Losses{share}
 energy: Energy
-k_without_vat: Kč without VAT
+czk_without_vat: Kč without VAT
 from_above: From above
 sites_2: To its sites
 not_known: not known
 
 # cli/views/advice.py
-month_from: '{site_heading}, {count} month(s) from {first} to {last}'
+month_from: '{site}, {count} month(s) from {first} to {last}'
 hindsight_knows_each: 'This is hindsight: it knows each month''s peak, and a booking is made before. Each
   amount is the site''s whole statement, in Kč without VAT.'
 annual_booking_single: An annual booking and the single-part price bind for {limit} months (4.18, 4.45),
@@ -223,17 +223,17 @@ gridsettle_does_not: 'gridsettle does not know each rate''s conditions, so the s
   two parts of the energy. Ask the operator before you change.'
 
 # cli/views/invoices.py
-would_issue_k: Would issue {documents} for {total} Kč.
-issued_k: Issued {documents} for {total} Kč.
+would_issue_czk: Would issue {documents} for {total} Kč.
+issued_czk: Issued {documents} for {total} Kč.
 no_new_document: No new document was issued.
 no_new_document_due: No new document is due.
 month_invoices_csv: '{out} has the month''s {counted} and invoices.csv.'
-not_invoiced: 'Not invoiced: {site}. {joined}'
+not_invoiced: 'Not invoiced: {site}. {causes}'
 number: Number
 type: Type
 customer: Customer
-net_k: Net Kč
-vat_k: VAT Kč
+net_czk: Net Kč
+vat_czk: VAT Kč
 to_number: ' to {number}'
 duty.part23: part23
 duty.meter_data: meter_data
@@ -245,8 +245,8 @@ document.debit_note: debit note
 provisional_for: 'Provisional:'
 
 # cli/views/prospects.py
-load_billed_under: '{standing}The load of {months} to {months2} as it was billed, and under the {year}
+load_billed_under: '{standing}The load of {first} to {last} as it was billed, and under the {year}
   structure at the prices of the book "{title}". Each amount is the site''s whole statements, in Kč without
   VAT. The cheapest reserved input is hindsight.'
-rates_nn_not: The rates at NN for {year} are not known, so those of {year2} stand in for them.
+rates_nn_not: The rates at NN for {year} are not known, so those of {known_year} stand in for them.
 did_issue: issued

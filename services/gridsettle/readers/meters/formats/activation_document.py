@@ -101,9 +101,7 @@ def _document(root: Element, file: str, meter: str | None) -> ActivationDocument
         for start_s, end_s, power_w in _points(series):
             if (bid := (_unit(series), _text(series, "mRID"), start_s)) in bids:
                 raise ValueError(
-                    Sentence(
-                        "meters:bid_two_values", bid=bid[1][:60], fromtimestamp=datetime.fromtimestamp(start_s, UTC)
-                    )
+                    Sentence("meters:bid_two_values", bid=bid[1][:60], time=datetime.fromtimestamp(start_s, UTC))
                 )
             bids.add(bid)
             quarters = range(start_s - start_s % QUARTER_HOUR_S, end_s, QUARTER_HOUR_S)
@@ -176,7 +174,9 @@ def _instant(text: str) -> int:
 
 def _text(parent: Element, name: str) -> str:
     if not (text := (parent.findtext("{*}" + name) or "").strip()):
-        raise ValueError(Sentence("meters:no", rpartition=parent.tag.rpartition("}")[2], name=name.replace("{*}", "")))
+        raise ValueError(
+            Sentence("meters:lacks_element", element=parent.tag.rpartition("}")[2], name=name.replace("{*}", ""))
+        )
     return text
 
 

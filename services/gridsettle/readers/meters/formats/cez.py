@@ -15,7 +15,7 @@ from gridsettle.typed_input.text import fold, key_of, quoted
 from gridsettle_contracts.messages.readings import Channel
 from gridsettle_contracts.sentences.sentence import Sentence
 
-NAME = Sentence("meters:ez_distribuce_export")
+NAME = Sentence("meters:cez_export")
 _SIGNED = re.compile(r"(?:profil[ _]*)?(?:([-+])([a-z]{1,2})|([a-z]{1,2})([-+]))(?![a-z])")
 _SIGNS = {"+a": Channel.IMPORT, "-a": Channel.EXPORT, "+ri": Channel.REACTIVE_IMPORT, "-rc": Channel.REACTIVE_EXPORT}
 _WORDED = re.compile(r"(?:profil_)?(spotreba|pretoky?)(?:_[0-9]+)?(?:_[km]?wh?)?")

@@ -14,7 +14,7 @@ from gridsettle.typed_input.text import quoted
 from gridsettle_contracts.messages.readings import Channel
 from gridsettle_contracts.sentences.sentence import Sentence
 
-NAME = Sentence("meters:eg_d_export")
+NAME = Sentence("meters:egd_export")
 _CHANNELS = {
     "cinna_spotreba": Channel.IMPORT,
     "cinna_dodavka": Channel.EXPORT,

@@ -18,7 +18,7 @@ from gridsettle_contracts.errors import Problem, Refusal
 from gridsettle_contracts.messages.readings import Channel
 from gridsettle_contracts.sentences.sentence import Sentence
 
-NAME = Sentence("meters:eg_d_api")
+NAME = Sentence("meters:egd_api")
 _PROFILES = {
     **dict.fromkeys(("ICC1", "ICQ2", "DCQC"), Channel.IMPORT),
     **dict.fromkeys(("ISC1", "ISQ2", "DSQC"), Channel.EXPORT),

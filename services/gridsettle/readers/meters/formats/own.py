@@ -81,7 +81,7 @@ def twinned(header: Header, one: ValueColumn, other: ValueColumn) -> ValueColumn
     """Of a quantity given both as power and as energy, the power is read and the energy is compared."""
     if one.unit.is_energy == other.unit.is_energy or one.twin:
         cause = Sentence(
-            "meters:columns_both_hold", index=one.index + 1, index2=other.index + 1, channel=one.channel.value
+            "meters:columns_both_hold", index=one.index + 1, other=other.index + 1, channel=one.channel.value
         )
         raise header.refusal(cause, Sentence("meters:keep_one_choose"))
     power, energy = (other, one) if one.unit.is_energy else (one, other)
