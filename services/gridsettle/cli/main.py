@@ -20,7 +20,7 @@ from gridsettle_contracts.sentences.sentence import Sentence, chained
 _ORDER = (
     *("demo", "settle", "init", "check", "convert", "explain", "audit", "advise"),
     *("status", "close", "invoice", "export", "history", "runs", "hold", "release", "lock", "unlock", "take-in"),
-    *("worker", "publish", "rejected", "archive", "simulate", "prices"),
+    *("worker", "publish", "rejected", "archive", "backup", "restore", "verify", "simulate", "prices"),
 )
 
 
