@@ -13,6 +13,9 @@ doubt.estimated: odhadnutá aktivace snižuje částku o {amount} Kč, přičem�
 doubt.correction: oprava o {delta} Kč přesahuje mez {threshold} Kč
 doubt.values_gone: vyúčtované hodnoty měření {meter} už ve složce nejsou
 doubt.site_gone: místo {site} bylo vyúčtováno, ale ve složce není jeho záznam ani jeho zrušení
+doubt.customer_gone: zákazník {customer}, kterému byl tento měsíc vyúčtován, už není uveden a jeho dny nemá nikdo jiný
+doubt.multiplier_gone: měření {meter} bylo vyúčtováno s násobitelem {multiplier}, ale jeho stavy už žádný neuvádějí
+doubt.state_ahead: měření {meter} má stav k {day}, tedy o několik měsíců dopředu
 doubt.file_gone: chybí soubor {file} a s ním data, ze kterých bylo toto místo vyúčtováno
 
 decided: '{actor}, {at}'
@@ -23,6 +26,8 @@ locked.meanwhile: 'Počet vyúčtování, která tato uzávěrka vystavila před
   `gridsettle runs`.'
 not_on_hold: Místo {site} není v měsíci {month} pozastaveno. Pozastavená místa vypíše `gridsettle status --month {month}`.
 not_locked: Měsíc {month} není uzamčen.
+states_of_another_month: 'Měsíc {month} byl vyúčtován z jiných stavů elektroměru, než jaké má složka nyní u těchto míst:
+  {sites}. Uzavřete a vyfakturujte {month} znovu, jinak bude část energie účtována dvakrát, nebo vůbec.'
 nothing_to_accept: Místo {site} na posouzení nečeká, takže volba --accept nic nezměnila.
 no_such_site: Žádné místo nemá EAN {site}. Ověřte jej příkazem `gridsettle status` a uveďte místo, nikoli měření.
 plan_stale: Plán {plan} neodpovídá tomu, co by tato uzávěrka vystavila, a proto nevystavila nic. Mezitím se změnila

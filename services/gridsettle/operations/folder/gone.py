@@ -15,6 +15,7 @@ from gridsettle.settlement.drafts import MonthPlan
 from gridsettle.settlement.fingerprints import activation_keys, reading_keys
 from gridsettle.settlement.walk import FolderSource
 from gridsettle.store.basis import Basis
+from gridsettle_contracts.messages.customers import tenancies
 from gridsettle_contracts.messages.sites import CancelledSite
 from gridsettle_contracts.sentences.sentence import Sentence
 from gridsettle_tariffs.electricity.inputs.registers import Register, register_meters
@@ -42,7 +43,7 @@ class Gone:
             if member in self._then.network.sites:
                 members += [site for site in self._then.network.sites_inside(member) if site != ean]
             if member not in self._causes:
-                self._causes[member] = self._values_gone(member) or self._lost(member)
+                self._causes[member] = self._values_gone(member) or self._lost(member) or self._customer_gone(member)
             if cause := self._causes[member]:
                 is_inside = {member, ean} <= plan.network.sites.keys() and member in plan.network.tree_of(ean)
                 yield doubt_about(member if is_inside else ean, cause, plan, self._series)
@@ -57,6 +58,18 @@ class Gone:
             return Sentence("doubt.file_gone", file=self._file)
         is_gone = ean in self._then.network.sites and ean not in self._now.plan.catalog
         return Sentence("doubt.site_gone", site=ean) if is_gone else None
+
+    def _customer_gone(self, ean: str) -> Sentence | None:
+        """One who has moved out, and whose row was cleared away. Their days would be credited and billed to nobody."""
+        then, now = (plan.network.sites.get(ean) for plan in (self._then, self._now.plan))
+        if not (then and now):
+            return None
+        month, listed = self._now.month, {customer.key for customer in now.customers}
+        for customer, first, last in tenancies(then.customers, month.first_day, month.last_day):
+            taken = sum((until - since).days + 1 for _, since, until in tenancies(now.customers, first, last))
+            if customer.key not in listed and taken <= (last - first).days:
+                return Sentence("doubt.customer_gone", customer=customer.key)
+        return None
 
     def _went_with_a_file(self, ean: str) -> bool:
         """Whether the site's entry, or anything that it was settled with, is missing or of a lower version."""

@@ -2,11 +2,13 @@
 
 from collections.abc import Callable, Collection, Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
+from datetime import datetime
 from functools import cache
 from itertools import chain
 from pathlib import Path
 
 from gridsettle.operations.arguments import limits_of
+from gridsettle.operations.folder.continuity import months_left_behind, multipliers_gone, states_ahead
 from gridsettle.operations.folder.gone import Gone
 from gridsettle.operations.folder.inputs import read_inputs
 from gridsettle.operations.folder.settle import heard_in, refuse_out_among_inputs, refuse_unplaced, unclaimed_notes
@@ -15,7 +17,7 @@ from gridsettle.operations.saved_flags import saved_in
 from gridsettle.operations.watching import Watcher
 from gridsettle.readers.listing import list_folder, mark_if_inside
 from gridsettle.readers.meters.layouts import Layout
-from gridsettle.settlement.doubts import Doubt
+from gridsettle.settlement.doubts import Doubt, doubt_about
 from gridsettle.settlement.drafts import Draft, MonthPlan
 from gridsettle.settlement.inputs import Inputs
 from gridsettle.settlement.terms import DefaultTerms, Terms, books_of, default_terms
@@ -26,7 +28,7 @@ from gridsettle.store.folder_ledger import FolderLedger
 from gridsettle_contracts.errors import Refusal
 from gridsettle_contracts.messages.ledger import TermsSet
 from gridsettle_contracts.messages.statements import Statement
-from gridsettle_contracts.months import Month
+from gridsettle_contracts.months import PRAGUE, Month
 from gridsettle_contracts.sentences.sentence import Sentence
 from gridsettle_contracts.topics import Outgoing
 from gridsettle_tariffs.electricity.inputs.series import MonthSeries, SeriesKey
@@ -90,8 +92,9 @@ class FolderHome(Home):
     def source(self, month: Month, floor: Mapping[str, int] | None = None, terms: Terms | None = None) -> FolderSource:
         with self.transaction(writing=False, wanted=Wanted([month])):
             source = _LedgerMonth(self.ledger, *self._files(month), month)
+            left_behind = list(months_left_behind(self.ledger, source))
         refuse_unplaced(source.plan)
-        source.plan.notes += unclaimed_notes(source)
+        source.plan.notes += [*unclaimed_notes(source), *left_behind]
         return source
 
     def months(self) -> list[Month]:
@@ -195,15 +198,22 @@ class _LedgerMonth(FolderSource):
         self._ledger = ledger
         self._files = frozenset(files)
         self._issues = ledger.last_issues(month.text)
+        self._months = ledger.months()
         self._gone: dict[str, Gone] = {}
         statements = {site: issue.statement for site, issue in self._issues.items()}
         super().__init__(inputs, month, statements, ledger.last_reports(month.text), ledger.oversight(month.text))
 
     def trees(self, eans: Collection[str]) -> Iterator[TreeData]:
+        today = datetime.now(PRAGUE).date()
         for data in super().trees(eans):
             bases = ((ean, self._issues[ean].basis) for ean in data.tree if ean in self._issues)
             doubts = (doubt for ean, basis in bases if basis for doubt in self._since(basis).of_statement(ean))
-            yield data._replace(doubts=tuple(dict.fromkeys(doubts)))
+            of_states = (
+                doubt_about(ean, cause, self.plan, data.series)
+                for ean in data.tree
+                for cause in (*multipliers_gone(self._ledger, self._months, self, ean), *states_ahead(self, ean, today))
+            )
+            yield data._replace(doubts=tuple(dict.fromkeys(chain(doubts, of_states))))
 
     def doubts_about_part23(self, system: str) -> list[Doubt]:
         last, basis = self.reports.get((23, system)), self._ledger.basis_of_part23(self.month.text, system)

@@ -18,7 +18,7 @@ from gridsettle.typed_input.problems import Problems
 from gridsettle.typed_input.sheets import Sheet
 from gridsettle.typed_input.tables import Row, Table, table_of
 from gridsettle.typed_input.text import fold, key_of, quoted, suggestion
-from gridsettle_contracts.errors import Problem
+from gridsettle_contracts.errors import Problem, Refusal
 from gridsettle_contracts.messages.customers import Address, Supply
 from gridsettle_contracts.messages.site_terms import Breaker
 from gridsettle_contracts.messages.sites import Site
@@ -26,6 +26,7 @@ from gridsettle_contracts.months import MonthText
 from gridsettle_contracts.sentences.sentence import Sentence
 
 _MONTH = "<month>"
+_MONTH_KEY = re.compile(r"[0-9]{4}-[0-9]{2}")
 _OPERATOR_EAN = "operator_ean"
 _REMARKS = ("note", "remark", "comment", "poznamk")
 """A column whose heading starts so is the user's own."""
@@ -153,6 +154,10 @@ def _site(rows: list[Row], columns: dict[str, _Column]) -> SiteEntry:
         _merge(entry, _entry_of(row, columns), row)
         for key, numbers in item_rows.items():
             numbers += [row.number] * (len(entry.get(key, ())) - len(numbers))
+    for customer, number in zip(entry.get("customers", ()), item_rows["customers"], strict=True):
+        if "supply" in customer:
+            customer["supply"] = _supply(customer["supply"], next(row for row in rows if row.number == number))
+    _refuse_plain_beside_dated(entry, rows[0])
     if "customers" in entry:  # a sheet may be sorted by any column
         listed = zip(entry["customers"], item_rows["customers"], strict=True)
         in_order = sorted(listed, key=lambda pair: _first_day(pair[0], rows[0]))
@@ -164,6 +169,30 @@ def _site(rows: list[Row], columns: dict[str, _Column]) -> SiteEntry:
     first = rows[0]
     site = read_entry(site_model(entry), entry, first.file, row_of, EntryReader(first.numbers, first.dates))
     return Placed(site, first.file, first.number)
+
+
+def _supply(given: dict[str, Any], row: Row) -> dict[str, Any]:
+    """Each column holds until a later one of its name, so a new energy price keeps the monthly price and the tax."""
+    standing = {key: value for key, value in given.items() if not _MONTH_KEY.fullmatch(key)}
+    plain, by_month = set(standing), {}
+    for month in sorted(given.keys() - plain):
+        if twice := plain & given[month].keys():
+            raise _plain_and_dated(f"supply_{min(twice)}", row)
+        by_month[month] = standing = standing | given[month]
+    return by_month or standing
+
+
+def _refuse_plain_beside_dated(entry: dict[str, Any], row: Row) -> None:
+    for key, value in entry.items():
+        for inner in value if isinstance(value, list) else [value]:
+            if isinstance(inner, dict):
+                if len({bool(_MONTH_KEY.fullmatch(name)) for name in inner}) > 1:
+                    raise _plain_and_dated(key, row)
+                _refuse_plain_beside_dated(inner, row)
+
+
+def _plain_and_dated(key: str, row: Row) -> Refusal:
+    return row.refusal(Sentence("sites:both_plain_value", key=key), Sentence("sites:give_each_them"))
 
 
 def _first_day(customer: dict[str, Any], row: Row) -> date:
@@ -214,7 +243,7 @@ def _merge(entry: dict[str, Any], more: dict[str, Any], row: Row, *, within_row:
             else:
                 _merge(item, value[0], row, within_row=within_row)
         elif isinstance(held, dict) or isinstance(value, dict):
-            raise row.refusal(Sentence("sites:both_plain_value", key=key), Sentence("sites:give_each_them"))
+            raise _plain_and_dated(key, row)
         else:
             cause = Sentence("sites:here_but_elsewhere", key=key, value=quoted(str(value)), held=quoted(str(held)))
             raise row.refusal(cause, Sentence("sites:leave_one_two"))
