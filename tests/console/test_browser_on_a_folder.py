@@ -221,7 +221,13 @@ def test_every_page_fits_a_phone_and_names_its_fields(page, network, lang):
     shop, bakery = sample.MACHINE_SHOP.ean, sample.BAKERY.ean
     paths = [
         *("/", f"/sites/{shop}", f"/sites/{bakery}", "/close", "/documents", "/documents/invoices", "/data"),
-        *(f"/data/site?site={bakery}", "/data/issuer", "/data/registers", "/data/layout?file=readings.csv"),
+        *(
+            f"/data/site?site={bakery}",
+            "/data/check",
+            "/data/issuer",
+            "/data/registers",
+            "/data/layout?file=readings.csv",
+        ),
         *("/questions", f"/questions/bookings?site={shop}", f"/questions/bookings?site={bakery}", "/questions/2027"),
     ]
     page.set_viewport_size({"width": 390, "height": 800})

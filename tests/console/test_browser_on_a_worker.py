@@ -21,7 +21,7 @@ def service(kafka, redis_url, tmp_path_factory):
     folder = tmp_path_factory.mktemp("console")
     with Installation(kafka, redis_url, f"console{uuid.uuid4().hex[:12]}", folder, api_tokens=TOKENS) as installation:
         installation.worker().ready()
-        park = {"ean": PARK, "operator": "cez", "role": "lds"}
+        park = {"ean": PARK, "operator": "cez", "role": "lds", "name": "Park"}
         operator = {"operator_id": "cez", "ean": "8591824990018"}
         aside(installation.send, "sites", operator, park, site(name="Works"), site(TENANT, name="Shop", operator=PARK))
         aside(installation.send, "readings", month_of_readings(), month_of_readings(TENANT), reading(500))
@@ -57,6 +57,14 @@ def test_a_first_month_a_refused_plan_and_a_correction(page, service):
     follow(page, "Works")
     expect(page.locator("#total")).to_have_text(crowns(corrected))
     expect(page.locator(".plot canvas")).to_be_visible()
+
+    page.get_by_text("Put the site on hold").click()
+    fill(page, {"reason": "Disputed"})
+    press(page, "Hold")
+    expect(page.locator(".next")).to_contain_text("j.nováková")
+    follow(page, "Month")
+    expect(page.get_by_role("row", name="Works")).to_contain_text("On hold")
+    expect(page.get_by_role("row", name="Shop")).to_contain_text("Park")
 
     follow(page, "Documents")
     expect(page.locator("#reports")).to_contain_text("No receipt yet")

@@ -3,6 +3,8 @@
 import html
 import json
 import re
+import subprocess
+import sys
 from pathlib import Path
 
 import pytest
@@ -23,7 +25,7 @@ from gridsettle.tokens import Grant, parse_grants
 from gridsettle_contracts.errors import Refusal
 from gridsettle_contracts.sentences.catalogues import catalogue, subject
 from tests.console.steps import crowns
-from tests.samples import PARK, WORKS, bill, write_folder
+from tests.samples import PARK, WORKS, bill, site, write_folder
 
 GRANT = Grant("t" * 32, frozenset(["all"]), "tester")
 KEY = {"form_key": form_key(GRANT)}
@@ -106,6 +108,22 @@ async def test_a_forged_form_changes_nothing(client, folder):
     assert (await client.post("/", data=lock | KEY, headers={"Sec-Fetch-Site": "same-site"})).status == 403
     assert (await upload(client, "new.csv", b"a", form_key="wrong")).status == 403
     assert files_in(folder) == before
+
+
+async def test_a_gap_is_found_and_holds_the_site_until_a_close_allows_it(client, folder):
+    write_folder(folder, [site()], {WORKS: (300, None)})
+    assert "a gap of 1 quarter-hour" in await (await client.get("/data/check")).text()
+    assert 'name="plan"' not in await (await client.get("/close")).text()
+    plan = re.search(r'name="plan" value="(\w+)"', await (await client.get("/close?allow_gaps=on")).text())[1]
+    await client.post("/close?allow_gaps=on", data=KEY | {"plan": plan, "reason": "The meter was exchanged"})
+    with gridsettle.open_folder(folder) as workspace:
+        assert [each.total for each in workspace.history(WORKS, "2026-03")] == [bill(300, 0)]
+        assert [run.actor for run in workspace.runs()] == ["tester"]
+
+
+def test_a_worker_loads_no_reader_of_files():
+    code = "import sys, gridsettle.http.server; print(*{'polars', 'ruamel.yaml'} & set(sys.modules))"
+    assert subprocess.check_output([sys.executable, "-c", code], text=True) == "\n"
 
 
 async def test_a_close_needs_its_plan(client, folder):

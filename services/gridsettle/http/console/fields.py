@@ -4,6 +4,7 @@ from collections.abc import Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, field
 from functools import cached_property
+from typing import Literal
 
 from gridsettle.http.console.typing_in import Kind, as_written, edited, shown_day, shown_number
 from gridsettle.http.console.visit import Visit
@@ -15,6 +16,8 @@ from gridsettle.typed_input.models import TO_FILL_IN, KeyPath
 from gridsettle.typed_input.numbers import parse_number
 from gridsettle.typed_input.text import key_of
 from gridsettle_contracts.errors import Problem
+
+Style = Literal["", "long", "at-nn", "above-nn"]
 
 
 @dataclass(frozen=True)
@@ -28,7 +31,8 @@ class Field:
     """What an absent key means."""
     dated: KeyPath = ()
     """The value that it is, or is a part of, if that can be a map of months."""
-    style: str = ""
+    style: Style = ""
+    """One for a voltage is hidden at the others, unless something is in it."""
 
     @property
     def name(self) -> str:

@@ -25,6 +25,7 @@ ROUTES_OF_A_FOLDER = (
     *ROUTES,
     Route("/questions/2027", questions.outlook),
     Route("/data", data.show, data.act),
+    Route("/data/check", data.check),
     Route("/data/layout", entries.show_layout, entries.save_layout),
     Route("/data/site", entries.show_site, entries.save_site),
     Route("/data/issuer", entries.show_issuer, entries.save_issuer),

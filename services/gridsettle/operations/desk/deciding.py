@@ -1,6 +1,6 @@
 """Deciding at a desk. The token's holder is the actor, and a close issues only a plan that was shown."""
 
-import re
+from dataclasses import replace
 from datetime import date
 from decimal import Decimal
 from typing import Literal, NamedTuple
@@ -46,7 +46,7 @@ class Issue(NamedTuple):
 class PassedBy(NamedTuple):
     subject: str
     """A site's EAN, or a report's system."""
-    part: int | None
+    part: str | None
     reasons: tuple[str, ...]
 
 
@@ -57,6 +57,8 @@ class Preview(NamedTuple):
     passed_by: list[PassedBy]
     acceptable: list[str]
     """The sites whose acceptance would lift a hold for review."""
+    warnings: list[str]
+    """What is doubtful in a folder's files."""
 
 
 def holder_of(grant: Grant) -> str:
@@ -66,7 +68,9 @@ def holder_of(grant: Grant) -> str:
 
 
 def preview(desk: Desk, month: Month, choices: Choices, grant: Grant, watcher: Watcher) -> Preview:
-    closed = _close(desk, month, choices, None, "", grant, watcher)
+    told: list[str] = []
+    closed = _close(desk, month, choices, None, "", grant, replace(watcher, tell=told.extend))
+    warnings = [note for note in told if isinstance(note, Sentence) and note.kind == "readers:warning"]
     issues = [
         Issue(each["site"], each["name"], each["revision"], Decimal(each["total"]), Decimal(each["delta"]))
         for each in map(from_json, closed.statements.values())
@@ -75,7 +79,7 @@ def preview(desk: Desk, month: Month, choices: Choices, grant: Grant, watcher: W
     passed_by = [_passed_by(name, reasons) for name, reasons in held.items()]
     sentences = (reason for each in passed_by for reason in each.reasons if isinstance(reason, Sentence))
     acceptable = {str(each.values["site"]) for each in sentences if each.kind in ("review", "review.spread")}
-    return Preview(closed, sorted(issues, key=lambda each: -abs(each.delta)), passed_by, sorted(acceptable))
+    return Preview(closed, sorted(issues, key=lambda each: -abs(each.delta)), passed_by, sorted(acceptable), warnings)
 
 
 def issue(desk: Desk, month: Month, choices: Choices, plan: str, reason: str, grant: Grant, watcher: Watcher) -> Closed:
@@ -140,5 +144,6 @@ def _close(
 
 
 def _passed_by(name: str, reasons: tuple[str, ...]) -> PassedBy:
-    report = re.fullmatch(r"Part (2[34]) of (\w+)", name)
-    return PassedBy(report[2], int(report[1]), reasons) if report else PassedBy(name, None, reasons)
+    if isinstance(name, Sentence) and "part" in name.values:
+        return PassedBy(str(name.values["system"]), str(name.values["part"]), reasons)
+    return PassedBy(name, None, reasons)

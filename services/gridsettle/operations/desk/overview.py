@@ -87,6 +87,8 @@ class Overview:
     notes: list[str] = field(default_factory=list)
     unclaimed: list[str] = field(default_factory=list)
     """EANs with values that no site names."""
+    systems: Mapping[str, str] = field(default_factory=dict)
+    """The names of the LDSs, since one that is not billed here has no row."""
 
     @cached_property
     def counts(self) -> Counter[State]:
@@ -94,7 +96,7 @@ class Overview:
 
     @cached_property
     def names(self) -> dict[str, str]:
-        return {row.ean: row.name for row in self.rows}
+        return {**self.systems, **{row.ean: row.name for row in self.rows}}
 
     @cached_property
     def own(self) -> list[SiteRow]:
@@ -153,6 +155,10 @@ class Overview:
     @cached_property
     def _folded(self) -> dict[str, str]:
         return {row.ean: fold(row.name) for row in self.rows}
+
+
+def system_names(sites: Mapping[str, Site]) -> dict[str, str]:
+    return {ean: site.name for ean, site in sites.items() if site.role == "lds"}
 
 
 def state_of(outcome: SiteOutcome, is_on_hold: bool) -> State:

@@ -5,10 +5,9 @@ from contextlib import suppress
 from dataclasses import replace
 from decimal import Decimal
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from gridsettle.analysis.booking import advice, nn_rates, prospects
-from gridsettle.analysis.invoices import audit as auditing
-from gridsettle.analysis.invoices.reading import Invoice, read_invoice
 from gridsettle.analysis.trial import FolderMonth
 from gridsettle.operations.desk.desk import Desk
 from gridsettle.operations.watching import Watcher
@@ -17,8 +16,15 @@ from gridsettle.settlement.terms import Terms, default_terms
 from gridsettle_contracts.errors import Refusal
 from gridsettle_contracts.months import Month
 
+if TYPE_CHECKING:
+    from gridsettle.analysis.invoices.audit import Audit
+    from gridsettle.analysis.invoices.reading import Invoice
 
-def audit(desk: Desk, month: Month, bill: Path, site: str | None, watcher: Watcher) -> tuple[auditing.Audit, Invoice]:
+
+def audit(desk: Desk, month: Month, bill: Path, site: str | None, watcher: Watcher) -> "tuple[Audit, Invoice]":
+    from gridsettle.analysis.invoices import audit as auditing  # the readers are large, and few workers need them
+    from gridsettle.analysis.invoices.reading import read_invoice
+
     try:
         billed = read_invoice(bill, month)
     except Refusal as refusal:  # the user knows the file by its name, and not by where it waits

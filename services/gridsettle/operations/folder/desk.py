@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 from gridsettle.operations.arguments import folder_of, scope_of
 from gridsettle.operations.desk.desk import Books, Desk, Unreadable
-from gridsettle.operations.desk.overview import Overview, rows_of
+from gridsettle.operations.desk.overview import Overview, rows_of, system_names
 from gridsettle.operations.folder.home import FolderHome
 from gridsettle.operations.folder.settle import heard_in
 from gridsettle.operations.folder.workspace import open_folder
@@ -166,7 +166,7 @@ def _overview(kept: _Settled, books: Books, watcher: Watcher) -> Overview:
         rows, owed = rows_of(keeping(walk(source, terms, scope, progress)), sites, source.oversight.holds)
     claimed = {ean for site in sites.values() for ean in (site.ean, *site.meter_eans())}
     unclaimed = [ean for ean in heard_in(source.inputs, source.month) if ean not in claimed]
-    return Overview(source.month, rows, owed, source.oversight.lock, unclaimed=unclaimed)
+    return Overview(source.month, rows, owed, source.oversight.lock, unclaimed=unclaimed, systems=system_names(sites))
 
 
 def _stamp(path: Path) -> object:

@@ -12,7 +12,7 @@ from pydantic_core import from_json
 from gridsettle.failures import Failure, Unavailable
 from gridsettle.monitoring.issuer import configured_issuer
 from gridsettle.operations.desk.desk import Books, Desk
-from gridsettle.operations.desk.overview import Overview, OwedReport, SiteRow, State
+from gridsettle.operations.desk.overview import Overview, OwedReport, SiteRow, State, system_names
 from gridsettle.operations.service.session import service
 from gridsettle.operations.service.workspace import ServiceWorkspace
 from gridsettle.operations.watching import Watcher
@@ -100,7 +100,9 @@ class ServiceDesk(Desk):
         if grant.is_whole:
             return whole
         rows = [row for row in whole.rows if grant.covers(row.operator, row.ean)]
-        return Overview(month, rows, [report for report in whole.owed if grant.covers(report.system)], whole.lock)
+        owed = [report for report in whole.owed if grant.covers(report.system)]
+        systems = {ean: name for ean, name in whole.systems.items() if grant.covers(ean)}
+        return Overview(month, rows, owed, whole.lock, systems=systems)
 
     def _evaluated(self, month: Month, issuer: str | None) -> Overview:
         plan, oversight = self._mirror.plan(month), self._ledger.oversight(month.text)
@@ -123,7 +125,9 @@ class ServiceDesk(Desk):
             rows.append(row if is_own else row._replace(state=State.CHECK, delta=ZERO_CZK))
         claimed = {ean for site in plan.network.sites.values() for ean in (site.ean, *site.meter_eans())}
         unclaimed = sorted(set(state.heard_from(self._store, month.text)) - claimed)
-        return Overview(month, rows, owed, oversight.lock, list(plan.notes), unclaimed)
+        return Overview(
+            month, rows, owed, oversight.lock, list(plan.notes), unclaimed, system_names(plan.network.sites)
+        )
 
     def _last_issues(self, month: Month, standings: Mapping[str, Standing]) -> dict[str, _Issue]:
         if self._issues[0] != (key := (month, self._whole_state().epoch)):

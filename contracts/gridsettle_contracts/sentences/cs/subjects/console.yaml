@@ -63,7 +63,7 @@ notice.failed.about: Požadavek selhal. Příčinu uvádí protokol programu gri
 notice.reading: Načítám měsíc
 notice.reading.about: Dat je hodně, takže první stránka chvíli trvá. Zobrazí se zde sama.
 notice.refused: Toto nelze zobrazit
-notice.refused.about: gridsettle neuvádí údaje, které by musel odhadovat.
+notice.refused.about: 'Nic se nezměnilo. Důvod:'
 notice.unreadable: Některé soubory vyžadují pozornost
 notice.unreadable.about: Dokud nelze přečíst všechny soubory, nezobrazují se žádné částky, protože by mohly
   být chybné.
@@ -261,6 +261,11 @@ data.contracts: Smlouvy a zákazníci
 data.kept: Dřívější verze
 data.kept.about: Soubor, který zde změníte, nahradíte nebo odeberete, zůstane uschován.
 data.put_back: Vrátit
+check: Prověřit data
+check.title: Prověrka dat za {month}
+check.about: Hledá chybějící hodnoty, špičky, překrývající se soubory a hodnoty, které jsou zřejmě v jiné jednotce.
+check.errors: Co brání vyúčtování
+check.nothing: Nic podezřelého se nenašlo.
 registers: Stavy elektroměrů
 registers.about: Zadejte, co elektroměry ukazovaly na konci dne, a ostatní nechte prázdné. Měsíc potřebuje
   stav před svým začátkem a na svém konci.
@@ -518,6 +523,9 @@ instead.invoice_lacks_energy_mix: Faktura za dodávku musí uvádět zdroje elek
   5 vyhlášky 207/2021). Doplňte je u vystavitele.
 instead.analysis.add_column_site: Zvolte místo ve formuláři.
 instead.analysis.add_folder_choose: Přidejte toto místo, nebo zvolte jedno místo ve formuláři.
+instead.folder.if_give_file: Je-li tomu tak, zvolte v přiřazení sloupců jednotku {doubt}.
+instead.folder.export_those_days: Exportujte tyto dny znovu, nebo v uzávěrce povolte místa s chybějícími čtvrthodinami.
+instead.readers.gridsettle_init_writes: Přidejte místo na stránce Data.
 instead.meters.check_complete_mapping: Přiřaďte jeho sloupce, nebo jej odeberte, pokud naměřená data neobsahuje.
 instead.meters.put_ean_file: Uveďte EAN v názvu souboru, nebo jej zadejte v přiřazení sloupců.
 instead.meters.say_which_meter: Zadejte EAN měření v přiřazení sloupců.

@@ -65,7 +65,7 @@ notice.failed.about: The request failed. The log of gridsettle says why.
 notice.reading: Reading the month
 notice.reading.about: There is a lot of data, so the first page takes a while. It will appear here by itself.
 notice.refused: This cannot be shown
-notice.refused.about: gridsettle gives no figure that it would have to guess.
+notice.refused.about: 'Nothing was changed. This is why:'
 notice.unreadable: Some files need your attention
 notice.unreadable.about: No amount is shown until every file can be read, because it could be wrong.
 
@@ -263,6 +263,11 @@ data.contracts: Contracts and customers
 data.kept: Earlier versions
 data.kept.about: A file that is changed, replaced or removed here is kept.
 data.put_back: Bring back
+check: Look for doubtful data
+check.title: Doubtful data in {month}
+check.about: It looks for gaps, spikes, overlapping files and values that seem to be in another unit.
+check.errors: What keeps sites from being settled
+check.nothing: Nothing doubtful was found.
 registers: Register states
 registers.about: Type what each meter showed at the end of the day, and leave the others empty. A month needs
   a state before it and one at its end.
@@ -523,6 +528,9 @@ instead.invoice_lacks_energy_mix: A bill for supply must show its sources (207/2
   to the issuer.
 instead.analysis.add_column_site: Choose the site in the form.
 instead.analysis.add_folder_choose: Add that site, or choose one site in the form.
+instead.folder.if_give_file: If so, choose the unit {doubt} under Map columns.
+instead.folder.export_those_days: Export those days again, or let the close issue sites with gaps.
+instead.readers.gridsettle_init_writes: Add a site on the Data page.
 instead.meters.check_complete_mapping: Map its columns, or remove it if it is not meter data.
 instead.meters.put_ean_file: Put the EAN in the file's name, or give it under Map columns.
 instead.meters.say_which_meter: Give the meter's EAN under Map columns.

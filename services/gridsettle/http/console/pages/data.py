@@ -6,6 +6,7 @@ from aiohttp import web
 
 from gridsettle.http.console.visit import Visit
 from gridsettle.operations.folder import keeping
+from gridsettle.operations.folder.check import check_folder
 from gridsettle.operations.folder.desk import Reading
 from gridsettle.operations.folder.entries import unread_sites
 from gridsettle.typed_input.faults import Faults
@@ -46,6 +47,11 @@ def show(visit: Visit) -> web.Response:
         sites=sorted((site for site in inputs.sites if isinstance(site, Site)), key=lambda site: site.name)[:1_000],
         kept=keeping.kept_files(folder)[:_ROWS],
     )
+
+
+def check(visit: Visit) -> web.Response:
+    with visit.watcher.step("Reading") as progress:
+        return visit.page("check.html", report=check_folder(visit.folder.folder, visit.month, progress=progress))
 
 
 def act(visit: Visit) -> web.Response:

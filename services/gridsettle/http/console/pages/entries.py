@@ -4,7 +4,7 @@ from typing import get_args
 
 from aiohttp import web
 
-from gridsettle.http.console.fields import Field, Form, Section
+from gridsettle.http.console.fields import Field, Form, Section, Style
 from gridsettle.http.console.typing_in import Kind
 from gridsettle.http.console.visit import Visit
 from gridsettle.operations.folder import entries
@@ -58,7 +58,7 @@ def _field(
     return Field((*at, key), key, kind, choices, default)
 
 
-def _dated(at: KeyPath, key: str, kind: Kind = "number", style: str = "") -> Field:
+def _dated(at: KeyPath, key: str, kind: Kind = "number", style: Style = "") -> Field:
     return Field((*at, key), key, kind, dated=(*at, key), style=style)
 
 

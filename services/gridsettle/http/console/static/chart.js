@@ -55,7 +55,10 @@ function drawChart(card) {
   const area = (name) => ({ stroke: colour(name), fill: colour(name), width: 1, points: { show: false }, paths: uPlot.paths.stepped({ align: 1, alignGaps: 1, ascDesc: true }) });
   const axis = { stroke: colour("soft"), font: `12px ${getComputedStyle(card).fontFamily}`, grid: { stroke: colour("rule"), width: 1 }, ticks: { show: false } };
   const top = Math.max(...draw, ...limits.map(([watts]) => watts / 1000), 0.001) * 1.08;
-  const label = (time) => (clock.format(time) === "00:00" ? day.format(time) : clock.format(time));
+  const label = (seconds, position) => {
+    const [date, time] = [day.format(seconds * 1000), clock.format(seconds * 1000)];
+    return time === "00:00" ? date : position ? time : `${time}\n${date}`;
+  };
   const slotAt = (x) => Math.floor((chart.posToVal(x, "x") - curve.start_s) / curve.step_s);
   const chart = new uPlot(
     {
@@ -67,7 +70,7 @@ function drawChart(card) {
       scales: { y: { range: [0, top] } },
       series: [{}, area("cut"), area("load")],
       axes: [
-        { ...axis, size: 32, space: 64, values: (_, times) => times.map((seconds) => label(seconds * 1000)) },
+        { ...axis, size: 44, gap: 8, space: 64, values: (_, times) => times.map(label) },
         { ...axis, size: 74, values: (_, ticks) => ticks.map((kw) => `${number.format(kw)} kW`) },
       ],
       hooks: {
