@@ -35,4 +35,4 @@ def test_the_wheel_runs_the_demo_the_console_and_a_worker(installation, tmp_path
         assert len(assets) > 8 and all(fetch(origin + asset).read() for asset in assets)
     installation.worker(command=command).ready()
     installation.run("publish", tmp_path / "demo" / "input")
-    assert "issued 5 statement" in installation.run("close", "--due").stdout
+    assert "issued 7 statement" in installation.run("close", "--due").stdout

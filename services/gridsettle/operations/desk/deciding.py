@@ -57,7 +57,7 @@ class Preview(NamedTuple):
     passed_by: list[PassedBy]
     acceptable: list[str]
     """The sites whose acceptance would lift a hold for review."""
-    warnings: list[str]
+    warnings: list[Sentence]
     """What is doubtful in a folder's files."""
 
 
