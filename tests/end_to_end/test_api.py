@@ -305,7 +305,8 @@ def test_the_document_lists_exactly_the_routes(redis_url, prefix):
     routes = served(redis_url, prefix)[1].router.routes()
     documented = {(method.upper(), path) for path, operations in DOCUMENT["paths"].items() for method in operations}
     documented |= {("HEAD", path) for method, path in documented if method == "GET"}
-    assert {(route.method, route.resource.canonical) for route in routes} == documented
+    of_the_api = (route for route in routes if not route.resource.canonical.startswith("/console"))
+    assert {(route.method, route.resource.canonical) for route in of_the_api} == documented
 
 
 async def test_with_no_token_the_api_is_off(redis_url, prefix):

@@ -13,7 +13,7 @@ GRIDSETTLE = (sys.executable, "-c", "from gridsettle.cli.main import main; main(
 
 def test_help_starts_with_demo_and_settle_and_leaves_no_command_outside_a_panel():
     text = re.sub(r"\x1b\[[0-9;]*m", "", run("--help").out)
-    assert re.findall(r"^│ ([a-z][a-z-]+) ", text, re.MULTILINE)[:5] == ["demo", "settle", "init", "check", "convert"]
+    assert re.findall(r"^│ ([a-z][a-z-]+) ", text, re.MULTILINE)[:5] == ["demo", "settle", "serve", "init", "check"]
     assert re.findall(r"╭─ (.+?) ─", text) == [
         *("Options", "Start here", "Prepare the input", "Ask about a statement"),
         "Issue a month, in a folder or with the service",

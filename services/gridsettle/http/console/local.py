@@ -33,7 +33,7 @@ ROUTES_OF_A_FOLDER = (
 )
 
 
-def serve(folder: Path, port: int, on_ready: Callable[[str], None]) -> None:
+def serve(folder: Path, port: int, lang: str | None, on_ready: Callable[[str], None]) -> None:
     """Until it is interrupted. With the port 0 it takes a free one. `on_ready` hears the address, with its token."""
     desk, grant = FolderDesk(folder), Grant(secrets.token_urlsafe(32), frozenset([EVERY_SYSTEM]), UNSIGNED.name)
     try:
@@ -45,5 +45,5 @@ def serve(folder: Path, port: int, on_ready: Callable[[str], None]) -> None:
     structlog.configure([plain], logger_factory=structlog.PrintLoggerFactory(sys.stderr))
     port = listener.getsockname()[1]
     app = Console(desk, Access((grant,), port=port), ROUTES_OF_A_FOLDER).application()
-    on_ready(f"http://{_LOOPBACK}:{port}/?token={grant.token}")
+    on_ready(f"http://{_LOOPBACK}:{port}/?token={grant.token}" + (f"&lang={lang}" if lang else ""))
     web.run_app(app, sock=listener, print=None, access_log=None, shutdown_timeout=2)
