@@ -4,8 +4,9 @@ from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from datetime import date, timedelta
 from decimal import Decimal
+from itertools import combinations
 
-from gridsettle.invoicing.parties import is_another_person
+from gridsettle.invoicing.parties import buyer_of, is_another_person
 from gridsettle.invoicing.parts import Holding, Part, Sale, holdings_of, part_of
 from gridsettle.invoicing.taxes import Taxes, vat_of
 from gridsettle_contracts.errors import Refusal
@@ -62,12 +63,24 @@ def documents_due(books: SiteBooks, run: Invoicing, last_serial: int) -> list[In
             raise Refusal(Sentence("invoice_customers_changed", statement=statement.id))
         if holdings is None:  # a later revision has mended them, so nobody is billed who is known to be wrong
             continue
+        if shared := _shared_key(holdings):
+            if statement is latest:
+                raise Refusal(Sentence("invoice_shared_id", customer=shared))
+            continue
         for customer, part in _moves(standing, _parts(books, statement, holdings, run)):
             serial = last_serial + len(due) + 1
             if document := _document(books, statement, customer, part, standing.get(customer), run, serial):
                 standing[customer] = _permitted(document)
                 due.append(document)
     return due
+
+
+def _shared_key(holdings: Sequence[Holding]) -> str | None:
+    """That of two people, as a copied row leaves it. The later one would be invoiced for the days of both."""
+    for (_, one), (_, other) in combinations(holdings, 2):
+        if one.key == other.key and (one.name != other.name or is_another_person(buyer_of(one), buyer_of(other))):
+            return one.key
+    return None
 
 
 def _parts(books: SiteBooks, statement: Statement, holdings: Sequence[Holding], run: Invoicing) -> dict[str, Part]:

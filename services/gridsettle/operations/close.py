@@ -150,6 +150,9 @@ class _Closing:
         closed.held, closed.faults, closed.notes = {}, {}, list(source.plan.notes)
         closed.notes += passed_by(source.plan, order.scope.issuer) if order.scope.nil else ()
         closed.notes += untaken(home.ledger.peer_notes(), month) if terms else ()
+        issuer, network = order.scope.issuer, source.plan.network
+        if terms and issuer and issuer in network.sites and not network.sites_inside(issuer):
+            closed.notes.append(Sentence("operations:bills_no_site", system=issuer, month=month))
         closed.price_book = terms.book.citation if terms else None
         messages: Iterable[Outgoing] = self._messages(source, terms)
         if is_preview:

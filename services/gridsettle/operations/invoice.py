@@ -177,6 +177,8 @@ class _Drawing:
                 serial += len(documents)
         latest = (histories[site][-1] for site in sites if site not in invoiced.held)
         invoiced.notes += _unowned(statement for statement in latest if statement.operator == run.system)
+        if passed_by := self._passed_by(run.system, sites):
+            invoiced.notes.append(Sentence("invoice_passed_by", system=run.system, sites=_some_of(passed_by)))
         if changed := [site for site in sites if site in self._changed and site not in invoiced.held]:
             invoiced.notes.append(Sentence("invoice_input_changed", sites=_some_of(changed)))
         return invoiced, due
@@ -192,6 +194,8 @@ class _Drawing:
         systems = {network.operator_of(site) for site in network.sites if self._has_customers(site)}
         systems |= {each.operator for each in _documents(records.values())}
         if not (systems := {system for system in systems if named in (None, system)}):
+            if named:
+                raise Refusal(Sentence("invoice_no_customers_of", system=named, month=self._month))
             raise Refusal(Sentence("invoice_no_customers", month=self._month))
         if len(systems) > 1:
             raise Refusal(Sentence("invoice_several_systems", systems=tuple(sorted(systems))))
@@ -203,6 +207,17 @@ class _Drawing:
         billed = {site for site, history in histories.items() if any(each.operator == system for each in history)}
         owed = {site for site in network.sites if network.operator_of(site) == system and self._has_customers(site)}
         return sorted(site for site in billed | owed if not wanted or site in wanted)
+
+    def _passed_by(self, system: str, sites: Sequence[str]) -> list[str]:
+        """Those with a customer, which an empty voltage or a wrong operator would keep from ever being invoiced."""
+        network, month, wanted = self._network, self._order.month, self._order.scope.sites
+        return [
+            site
+            for site in sorted(network.sites.keys() - {system, *sites})
+            if (not wanted or site in wanted)
+            and tenancies(network.sites[site].customers, month.first_day, month.last_day)
+            and (not network.sites[site].feeds or network.operator_of(site) != system)
+        ]
 
     def _cap(self, ledger: Ledger) -> Decimal | None:
         terms = ledger.terms(self._month)

@@ -41,3 +41,9 @@ invoice_lacks_premises: >-
 invoice_lacks_energy_mix: >-
   Vyúčtování dodávky musí uvádět zdroje elektřiny (§ 6 odst. 4 a § 9 odst. 5 vyhlášky 207/2021). Doplňte vystaviteli
   energy_mix.
+invoice_shared_id: Dva různí zákazníci tohoto měsíce mají totéž označení {customer}. Dejte každému vlastní id a měsíc znovu
+  uzavřete.
+invoice_passed_by: "Tato místa mají zákazníka, ale fakturu nedostanou, protože nemají napěťovou hladinu nebo jejich
+  provozovatelem není {system}: {sites}."
+invoice_no_customers_of: Žádné místo, kterému účtuje {system}, nemá za {month} zákazníka. Ověřte, že `as` uvádí vaši soustavu,
+  nebo jejím místům doplňte `customers` a měsíc znovu uzavřete.

@@ -39,3 +39,9 @@ invoice_without_customer: "{amount} Kč is invoiced to nobody, for days on which
 invoice_lacks_phone: A bill at NN must name a line for faults (207/2021 § 8(2)). Give the issuer a phone.
 invoice_lacks_premises: A bill at NN must have the supply point's address (207/2021 § 8(3)). Give the issuer its premises.
 invoice_lacks_energy_mix: A bill for supply must show its sources (207/2021 § 6(4), § 9(5)). Give the issuer an energy_mix.
+invoice_shared_id: Two different customers of this month go by {customer}. Give each an id of their own, and close the
+  month again.
+invoice_passed_by: "These sites have a customer and get no invoice, since they have no voltage or their operator is not
+  {system}: {sites}."
+invoice_no_customers_of: No site that {system} bills has a customer in {month}. See that `as` names your own system, or add
+  `customers` to its sites and close the month again.

@@ -8,16 +8,21 @@ from gridsettle.cli.views.statements import ROWS_SHOWN, causes_text, print_state
 from gridsettle.operations.close import Closed, Order
 from gridsettle.operations.due import DueMonth
 from gridsettle.reports.wording.warnings import warning_sentences
+from gridsettle_contracts.messages.lines import Line
 from gridsettle_contracts.messages.statements import Statement
 from gridsettle_contracts.sentences.sentence import Sentence
 from gridsettle_contracts.values import plain
+
+
+def _detail_of(line: Line) -> str | None:
+    return line.detail and words().word("detail", line.detail)
 
 
 def print_differences(statement: Statement) -> None:
     rows = [
         (
             f"  {line.code if words().tag == 'en' else words().word('code', line.code)}",
-            line.meter or line.feed or "",
+            ", ".join(filter(None, (line.meter or line.feed, _detail_of(line), line.customer))),
             line.clause,
             czk(line.amount),
             czk(line.delta, "+"),

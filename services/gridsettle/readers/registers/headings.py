@@ -10,7 +10,7 @@ from gridsettle.typed_input.dates import date_order_of, parse_date, parse_month
 from gridsettle.typed_input.numbers import is_figure
 from gridsettle.typed_input.sheets import Sheet
 from gridsettle.typed_input.tables import Table, table_of
-from gridsettle.typed_input.text import fold, key_of
+from gridsettle.typed_input.text import fold, key_of, quoted
 from gridsettle_contracts.errors import Problem, Refusal
 from gridsettle_contracts.sentences.sentence import Sentence
 
@@ -38,6 +38,9 @@ _PLAIN_STATE = ("stav", "state")
 _AROUND_A_DAY = re.compile(r"\b(stav|state|odecet|elektromeru|ke dni|k|kwh|vt|nt|high|low)\b|[\[\]():]($|(?![0-9]))")
 _SAYS_STATES = re.compile(r"(?<![a-z])(stav[yu]?|states?|odec[et]\w*|registers?|registry|high_kwh)(?![a-z])")
 _SAYS_ENERGY = re.compile(r"spotreb|consumption")
+_MAY_MULTIPLY = re.compile(r"nasob|konst|koef|prevod|multipl|factor|(?<![a-z])(mt[pn]|ratio)(?![a-z])")
+_MAY_BE_LOW = re.compile(r"nizk|(?<![a-z0-9])(nt|low|t2|1_8_2)(?![a-z0-9])")
+_IS_NO_STATE = re.compile(r"spotreb|consumption|rozdil|cena|price|kc|czk|^(note|remark|comment|poznamk)")
 
 
 class StateColumn(NamedTuple):
@@ -67,6 +70,23 @@ def register_table_of(sheet: Sheet) -> RegisterTable | None:
 def may_hold_states(sheet: Sheet) -> bool:
     """Figures by meter and month, which could as well be each month's energy."""
     return any("meter" in map(_column_of, cells) and _days_of(cells) for cells in sheet.head)
+
+
+def refuse_what_may_count(found: RegisterTable, *, names_registers: bool) -> None:
+    """A multiplier or a second register that is passed over for its heading would leave a bill too low."""
+    table = found.table
+    lacking = {}
+    if "multiplier" not in table.columns:
+        lacking["Násobitel"] = _MAY_MULTIPLY
+    if not names_registers and all(column.tariff != "low_kwh" for column in found.states.values()):
+        lacking["Stav NT"] = _MAY_BE_LOW
+    for heading in table.columns:
+        if heading in found.states or _IS_NO_STATE.search(heading):
+            continue
+        for name, words in lacking.items():
+            if words.search(heading) and any(re.search("[1-9]", row[heading].text) for row in table.rows):
+                cause = Sentence("registers:column_may_count", heading=quoted(heading), name=name)
+                raise Refusal(Problem(cause, table.file, table.header_row, Sentence("registers:head_it_so")))
 
 
 def _column_of(heading: str) -> str | None:

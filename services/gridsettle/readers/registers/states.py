@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from pydantic import ValidationError
 
-from gridsettle.readers.registers.headings import TARIFFS, RegisterTable, StateColumn, Tariff
+from gridsettle.readers.registers.headings import TARIFFS, RegisterTable, StateColumn, Tariff, refuse_what_may_count
 from gridsettle.readers.sites.from_yaml import Placed
 from gridsettle.settlement.inputs import Inputs
 from gridsettle.typed_input.numbers import parse_number, parse_whole
@@ -46,6 +46,7 @@ def states_in(found: RegisterTable) -> tuple[list[Placed[RegisterState]], list[s
     figures: defaultdict[_Head, list[_Figure]] = defaultdict(list)
     # The column may instead hold the site's rate, such as C02d.
     names_registers = any(key_of(row["tariff"].text) in TARIFFS for row in table.rows)
+    refuse_what_may_count(found, names_registers=names_registers)
     for row in table.rows:
         with problems.gathering():
             if row.cut_off and row is table.rows[-1] and table.rows[1:] and not table.rows[-2].cut_off:

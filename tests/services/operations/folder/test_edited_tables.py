@@ -5,6 +5,7 @@ from decimal import Decimal
 import pytest
 
 from gridsettle import Refusal, open_folder
+from gridsettle.cli.views.close import print_differences
 
 LDS, SHOP = "859182477000000045", "859182477000000021"
 HEADINGS = "ean;role;operator;voltage;nn_tariff;breaker;number;city;postcode;customer;customer_first_day"
@@ -121,3 +122,55 @@ def test_a_column_for_a_month_beside_a_plain_one_says_what_to_do(park, tmp_path,
         park.close("2026-05")
     [problem] = refusal.value.problems
     assert (problem.row, problem.cause) == (3, f"{key} has both a plain value and one for a month")
+
+
+@pytest.mark.parametrize(
+    ("heading", "figure"),
+    [("Převod MTP", "200/5"), ("Násobitel MTP", "40"), ("Konst.", "40"), ("Nízký tarif", "70"), ("NT [kWh]", "70")],
+)
+def test_a_column_that_may_change_the_energy_is_not_passed_over(park, tmp_path, heading, figure):
+    def close(title):
+        rows = "".join(f"{SHOP};{state};{figure}\n" for state in ("31.1.2026;0", "28.2.2026;50"))
+        (tmp_path / "registers.csv").write_text(f"EAN;Datum;Stav VT;{title}\n{rows}", encoding="utf-8")
+        return park.close("2026-02")
+
+    with pytest.raises(Refusal, match=r"registers.csv, row 1: the column .* would not be read"):
+        close(heading)
+    assert drawn_kwh(close(f"Poznámka: {heading}")) == [50]
+
+
+def test_a_copied_id_does_not_invoice_one_tenant_for_another(park, tmp_path):
+    write(tmp_path, customers=("Bakery;", "Joinery;16.5.2026"), customer_id="7")
+    park.close("2026-05")
+    invoiced = park.invoice("2026-05", date="2026-07-10")
+    assert not invoiced.new
+    assert "Two different customers" in invoiced.held[SHOP][0]
+    write(tmp_path, customers=("Bakery;", "Joinery;16.5.2026"))
+    park.close("2026-05")
+    assert [each.buyer.name for each in park.invoice("2026-05", date="2026-07-10").new] == ["Bakery", "Joinery"]
+
+
+@pytest.mark.parametrize("contract", [f"{LDS};;;", "cez;NN;C02d;3x25"], ids=["no voltage", "another operator"])
+def test_a_tenant_who_would_never_be_invoiced_is_named(park, tmp_path, contract):
+    other = "859182477000000038"
+    with (tmp_path / "sites.csv").open("a", encoding="utf-8") as sites:
+        sites.write(f"{other};;{contract};7;Telč;58856;Joinery;\n")
+    invoiced = park.invoice("2026-04", date="2026-07-10", as_=LDS)
+    assert [each.site for each in invoiced.new] == [SHOP]
+    assert any("get no invoice" in note and other in note for note in invoiced.notes)
+
+
+def test_a_tenants_ean_in_place_of_the_systems_is_pointed_out(park):
+    assert f"No site has {SHOP} as its operator" in park.close("2026-05", as_=SHOP).notes[-1]
+    with pytest.raises(Refusal, match="`as` names your own system"):
+        park.invoice("2026-04", as_=SHOP)
+
+
+def test_the_lines_of_a_correction_say_whose_they_are(park, tmp_path, capsys):
+    write(tmp_path, customers=("Joinery;",))
+    print_differences(next(park.close("2026-04").parsed_statements()))
+    fees = [line for line in capsys.readouterr().out.splitlines() if "capacity_fixed" in line]
+    assert [("Joinery" in line, "Bakery" in line, "-361.00" in line) for line in fees] == [
+        (True, False, False),
+        (False, True, True),
+    ]

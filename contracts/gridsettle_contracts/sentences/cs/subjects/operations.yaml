@@ -40,3 +40,6 @@ redis_lost_data: Redis během čtení měsíce ztratil data
 
 # operations/workspace.py
 invoicing: Fakturace za {month}
+
+# operations/close.py
+bills_no_site: Žádné místo nemá za {month} provozovatele {system}. Ověřte, že `as` uvádí vaši soustavu.

@@ -17,3 +17,7 @@ meter_no_nn: elektroměr {meter} není na žádném vedení NN, takže se jeho s
 
 # readers/registers/states.py
 tariff_neither_vt: 'tarif: {tariff} není VT ani NT'
+
+# readers/registers/headings.py
+column_may_count: sloupec {heading} by se nenačetl, a přitom může obsahovat to, co patří do sloupce `{name}`
+head_it_so: Pokud ano, dejte mu toto záhlaví. Pokud ne, začněte jeho záhlaví slovem `poznámka`.

@@ -39,3 +39,6 @@ redis_lost_data: Redis lost data while the month was being read
 
 # operations/workspace.py
 invoicing: Invoicing {month}
+
+# operations/close.py
+bills_no_site: No site has {system} as its operator in {month}. See that `as` names your own system.

@@ -17,3 +17,7 @@ meter_no_nn: the meter {meter} is on no NN feed, so its states are not used
 
 # readers/registers/states.py
 tariff_neither_vt: 'tariff: {tariff} is neither VT nor NT'
+
+# readers/registers/headings.py
+column_may_count: the column {heading} would not be read, and it may hold what belongs under `{name}`
+head_it_so: Give it that heading if it does. If not, begin its heading with `note`.
