@@ -6,9 +6,11 @@ import io
 import re
 from collections import Counter
 from collections.abc import Callable, Iterator
+from concurrent.futures import ThreadPoolExecutor
 from contextlib import suppress
 from itertools import islice
 from pathlib import Path
+from typing import TypeVar
 
 import polars as pl
 
@@ -18,8 +20,12 @@ from gridsettle_contracts.encodings import encoding_of, text_of
 from gridsettle_contracts.errors import Problem, Refusal
 from gridsettle_contracts.sentences.sentence import Sentence
 
+T = TypeVar("T")
+
 BLOCK_BYTES = 8 * limits.MIB
 _BLOCK_CELLS = 8_000_000
+_LINE_BYTES = 256
+_LONE_RETURN = re.compile(rb"\r(?!\n)")
 _SEPARATORS = "\t;|,"
 """In order of preference: a comma may be a decimal one."""
 
@@ -36,7 +42,7 @@ def refuse_if_larger(path: Path, file: str, limit: int) -> None:
 def read_text(path: Path, file: str) -> str:
     """A whole file, such as YAML or JSON."""
     refuse_if_larger(path, file, limits.MAX_WHOLE_FILE_BYTES)
-    return b"".join(_blocks(path, file, BLOCK_BYTES)).decode()
+    return _with_line_feeds(b"".join(_blocks(path, file, BLOCK_BYTES))).decode()
 
 
 def opening_of(path: Path) -> str | None:
@@ -50,7 +56,7 @@ def opening_of(path: Path) -> str | None:
 def csv_sheet(path: Path, file: str, on_position: Callable[[int], None] | None = None) -> Sheet:
     """A CSV file. `on_position` hears how many of its bytes have been read."""
     refuse_if_larger(path, file, limits.MAX_CSV_BYTES)
-    opening = next(_blocks(path, file, limits.MAX_LINE_BYTES), b"").decode()
+    opening = _with_line_feeds(next(_blocks(path, file, limits.MAX_LINE_BYTES), b"")).decode()
     lines = [line.rstrip("\n") for line in islice(io.StringIO(opening, newline=None), limits.HEAD_ROWS)]
     separator = _separator_of(lines)
     try:
@@ -65,11 +71,11 @@ def csv_sheet(path: Path, file: str, on_position: Callable[[int], None] | None =
 
     def read() -> Iterator[pl.DataFrame]:
         row = 1
-        for block in _blocks(path, file, BLOCK_BYTES, on_position):
-            for piece in _pieces(block, width):
-                cells = _cells(piece, separator, width, file, row)
-                yield numbered(cells, row)
-                row += cells.height
+        pieces = (piece for block in _blocks(path, file, BLOCK_BYTES, on_position) for piece in _pieces(block, width))
+        for piece, plain in _one_ahead(lambda piece: _plain_cells(piece, separator, width), pieces):
+            cells = _any_cells(piece, separator, width, file, row) if plain is None else plain
+            yield numbered(cells, row)
+            row += cells.height
             if row > limits.MAX_ROWS + 1:
                 raise Refusal(
                     Problem(
@@ -96,8 +102,9 @@ def unfolded(sheet: Sheet) -> Sheet:
     width = min(max(line.count(separator) for line in lines) + 2, limits.MAX_COLUMNS)
 
     def cells_of(column: pl.Series, first_row: int) -> pl.DataFrame:
-        block = "".join(f"{line}\n" for line in column.fill_null("").str.replace_all(r"[\r\n]", " "))
-        return _cells(block.encode(), separator, width, sheet.file, first_row)
+        block = "".join(f"{line}\n" for line in column.fill_null("").str.replace_all(r"[\r\n]", " ")).encode()
+        plain = _plain_cells(block, separator, width)
+        return _any_cells(block, separator, width, sheet.file, first_row) if plain is None else plain
 
     def read() -> Iterator[pl.DataFrame]:
         for chunk in sheet.chunks():
@@ -108,10 +115,10 @@ def unfolded(sheet: Sheet) -> Sheet:
 
 
 def _blocks(path: Path, file: str, size: int, on_position: Callable[[int], None] | None = None) -> Iterator[bytes]:
-    """The file as UTF-8, in blocks of whole rows."""
+    """The file as UTF-8, in blocks of whole rows. A row ends in LF or CR LF, and a line within a cell in LF."""
     with path.open("rb") as stream:
         encoding, decoder, rest = None, None, b""
-        while raw := stream.read(size):
+        while raw := stream.read(size) + stream.readline(_LINE_BYTES):  # a block that ends a row needs no cutting
             # A long file can be plain ASCII up to its last rows.
             if encoding is None or (decoder is None and not raw.isascii()):
                 encoding = encoding_of(raw)
@@ -122,7 +129,7 @@ def _blocks(path: Path, file: str, size: int, on_position: Callable[[int], None]
             if len(rest) > limits.MAX_WHOLE_FILE_BYTES:
                 raise Refusal(Problem(Sentence("typed:not_made_lines"), file))
             if block:
-                yield _with_line_feeds(block)
+                yield _with_line_feeds(block) if _has_other_returns(block) else block
             if on_position:
                 on_position(stream.tell())
 
@@ -137,6 +144,11 @@ def _last_row_end(block: bytes) -> int:
         previous = block.rfind(b"\n", 0, end - 1) + 1
         quotes, end = quotes - block.count(b'"', previous, end), previous
     return last
+
+
+def _has_other_returns(block: bytes) -> bool:
+    """Whether a CR may be anything but the start of a row's CR LF. Looking is much faster than replacing."""
+    return b"\r" in block and (b'"' in block or bool(_LONE_RETURN.search(block)))
 
 
 def _with_line_feeds(block: bytes) -> bytes:
@@ -164,7 +176,18 @@ def _separator_of(lines: list[str]) -> str:
     return next((mark for mark in _SEPARATORS if agreeing[mark] * 2 > max(agreeing.values())), ";")
 
 
-def _cells(block: bytes, separator: str, width: int, file: str, first_row: int) -> pl.DataFrame:
+def _one_ahead(parse: Callable[[bytes], T], pieces: Iterator[bytes]) -> Iterator[tuple[bytes, T]]:
+    """Each piece and its result. The next is parsed on another core while the caller works on this one."""
+    with ThreadPoolExecutor(1) as parser:
+        begun = ((piece, parser.submit(parse, piece)) for piece in pieces)
+        current = next(begun, None)
+        while current:
+            (piece, parsed), current = current, next(begun, None)
+            yield piece, parsed.result()
+
+
+def _plain_cells(block: bytes, separator: str, width: int) -> pl.DataFrame | None:
+    """None for what polars does not take: a stray quote, a space beside one, or a row that is too long."""
     if b'"' not in block or f'{separator} "'.encode() not in block:
         with suppress(pl.exceptions.PolarsError):
             return pl.read_csv(
@@ -175,7 +198,10 @@ def _cells(block: bytes, separator: str, width: int, file: str, first_row: int) 
                 missing_columns="insert",
                 raise_if_empty=False,
             )
-    # polars takes no stray quote, and no space beside one, and no row that is too long. The csv module takes them all.
+    return None
+
+
+def _any_cells(block: bytes, separator: str, width: int, file: str, first_row: int) -> pl.DataFrame:
     return _frame(list(_records(block.decode(), separator, file, first_row)), width)
 
 

@@ -73,7 +73,7 @@ class _Pages:
         for page, slots, ranks, extremes_w in self._waiting_by_page():
             all_ranks = np.zeros(months[page].slots, np.int64)
             all_ranks[slots] = ranks
-            for given_w in extremes_w:
+            for given_w in extremes_w[:1] if np.array_equal(*extremes_w) else extremes_w:
                 values_w = np.full(months[page].slots, UNSET, np.int32)
                 values_w[slots] = given_w
                 found[page].merge(0, values_w, all_ranks)
@@ -153,16 +153,14 @@ class Packer:
 
     def _page_numbers(self, meters: list[str], months: list[Month], pairs: Integers) -> Integers:
         """Each row's page, or -1 if its month is not wanted. A pair is a meter's code and a month's, in one."""
-        changes = np.flatnonzero(np.diff(pairs, prepend=-1))
-        distinct, codes = np.unique(pairs[changes], return_inverse=True)
-        numbers = []
-        for pair in distinct.tolist():
+        numbers = np.bincount(pairs)
+        for pair in np.flatnonzero(numbers).tolist():
             meter, month = meters[pair // len(months)], months[pair % len(months)]
             self.meters.add(meter)
             wanted = self._months is None or month in self._months
             self.holds_all &= wanted
-            numbers.append(self._pages.setdefault((meter, month), len(self._pages)) if wanted else -1)
+            numbers[pair] = self._pages.setdefault((meter, month), len(self._pages)) if wanted else -1
         if len(self._pages) > MAX_METER_MONTHS:
             cause = Sentence("meters:more_than_limit_meter", limit=MAX_METER_MONTHS)
             raise Refusal(Problem(cause, self._file, remedy=Sentence("meters:split")))
-        return np.repeat(np.array(numbers, np.int64)[codes], np.diff(changes, append=len(pairs)))
+        return numbers[pairs]

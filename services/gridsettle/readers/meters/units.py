@@ -23,6 +23,7 @@ _UNIT = re.compile(r"(?<![a-z])(?:([km])[ _]?)?(w|var)(?:[ _]?(h))?(?![a-z])")
 _TRAILING_UNIT = re.compile(r"(.*[0-9]) ?([km]?(?:w|var)h?)", re.IGNORECASE)
 _SPACED = r"^\s*(?:[0-9]+|[1-9][0-9]{0,2}(?:\s[0-9]{3})+)(?:\.[0-9]+)?\s*$"
 _SAMPLE_CELLS = 100_000
+_MANY_CELLS = 5_000
 _WIDE = Context(prec=100)
 _NEAR_A_HALF = 0.4999
 """A double is off by far less than the remaining 0.0001 W, up to the largest power that is allowed."""
@@ -122,7 +123,7 @@ class Scale:
 
     def _with_points(self, cells: pl.Series) -> pl.Series:
         """Decimal commas as points. A cell whose mark may be for thousands is left for `watts`."""
-        if "." not in self.style.decimal_marks:
+        if "." not in self.style.decimal_marks and "." in cells.str.join().item():
             cells = cells.str.replace(".", "?", literal=True)
         return cells.str.replace(",", ".", literal=True) if "," in self.style.decimal_marks else cells
 
@@ -154,6 +155,14 @@ def style_of(chunk: pl.DataFrame, columns: Sequence[int], separator: str | None,
 def coded(cells: pl.Series) -> tuple[list[str], NDArray[np.intp]]:
     """A column's distinct texts, and each cell's place among them, so that each is parsed once."""
     cells = cells.fill_null("")
+    if len(cells) > _MANY_CELLS and cells.head(_MANY_CELLS).rle().len() < _MANY_CELLS // 10:
+        lengths, firsts = cells.rle().struct.unnest()  # a file that is sorted by this column
+        texts, codes = _coded(firsts)
+        return texts, np.repeat(codes, lengths.to_numpy())
+    return _coded(cells)
+
+
+def _coded(cells: pl.Series) -> tuple[list[str], NDArray[np.intp]]:
     distinct = cells.unique()
     return distinct.to_list(), cells.cast(pl.Enum(distinct)).to_physical().to_numpy().astype(np.intp)
 
