@@ -6,7 +6,9 @@ from collections import Counter
 from gridsettle.typed_input.containers.extent import NO_SAVED_VALUE, Extent
 
 MAIN_PART = "xl/workbook.xml"
-_FILLED_CELL = re.compile(rb"""<(?:\w+:)?c\s(?:[^<>]{0,200}?\s)?r=["']([A-Za-z]{1,7})([0-9]{1,10})["'][^<>/]*>""")
+_FILLED_CELL = re.compile(
+    rb"""<(?:\w+:)?c\s(?:[^<>]{0,200}?\s)?r=["']([A-Za-z]{1,7})([0-9]{1,10})["'][^<>/]*>(?!</)"""
+)
 _UNPLACED_CELL = re.compile(rb"""<(?:\w+:)?c(?=[\s>/])(?![^<>]{0,200}?\sr=["'])""")
 _ROW_OR_CELL = re.compile(rb"""<(?:\w+:)?(row|c)(?=[\s>/])(?:[^<>]*?\sr=["']([A-Za-z]{0,7})([0-9]{1,10}))?[^<>]*>""")
 _SHARED_STRING = re.compile(rb"<(?:\w+:)?si[\s>/]")
@@ -47,7 +49,7 @@ def _walked(xml: bytes) -> tuple[int, int, int]:
             row, column = int(tag[3] or row + 1), 0
             continue
         column = _column_number(tag[2]) if tag[2] else column + 1
-        if not tag[0].endswith(b"/>"):
+        if not (tag[0].endswith(b"/>") or xml.startswith(b"</", tag.end())):
             last_row, width, filled = max(last_row, int(tag[3] or row)), max(width, column), filled + 1
     return last_row, width, filled
 
