@@ -1,7 +1,9 @@
 """The `gridsettle` command: finds the subcommands, and turns errors into exit statuses."""
 
+import atexit
 import gc
 import importlib
+import os
 import pkgutil
 import sys
 from typing import Annotated
@@ -44,7 +46,8 @@ def _before_any_command(_version: Annotated[bool, _VERSION] = False) -> None:
     pass
 
 
-def build_app() -> typer.Typer:
+def build_app(command: str = "") -> typer.Typer:
+    """If `command` has a module of its name, only that one is loaded."""
     app = typer.Typer(
         name="gridsettle",
         cls=_InOrderOfUse,
@@ -54,18 +57,21 @@ def build_app() -> typer.Typer:
         pretty_exceptions_enable=False,
     )
     app.callback()(_before_any_command)
-    for module in pkgutil.iter_modules(commands.__path__):
-        importlib.import_module(f"{commands.__name__}.{module.name}").register(app)
+    modules = [module.name for module in pkgutil.iter_modules(commands.__path__)]
+    for name in [name for name in modules if name.replace("_", "-") == command] or modules:
+        importlib.import_module(f"{commands.__name__}.{name}").register(app)
     give_lang_to_all(app)
     return app
 
 
 def main() -> None:
     # The work makes millions of short-lived objects and next to no cycles, so frequent collections are wasted.
-    gc.set_threshold(50_000, 20, 20)
+    gc.set_threshold(500_000, 20, 20)
+    atexit.register(gc.freeze)  # or Python would search all of them for cycles as it ends
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # numpy's would spin on every core, and have nothing to do
     use_utf8()
     try:
-        build_app()()
+        build_app(*sys.argv[1:2])()
     except Refusal as refusal:
         print(said(refusal), file=sys.stderr)
         sys.exit(2)

@@ -199,7 +199,7 @@ class Broker:
                 isolation_level="read_committed" if committed else "read_uncommitted",
                 enable_auto_commit=False,
                 auto_offset_reset="earliest",
-                fetch_max_wait_ms=100,
+                fetch_max_wait_ms=5,  # it reads only what is there, and a fetch beyond that delays the next request
             )
             await self._consumers[committed].start()
         return self._consumers[committed]

@@ -1,6 +1,7 @@
 """A worker as the whole of a process."""
 
 import asyncio
+import gc
 import os
 import sys
 from collections.abc import Callable
@@ -18,6 +19,7 @@ from gridsettle_contracts.months import Month
 
 
 def run_worker(settings: Settings, terms: Callable[[Month], Terms]) -> NoReturn:
+    gc.set_threshold(50_000, 20, 20)  # more often than a command, for short pauses and a low peak
     loop = uvloop.new_event_loop()
     asyncio.set_event_loop(loop)
     running = Worker(settings, terms)

@@ -101,6 +101,7 @@ def test_settle_loads_no_server_library(tmp_path):
     assert done.returncode == 0
     assert "numpy" in loaded
     assert not loaded & {"faust", "aiokafka", "redis"}
+    assert not loaded & {"chardet", "pydantic_settings"}, "each is slow to load, and this run needs neither"
 
 
 def test_an_operator_that_is_no_lds_is_named(settle):

@@ -9,6 +9,7 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
+from gridsettle.readers.folder import read_folder
 from gridsettle.readers.meters.units import KW, KWH, Scale
 from gridsettle.typed_input import text_files
 from gridsettle.typed_input.numbers import NumberStyle
@@ -19,12 +20,14 @@ from tests.services.readers.samples import (
     AUTUMN_DAY,
     METER,
     day_of,
+    ean,
     kw,
     local,
     note_on,
     own_rows,
     read,
     unpadded,
+    values_in,
     write_rows,
     write_workbook,
 )
@@ -74,7 +77,7 @@ def test_each_form_reads_like_the_clean_file(tmp_path, form):
 
 
 @pytest.mark.parametrize("form", ["a column of remarks", "Czech dates", "a totals row with no label", "empty rows"])
-@pytest.mark.parametrize("encoding", ["utf-8", "utf-16"])
+@pytest.mark.parametrize("encoding", ["utf-8", "utf-16", "utf-16-le", "utf-16-be"])
 def test_where_blocks_end_does_not_matter(tmp_path, monkeypatch, form, encoding):
     monkeypatch.setattr(text_files, "BLOCK_BYTES", 331)
     assert read(write_rows(tmp_path / "r.csv", FORMS[form], encoding=encoding)) == VALUES
@@ -92,6 +95,33 @@ def test_the_first_accent_may_come_in_the_last_block(tmp_path, monkeypatch, enco
     text = "plain;1\n" * 200 + "Součet;Žďár\n"
     (tmp_path / "r.txt").write_bytes(text.encode(encoding))
     assert text_files.read_text(tmp_path / "r.txt", "r.txt") == text
+
+
+@settings(max_examples=60, deadline=None)
+@given(st.lists(st.sampled_from(["a;1;2", "a;1;", ";;", "", " ", "a", "a;1;2;3;4;5", 'a;"1\n2";3']), max_size=40))
+def test_how_lines_end_does_not_matter(tmp_path_factory, rows):
+    path = tmp_path_factory.mktemp("lines") / "r.csv"
+
+    def cells(ending):
+        path.write_bytes("\n".join(["x;y;z"] * 60 + rows + ["x;y;z"]).replace("\n", ending).encode())
+        return pl.concat(text_files.csv_sheet(path, "r.csv").chunks()).rows()
+
+    assert cells("\r\n") == cells("\n") == cells("\r")
+
+
+def test_a_long_file_reads_alike_by_meter_and_by_time(tmp_path):
+    """With decimal commas, and one value in seven estimated."""
+    meters, starts = [ean(number) for number in range(60)], list(VALUES)
+    power_w = {(meter, start): 1_000 * m + s for m, meter in enumerate(meters) for s, start in enumerate(starts)}
+    rows = [
+        [meter, stamp(start), kw(value_w, ","), "measured" if value_w % 7 else "estimated"]
+        for (meter, start), value_w in power_w.items()
+    ]
+    for order in (rows, sorted(rows, key=lambda row: row[1])):
+        write_rows(tmp_path / "r.csv", [["meter", "start", "import_kw", "status"], *order])
+        series = read_folder(tmp_path, sites_required=False).series
+        found = {(meter, start): w for meter in meters for start, w in values_in(series, meter).items()}
+        assert found == power_w
 
 
 def test_a_workbook(tmp_path):
