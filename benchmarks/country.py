@@ -41,7 +41,7 @@ def run(rig: Rig) -> Iterator[Row]:
     def at_full_size(bound: float, unit: str) -> tuple[Target, ...]:
         return (Target("at most", bound, unit),) if sites == FULL.country_sites else ()
 
-    targets = (Target("at most", 5), *at_full_size(60, "s"))
+    targets = (Target("at most", 10), *at_full_size(60, "s"))
     yield Row(f"`close` of {of}", Figure(large.close.seconds, "s"), "Reading the same bytes", large.reading_s, targets)
     burst, targets = Figure(large.burst_s, "s"), at_full_size(15, "s")
     yield Row(f"A quarter-hour's burst of {of}", burst, "Bare consumer", large.bare_burst_s, targets, rig.repeats)

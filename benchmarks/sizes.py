@@ -25,9 +25,9 @@ class Sizes:
 
     @property
     def disk_bytes(self) -> int:
-        """Twice the JSON and CSV that a run writes, at about 5 and 20 bytes a value."""
+        """Twice the JSON and CSV that a run writes, at about 5 and 50 bytes a value."""
         kafka_values = 4 * MONTH.slots * (self.country_sites + 8 * self.latency_sites + 10 * self.ingest_sites)
-        return 2 * (5 * kafka_values + 20 * 4 * MONTH.slots * self.settle_sites)
+        return 2 * (5 * kafka_values + 50 * 4 * MONTH.slots * self.settle_sites)
 
 
 FULL = Sizes()

@@ -6,9 +6,7 @@ from collections import Counter
 from gridsettle.typed_input.containers.extent import NO_SAVED_VALUE, Extent
 
 MAIN_PART = "xl/workbook.xml"
-_FILLED_CELL = re.compile(
-    rb"""<(?:\w+:)?c\s(?:[^<>]{0,200}?\s)?r=["']([A-Za-z]{1,7})([0-9]{1,10})["'][^<>/]*>(?!</)"""
-)
+_FILLED_CELL = re.compile(rb"""<(?:\w+:)?c\s(?:[^<>]{0,200}?\s)?r=["']([A-Za-z]{1,7})([0-9]{1,10})["'][^<>/]*>(?!</)""")
 _UNPLACED_CELL = re.compile(rb"""<(?:\w+:)?c(?=[\s>/])(?![^<>]{0,200}?\sr=["'])""")
 _ROW_OR_CELL = re.compile(rb"""<(?:\w+:)?(row|c)(?=[\s>/])(?:[^<>]*?\sr=["']([A-Za-z]{0,7})([0-9]{1,10}))?[^<>]*>""")
 _SHARED_STRING = re.compile(rb"<(?:\w+:)?si[\s>/]")
