@@ -94,6 +94,21 @@ def invoices(home: Home, month: Month) -> list[Invoice]:
     return _documents(home.ledger.invoices(month.text).values())
 
 
+def outstanding(ledger: Ledger, month: Month, system: str | None) -> list[str]:
+    """A note on the sites whose customers' documents do not add up to their lines of the last issue."""
+    records, sites = ledger.invoices(month.text), []
+    for site in ledger.issued_sites(month.text):
+        last, open_czk = ledger.history(month.text, site)[-1], defaultdict[str | None, Decimal](Decimal)
+        standing = {(each.operator, each.customer): each for each in _in_order(records, site)}
+        for line in last.lines if system in (None, last.operator) else ():
+            open_czk[line.customer] += line.amount
+        for each in (each for each in standing.values() if system in (None, each.operator)):
+            open_czk[each.customer] -= total_czk(line.amount for line in each.lines if line.code not in tuple(Sale))
+        if any(amount for customer, amount in open_czk.items() if customer):
+            sites.append(site)
+    return [Sentence("invoice_outstanding", sites=_some_of(sites))] if sites else []
+
+
 def _day_of_issue(order: Order) -> date:
     """A mistyped year could not be taken back, and no note could be dated before it."""
     today = datetime.now(PRAGUE).date()

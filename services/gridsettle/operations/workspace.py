@@ -226,6 +226,8 @@ class Workspace:
             status = status_of(
                 home.source(wanted), home.ledger, home.heard_from(wanted), terms, scope, datetime.now(UTC)
             )
+            if home.saved.issuer and scope.is_whole:
+                status.notes += invoicing.outstanding(home.ledger, wanted, scope.issuer)
         status.notes[:0] = lag
         return status
 

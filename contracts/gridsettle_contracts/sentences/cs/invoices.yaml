@@ -47,3 +47,4 @@ invoice_passed_by: "Tato místa mají zákazníka, ale fakturu nedostanou, proto
   provozovatelem není {system}: {sites}."
 invoice_no_customers_of: Žádné místo, kterému účtuje {system}, nemá za {month} zákazníka. Ověřte, že `as` uvádí vaši soustavu,
   nebo jejím místům doplňte `customers` a měsíc znovu uzavřete.
+invoice_outstanding: "Vydané vyúčtování těchto míst dosud není vyfakturováno: {sites}. Spusťte `gridsettle invoice`."

@@ -45,3 +45,4 @@ invoice_passed_by: "These sites have a customer and get no invoice, since they h
   {system}: {sites}."
 invoice_no_customers_of: No site that {system} bills has a customer in {month}. See that `as` names your own system, or add
   `customers` to its sites and close the month again.
+invoice_outstanding: "What was issued for these sites is not invoiced yet: {sites}. Run `gridsettle invoice`."

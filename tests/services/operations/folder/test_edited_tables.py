@@ -174,3 +174,15 @@ def test_the_lines_of_a_correction_say_whose_they_are(park, tmp_path, capsys):
         (True, False, False),
         (False, True, True),
     ]
+
+
+def test_status_names_an_issue_until_it_is_invoiced(park, tmp_path):
+    def is_named():
+        return any("not invoiced yet" in note and SHOP in note for note in park.status("2026-04").notes)
+
+    for edit in ({}, {"states": (STATES[0], "30.4.2026;210;")}, {"customers": ("Joinery;",)}):
+        write(tmp_path, **edit, supply_per_mwh="2500")
+        park.close("2026-04")
+        assert is_named()
+        park.invoice("2026-04", date="2026-07-10")
+        assert not is_named()
