@@ -6,25 +6,23 @@ import io
 import re
 from collections import Counter
 from collections.abc import Callable, Iterator
-from concurrent.futures import ThreadPoolExecutor
 from contextlib import suppress
 from itertools import islice
 from pathlib import Path
-from typing import TypeVar
 
 import polars as pl
 
 from gridsettle.typed_input import limits
+from gridsettle.typed_input.ahead import one_ahead
 from gridsettle.typed_input.sheets import ROW, Sheet, head_of, numbered
 from gridsettle_contracts.encodings import encoding_of, text_of
 from gridsettle_contracts.errors import Problem, Refusal
 from gridsettle_contracts.sentences.sentence import Sentence
 
-T = TypeVar("T")
-
 BLOCK_BYTES = 8 * limits.MIB
 _BLOCK_CELLS = 8_000_000
 _LINE_BYTES = 256
+_AS_THEY_ARE = ("ascii", "utf-8", "utf-8-sig")
 _LONE_RETURN = re.compile(rb"\r(?!\n)")
 _SEPARATORS = "\t;|,"
 """In order of preference: a comma may be a decimal one."""
@@ -42,7 +40,7 @@ def refuse_if_larger(path: Path, file: str, limit: int) -> None:
 def read_text(path: Path, file: str) -> str:
     """A whole file, such as YAML or JSON."""
     refuse_if_larger(path, file, limits.MAX_WHOLE_FILE_BYTES)
-    return _with_line_feeds(b"".join(_blocks(path, file, BLOCK_BYTES))).decode()
+    return _with_line_feeds(b"".join(_blocks(path, file, BLOCK_BYTES))).decode(errors="replace")
 
 
 def opening_of(path: Path) -> str | None:
@@ -56,7 +54,7 @@ def opening_of(path: Path) -> str | None:
 def csv_sheet(path: Path, file: str, on_position: Callable[[int], None] | None = None) -> Sheet:
     """A CSV file. `on_position` hears how many of its bytes have been read."""
     refuse_if_larger(path, file, limits.MAX_CSV_BYTES)
-    opening = _with_line_feeds(next(_blocks(path, file, limits.MAX_LINE_BYTES), b"")).decode()
+    opening = _with_line_feeds(next(_blocks(path, file, limits.MAX_LINE_BYTES), b"")).decode(errors="replace")
     lines = [line.rstrip("\n") for line in islice(io.StringIO(opening, newline=None), limits.HEAD_ROWS)]
     separator = _separator_of(lines)
     try:
@@ -72,7 +70,7 @@ def csv_sheet(path: Path, file: str, on_position: Callable[[int], None] | None =
     def read() -> Iterator[pl.DataFrame]:
         row = 1
         pieces = (piece for block in _blocks(path, file, BLOCK_BYTES, on_position) for piece in _pieces(block, width))
-        for piece, plain in _one_ahead(lambda piece: _plain_cells(piece, separator, width), pieces):
+        for piece, plain in one_ahead(lambda piece: _plain_cells(piece, separator, width), pieces):
             cells = _any_cells(piece, separator, width, file, row) if plain is None else plain
             yield numbered(cells, row)
             row += cells.height
@@ -87,7 +85,7 @@ def csv_sheet(path: Path, file: str, on_position: Callable[[int], None] | None =
 
     def cell_counts() -> Iterator[int]:
         for block in _blocks(path, file, BLOCK_BYTES):
-            yield from map(len, _records(block.decode(), separator, file, 1))
+            yield from map(len, _records(block.decode(errors="replace"), separator, file, 1))
 
     return Sheet(file, head_of(_frame(rows, width)), separator, read, cell_counts=cell_counts)
 
@@ -115,14 +113,14 @@ def unfolded(sheet: Sheet) -> Sheet:
 
 
 def _blocks(path: Path, file: str, size: int, on_position: Callable[[int], None] | None = None) -> Iterator[bytes]:
-    """The file as UTF-8, in blocks of whole rows. A row ends in LF or CR LF, and a line within a cell in LF."""
+    """The file as UTF-8 that may be damaged, in blocks of whole rows. A row ends in LF or CR LF."""
     with path.open("rb") as stream:
         encoding, decoder, rest = None, None, b""
         while raw := stream.read(size) + stream.readline(_LINE_BYTES):  # a block that ends a row needs no cutting
             # A long file can be plain ASCII up to its last rows.
-            if encoding is None or (decoder is None and not raw.isascii()):
-                encoding = encoding_of(raw)
-                decoder = None if encoding == "ascii" else codecs.getincrementaldecoder(encoding)("replace")
+            if encoding is None or (encoding == "ascii" and not raw.isascii()):
+                encoding, raw = encoding_of(raw), raw.removeprefix(codecs.BOM_UTF8)
+                decoder = None if encoding in _AS_THEY_ARE else codecs.getincrementaldecoder(encoding)("replace")
             block = rest + (decoder.decode(raw).encode() if decoder else raw)
             end = _last_row_end(block) if stream.peek(1) else len(block)
             block, rest = block[:end], block[end:]
@@ -176,18 +174,8 @@ def _separator_of(lines: list[str]) -> str:
     return next((mark for mark in _SEPARATORS if agreeing[mark] * 2 > max(agreeing.values())), ";")
 
 
-def _one_ahead(parse: Callable[[bytes], T], pieces: Iterator[bytes]) -> Iterator[tuple[bytes, T]]:
-    """Each piece and its result. The next is parsed on another core while the caller works on this one."""
-    with ThreadPoolExecutor(1) as parser:
-        begun = ((piece, parser.submit(parse, piece)) for piece in pieces)
-        current = next(begun, None)
-        while current:
-            (piece, parsed), current = current, next(begun, None)
-            yield piece, parsed.result()
-
-
 def _plain_cells(block: bytes, separator: str, width: int) -> pl.DataFrame | None:
-    """None for what polars does not take: a stray quote, a space beside one, or a row that is too long."""
+    """None for what polars does not take: a stray quote, a space beside one, too long a row, or damaged text."""
     if b'"' not in block or f'{separator} "'.encode() not in block:
         with suppress(pl.exceptions.PolarsError):
             return pl.read_csv(
@@ -202,7 +190,7 @@ def _plain_cells(block: bytes, separator: str, width: int) -> pl.DataFrame | Non
 
 
 def _any_cells(block: bytes, separator: str, width: int, file: str, first_row: int) -> pl.DataFrame:
-    return _frame(list(_records(block.decode(), separator, file, first_row)), width)
+    return _frame(list(_records(block.decode(errors="replace"), separator, file, first_row)), width)
 
 
 def _records(text: str, separator: str, file: str, row: int) -> Iterator[list[str]]:

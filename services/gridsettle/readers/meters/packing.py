@@ -49,9 +49,10 @@ class _Pages:
             self.values_w[place] = values_w
             return
         self.values_w[place[fits]] = values_w[fits]
-        same = ~fits & (held == ranks) & (self.values_w[place] == values_w)
+        others = np.flatnonzero(~fits)
+        same = (held[others] == ranks[others]) & (self.values_w[place[others]] == values_w[others])
         self.repeats += int(np.count_nonzero(same))
-        rest = ~fits & ~same
+        rest = others[~same]
         self.waiting.append(
             pl.DataFrame({"place": place[rest], "rank": ranks[rest], "w": values_w[rest].astype(np.int32)})
         )
@@ -128,7 +129,7 @@ class Packer:
         place = page * PAGE + (batch.quarters - starts[month_codes])
         kept = slice(None) if page.min() >= 0 else page >= 0
         page, place = page[kept], place[kept]
-        distinct = bool((place[1:] > place[:-1]).all())
+        distinct = bool((place[1:] > place[:-1]).all()) or pl.Series(place).n_unique() == len(place)
         for values in batch.values:
             ranks = values.ranks if isinstance(values.ranks, int) else values.ranks[kept]
             wanted = Values(values.channel, values.values_w[kept], ranks)

@@ -15,6 +15,7 @@ from gridsettle.readers.meters.odd_rows import OddRows
 from gridsettle.readers.meters.quarter_hours import NO_QUARTER, Clock, stamp_cells
 from gridsettle.readers.meters.units import BAD, Scale, style_of
 from gridsettle.readers.meters.unread import UnreadColumns, rows_above
+from gridsettle.typed_input.ahead import one_ahead
 from gridsettle.typed_input.numbers import NumberStyle
 from gridsettle.typed_input.problems import Problems
 from gridsettle.typed_input.sheets import ROW
@@ -24,6 +25,8 @@ from gridsettle_contracts.sentences.sentence import Sentence
 from gridsettle_tariffs.electricity.inputs.series import CANCELLED, UNSET, rank_of
 
 Integers = NDArray[np.int64]
+Numbers = dict[ValueColumn, tuple[Scale, Integers]]
+"""How each column of a chunk is read, and its watts."""
 Kept = slice | NDArray[np.bool_]
 _KWH_ROUNDING_W = 20
 """By how much kWh with two decimals can differ from the same value in kW."""
@@ -77,12 +80,11 @@ class SheetReader:
     def batches(self) -> Iterator[Batch]:
         """The sheet's values, then one `Refusal` if any row is at fault."""
         plan = self.plan
-        for chunk in plan.header.sheet.chunks(plan.header.row):
-            self._style = self._style or style_of(chunk, plan.number_columns, plan.header.sheet.separator, plan.layout)
+        for chunk, numbers in one_ahead(self._numbers, plan.header.sheet.chunks(plan.header.row)):
             labels = self._labels.read(chunk)
             self.unread_columns.look_at(chunk)
             for stamp in self.clocks:
-                yield from self._read(chunk, stamp, labels, self._style)
+                yield from self._read(chunk, stamp, labels, numbers)
             if self._problems.full:
                 break
         if self._problems:
@@ -107,17 +109,22 @@ class SheetReader:
                 self._problems.add(Problem(cause, plan.header.sheet.file, row, remedy))
         self._problems.refuse_if_any()
 
+    def _numbers(self, chunk: pl.DataFrame) -> Numbers:
+        """It runs ahead on another thread, which alone touches the style and the tally of twins."""
+        plan = self.plan
+        self._style = self._style or style_of(chunk, plan.number_columns, plan.header.sheet.separator, plan.layout)
+        scales = {column: Scale(column.unit, self._style, column.negative) for column in plan.columns}
+        return {column: (scale, self._with_twin(chunk, column, scale)) for column, scale in scales.items()}
+
     def _read(
-        self, chunk: pl.DataFrame, stamp: tuple[int, ...], labels: dict[int, Integers], style: NumberStyle
+        self, chunk: pl.DataFrame, stamp: tuple[int, ...], labels: dict[int, Integers], numbers: Numbers
     ) -> Iterator[Batch]:
         """The columns that share one column of stamps."""
         plan, rows, clock = self.plan, chunk[ROW].to_numpy(), self.clocks[stamp]
         owners = [labels[n] for n in (plan.meter_column, plan.direction_column, plan.version_column) if n is not None]
         quarters = clock.quarters(stamp_cells(chunk, stamp), rows, lambda at: tuple(int(each[at]) for each in owners))
-        scales = {
-            column: Scale(column.unit, style, column.negative) for column in plan.columns if column.stamp == stamp
-        }
-        values_w = {column: self._with_twin(chunk, column, scale) for column, scale in scales.items()}
+        scales = {column: scale for column, (scale, _) in numbers.items() if column.stamp == stamp}
+        values_w = {column: numbers[column][1] for column in scales}
         odd = (quarters == NO_QUARTER) | self.odd_rows.with_surplus(chunk)
         for codes in (*labels.values(), *values_w.values()):
             odd |= codes == BAD

@@ -124,6 +124,16 @@ def test_a_long_file_reads_alike_by_meter_and_by_time(tmp_path):
         assert found == power_w
 
 
+def test_a_damaged_letter_in_a_remark_loses_no_value(tmp_path, monkeypatch):
+    monkeypatch.setattr(text_files, "BLOCK_BYTES", 331)
+    path = write_rows(
+        tmp_path / "r.csv", [[*HEADER, "poznámka"], *([*row, "měření"] for row in ROWS)], encoding="utf-8-sig"
+    )
+    before, _, after = path.read_bytes().rpartition("ř".encode())
+    path.write_bytes(before + b"\xc5" + after)
+    assert read(path) == VALUES
+
+
 def test_a_workbook(tmp_path):
     rows = [HEADER, *([METER, local(start), w / 1000] for start, w in VALUES.items())]
     assert read(write_workbook(tmp_path / "r.xlsx", s=rows)) == VALUES
