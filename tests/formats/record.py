@@ -1,6 +1,7 @@
 """Records what this release stores, for every later release to open: `python -m tests.formats.record FORMAT`.
 
 February is closed and archived. March is closed twice, and has ranks, a conflict, a received report and a rejection.
+The subfolder `decided` is a second installation: the one of record_backup.py, with a void and a lock added.
 """
 
 import base64
@@ -15,10 +16,12 @@ import redis
 
 from devtools.installation import Installation
 from devtools.servers import Kafka, Redis
+from tests.formats import record_backup
+from tests.formats.record_folder import SIGNED
 from tests.samples import MARCH, PARK, PEAK, TENANT, WORKS, activation, month_of_readings, reading, site
 
 PREFIX = "sample"
-TOPICS = ("sites", "readings", "activations", "summaries", "ledger")
+TOPICS = ("sites", "readings", "activations", "summaries", "registers", "ledger")
 FEBRUARY_PEAK = "2026-02-10T10:00+01:00"
 
 
@@ -38,6 +41,16 @@ def play(service):
     service.send("readings", reading(500, version=5), reading(299, version=0, meter=PARK))
     service.run("close", "--month", "2026-03", status=3)
     service.run("export", "--month", "2026-03", "--out", service.folder / "out", status=3)
+    assert service.workers[0].stop() == 0
+
+
+def play_decisions(service):
+    record_backup.play(service, service.folder / "backup")
+    service.send("readings", reading(1, version=9))
+    with service.connect() as workspace:
+        workspace.void(workspace.messages(ean=WORKS, month="2026-03")[-1].place, **SIGNED)
+        workspace.lock("2026-02", **SIGNED)
+        workspace.status("2026-03")  # which waits for the worker
     assert service.workers[0].stop() == 0
 
 
@@ -62,8 +75,7 @@ def commands_for(client):
             assert client.xlen(key) == 0
 
 
-def main():
-    target = Path(__file__).with_name(sys.argv[1])
+def record(target, playing):
     target.mkdir()  # a recorded format is never recorded again
     with (
         tempfile.TemporaryDirectory() as scratch,
@@ -71,7 +83,7 @@ def main():
         Redis(Path(scratch, "redis")) as server,
         Installation(kafka.address, server.url, PREFIX, Path(scratch), partitions=1) as service,
     ):
-        play(service)
+        playing(service)
         commands = commands_for(redis.Redis.from_url(server.url))
         encoded = [[base64.b64encode(word).decode() for word in command] for command in commands]
         for name, content in (("redis", encoded), ("topics", {topic: service.messages(topic) for topic in TOPICS})):
@@ -80,4 +92,5 @@ def main():
 
 
 if __name__ == "__main__":
-    main()
+    record(Path(__file__).with_name(sys.argv[1]), play)
+    record(Path(__file__).with_name(sys.argv[1]) / "decided", play_decisions)

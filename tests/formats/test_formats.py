@@ -18,6 +18,7 @@ from gridsettle.store.state import STORE_FORMAT
 from gridsettle_contracts.messages.ledger import LEDGER_FORMAT
 from gridsettle_contracts.messages.statements import Statement
 from tests.formats.record import FEBRUARY_PEAK, PREFIX
+from tests.formats.test_backups import check
 from tests.samples import OVERRUN_PER_KW, PARK, WORKS, bill, czk, lines_of, read_lines, reading
 
 RECORDED = sorted(path for path in Path(__file__).parent.iterdir() if path.name.isdigit())
@@ -27,21 +28,24 @@ def load(path):
     return json.loads(gzip.decompress(path.read_bytes()))
 
 
+def start_from(recorded, with_redis, service):
+    shutil.copytree(recorded / "archive", service.folder / "archive")
+    service.run("close", "--month", "2026-03", "--part23", "--dry-run")  # which makes the topics
+    for topic, messages in load(recorded / "topics.json.gz").items():
+        service.send(topic, *messages)
+    for encoded in load(recorded / "redis.json.gz") if with_redis else ():
+        words = [base64.b64decode(word) for word in encoded]
+        service.redis.execute_command(
+            *(word.replace(f"{PREFIX}:".encode(), f"{service.prefix}:".encode()) for word in words)
+        )
+    service.worker().ready()
+
+
 @pytest.mark.parametrize("with_redis", [True, False], ids=["redis", "rebuilt"])
 @pytest.mark.parametrize("recorded", RECORDED, ids=lambda path: path.name)
 def test_a_recorded_installation_goes_on(recorded, with_redis, kafka, redis_url, prefix, tmp_path):
     with Installation(kafka, redis_url, prefix, tmp_path, partitions=1) as service:
-        shutil.copytree(recorded / "archive", tmp_path / "archive")
-        service.run("close", "--month", "2026-03", "--part23", "--dry-run")  # which makes the topics
-        for topic, messages in load(recorded / "topics.json.gz").items():
-            service.send(topic, *messages)
-        for encoded in load(recorded / "redis.json.gz") if with_redis else ():
-            words = [base64.b64decode(word) for word in encoded]
-            service.redis.execute_command(
-                *(word.replace(f"{PREFIX}:".encode(), f"{prefix}:".encode()) for word in words)
-            )
-        service.worker().ready()
-
+        start_from(recorded, with_redis, service)
         history = service.run("history", "--site", WORKS, "--month", "2026-03", "--json").stdout.splitlines()
         assert [Decimal(json.loads(line)["total"]) for line in history] == [bill(), bill(300, 500, balancing_kw=20)]
         with service.connect() as workspace:  # the sample has no output topics
@@ -66,6 +70,18 @@ def test_a_recorded_installation_goes_on(recorded, with_redis, kafka, redis_url,
         assert Decimal(lines_of(statement)["capacity_overrun"]["delta"]) == czk(50 * OVERRUN_PER_KW) - czk(
             100 * OVERRUN_PER_KW
         )
+
+
+@pytest.mark.parametrize("with_redis", [True, False], ids=["redis", "rebuilt"])
+@pytest.mark.parametrize("recorded", RECORDED[1:], ids=lambda path: path.name)
+def test_recorded_decisions_and_invoices_still_hold(recorded, with_redis, kafka, redis_url, prefix, tmp_path):
+    with Installation(kafka, redis_url, prefix, tmp_path, partitions=1) as service:
+        start_from(recorded / "decided", with_redis, service)
+        with service.connect() as workspace:
+            check(workspace)  # among which the value that the voided one would beat
+            assert not workspace.close("2026-03").statements
+            with pytest.raises(gridsettle.Refusal, match="locked"):
+                workspace.close("2026-02")
 
 
 def test_the_newest_format_is_recorded():
