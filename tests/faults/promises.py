@@ -6,7 +6,6 @@ from collections import defaultdict
 from decimal import Decimal
 
 from devtools.installation import eventually
-from gridsettle.settlement.mending import lasting
 from tests.samples import read_lines
 
 
@@ -17,8 +16,7 @@ def _substance(statement):
         for line in statement["lines"]
         if Decimal(line["quantity"]) or Decimal(line["amount"])
     ]
-    warnings = lasting(statement["warnings"])
-    return statement["operator"], statement["total"], statement["missing_quarter_hours"], warnings, lines
+    return statement["operator"], statement["total"], statement["missing_quarter_hours"], statement["warnings"], lines
 
 
 def _reports(folder):
