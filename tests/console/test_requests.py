@@ -25,6 +25,7 @@ from gridsettle.tokens import Grant, parse_grants
 from gridsettle_contracts.errors import Refusal
 from gridsettle_contracts.sentences.catalogues import catalogue, subject
 from tests.console.steps import crowns
+from tests.invoiced import DAY, MONTH, NUMBERS, write_park
 from tests.samples import PARK, WORKS, bill, site, write_folder
 
 GRANT = Grant("t" * 32, frozenset(["all"]), "tester")
@@ -242,3 +243,24 @@ def test_a_sentence_that_the_console_words_otherwise_exists_and_has_those_values
         if (kind := twin.removeprefix("instead.")) != twin:
             original = catalogue("en").get(kind) or subject("en", kind.partition(".")[0])[kind.partition(".")[2]]
             assert set(re.findall(r"{(\w+)", text)) <= set(re.findall(r"{(\w+)", original)), kind
+
+
+async def test_only_the_invoices_that_the_page_showed_are_issued(client, folder):
+    for path in folder.glob("*.csv"):
+        path.unlink()
+    page = f"/documents/invoices?month={MONTH}&day={DAY}"
+    with gridsettle.open_folder(write_park(folder)) as workspace:
+        workspace.close(MONTH)
+
+        async def issue(shown):
+            plan = re.search(r'name="plan" value="(\w+)"', await shown.text())[1]
+            return await client.post(page, data=KEY | {"day": DAY, "plan": plan})
+
+        assert (await client.post(page, data=KEY | {"day": DAY})).status == 422
+        shown = await client.get(page)
+        write_park(folder, due_days=30)
+        refused = await issue(shown)
+        assert "changed after your preview" in await refused.text()
+        assert workspace.invoices(MONTH) == []
+        assert (await issue(refused)).url.query["done"] == "invoices"
+        assert [each.number for each in workspace.invoices(MONTH)] == NUMBERS

@@ -1,5 +1,6 @@
 """Invoicing a month: the documents that its issued statements are due are numbered in the ledger, and written out."""
 
+import hashlib
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
@@ -48,6 +49,8 @@ class Order:
     out: Path | None = None
     csv_dialect: str | None = None
     dry_run: bool = False
+    plan: str | None = None
+    """That of a dry run. The run issues exactly what it showed, or nothing."""
 
 
 @dataclass
@@ -59,6 +62,8 @@ class Invoiced:
     held: dict[str, tuple[str, ...]] = field(default_factory=dict)
     """The sites that cannot be invoiced now, with the reasons."""
     notes: list[str] = field(default_factory=list)
+    plan: str | None = None
+    """Names the new documents, with all that they say."""
 
     @property
     def is_final(self) -> bool:
@@ -76,9 +81,11 @@ def invoice(home: Home, order: Order) -> Invoiced:
     if out:
         home.claim_output(out)
 
+    sent = set[str]()
+
     def attempt() -> Invoiced:
         with home.transaction(writing=not order.dry_run, wanted=Wanted([order.month])):
-            return _Drawing(home, order, issuer, day).issue()
+            return _Drawing(home, order, issuer, day).issue(sent)
 
     invoiced = home.persevere(attempt)
     if out:
@@ -122,6 +129,14 @@ def _documents(records: Iterable[Sequence[InvoicesIssued]], system: str | None =
     return sorted((each for each in found if system in (None, each.operator)), key=lambda each: each.number)
 
 
+def _texts(records: Sequence[InvoicesIssued]) -> set[str]:
+    return {each.model_dump_json() for each in _documents([records])}
+
+
+def _plan_of(invoices: Sequence[Invoice]) -> str:
+    return hashlib.sha256("\n".join(each.model_dump_json() for each in invoices).encode()).hexdigest()[:16]
+
+
 def _in_order(records: Records, site: str) -> list[Invoice]:
     return [each for record in records.get(site, ()) for each in record.invoices]
 
@@ -138,19 +153,30 @@ class _Drawing:
         self._changed = {each.ean: each.pending for each in outcomes if each.last and (each.pending or each.fault)}
         """The sites whose input is no longer that of their last issue, with the correction that is pending."""
 
-    def issue(self) -> Invoiced:
-        """Another run may get to a number first. Then what this one drew does not count, and it looks again."""
-        home, sent = self._home, set[str]()
+    def issue(self, sent: set[str]) -> Invoiced:
+        """Another run may get to a number first. Then what this one drew does not count, and it looks again.
+
+        `sent` has the documents that the run has offered to the ledger, in this attempt or an earlier one.
+        """
+        home, plan = self._home, self._order.plan
         for _ in range(_ROUNDS):
             invoiced, records = self._draw(home.ledger)
+            if plan is not None and not sent and plan != _plan_of(_documents([records])):
+                raise Refusal(Sentence("invoice_plan_stale", plan=plan))
+            if plan is not None and sent and not _texts(records) <= sent:
+                invoiced.held |= {each.invoices[0].site: (Sentence("invoice_plan_overtaken"),) for each in records}
+                records = []
             if records and not self._order.dry_run:
                 home.append([ledger_message(record, record.invoices[0].site) for record in records])
                 home.ledger_applied(forwarded=False)
-                sent.update(each.model_dump_json() for each in _documents([records]))
+                sent.update(_texts(records))
                 continue
             counted = [each for each in invoiced.invoices if sent and each.model_dump_json() in sent]
             invoiced.new = _documents([records]) or counted
+            invoiced.plan = _plan_of(invoiced.new)
             invoiced.notes += _lacking(invoiced.new)
+            if repriced := _repriced(invoiced.new) if self._order.dry_run else ():
+                invoiced.notes.append(Sentence("invoice_repriced", numbers=_some_of(repriced)))
             return invoiced
         raise Failure(Sentence("invoice_overtaken"))
 
@@ -183,6 +209,8 @@ class _Drawing:
                     raise Refusal(Sentence("invoice_site_held"))
                 if site in self._changed and _bears_on_entry(self._changed[site]):
                     raise Refusal(Sentence("invoice_entry_changed"))
+                if _repriced(documents) and not self._order.dry_run and self._order.plan is None:
+                    raise Refusal(Sentence("invoice_supply_changed", total=total_czk(d.total for d in documents)))
                 if len(ledger_message(record, site).value) > MAX_MESSAGE_BYTES - 1_000:
                     raise Refusal(Sentence("invoice_too_large"))
             except Refusal as refusal:
@@ -254,6 +282,11 @@ class _Drawing:
 def _bears_on_entry(pending: Statement | None) -> bool:
     """A document shows the rate and the breaker of the site's entry, so those must be what was billed."""
     return pending is None or "contract" in pending.causes
+
+
+def _repriced(documents: Sequence[Invoice]) -> list[str]:
+    """The numbers of the notes for another price of supply. No close has reviewed that, and it is easily a slip."""
+    return [each.number for each in documents if "supply" in each.grounds]
 
 
 def _some_of(sites: Sequence[str]) -> tuple[str, ...]:

@@ -258,10 +258,11 @@ class Workspace:
         site: Names | None = None,
         as_: str | None = None,
         csv_dialect: CsvDialect | None = None,
+        plan: str | None = None,
     ) -> invoicing.Invoiced:
         """Issue the invoices and notes that the month's issued statements are due, and write all its documents."""
         scope, folder = self._scope(as_, site), Path(out) if out else None
-        order = invoicing.Order(month_of(month), day_of(date, "date"), scope, folder, csv_dialect, dry_run)
+        order = invoicing.Order(month_of(month), day_of(date, "date"), scope, folder, csv_dialect, dry_run, plan)
         with self._watcher.step(Sentence("operations:invoicing", month=order.month)):
             return invoicing.invoice(self._home, order)
 

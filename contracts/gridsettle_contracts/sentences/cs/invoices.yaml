@@ -48,3 +48,10 @@ invoice_passed_by: "Tato místa mají zákazníka, ale fakturu nedostanou, proto
 invoice_no_customers_of: Žádné místo, kterému účtuje {system}, nemá za {month} zákazníka. Ověřte, že `as` uvádí vaši soustavu,
   nebo jejím místům doplňte `customers` a měsíc znovu uzavřete.
 invoice_outstanding: "Vydané vyúčtování těchto míst dosud není vyfakturováno: {sites}. Spusťte `gridsettle invoice`."
+invoice_plan_stale: Plán {plan} neodpovídá tomu, co by se teď vystavilo, a proto tento běh nic nevystavil. Mezitím se změnily
+  vstupy, datum, volby nebo evidence. Spusťte příkaz znovu s volbou --dry-run a nový plán zkontrolujte.
+invoice_plan_overtaken: Jeho doklady se během vystavování plánu změnily. Spusťte příkaz znovu s volbou --dry-run.
+invoice_supply_changed: >-
+  Cena dodávky už není ta, která byla fakturována, takže by vznikly opravné doklady na {total} Kč. Platí-li nová cena až pro
+  další měsíce, uveďte u ní první měsíc. Jsou-li doklady správné, zkontrolujte je volbou --dry-run a vystavte volbou --plan.
+invoice_repriced: "Tyto opravné doklady mění cenu dodávky za už vyfakturovaný měsíc a vystaví je jen volba --plan: {numbers}."

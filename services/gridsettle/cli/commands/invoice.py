@@ -34,6 +34,9 @@ def invoice(
         date | None, typer.Option("--date", parser=_day, metavar="DAY", help="The day of issue, if not today.")
     ] = None,
     dry_run: Annotated[bool, typer.Option("--dry-run", help="Show what is due. Take no number.")] = False,
+    plan: Annotated[
+        str | None, typer.Option("--plan", metavar="ID", help="Issue exactly what that dry run showed, or nothing.")
+    ] = None,
     sites: shared.Sites = None,
     issuer: shared.Issuer = None,
     csv_dialect: Annotated[
@@ -50,7 +53,7 @@ def invoice(
         raise typer.BadParameter(said(Sentence("cli:name_a_folder")), param_hint="--out")
     with workspace_of(folder, timeout) as workspace:
         invoiced = workspace.invoice(
-            month, out=out, date=day, dry_run=dry_run, site=sites, as_=issuer, csv_dialect=csv_dialect
+            month, out=out, date=day, dry_run=dry_run, site=sites, as_=issuer, csv_dialect=csv_dialect, plan=plan
         )
     print_invoiced(invoiced, out, dry_run=dry_run)
     raise typer.Exit(0 if invoiced.is_final else 3)

@@ -21,6 +21,8 @@ def print_invoiced(invoiced: Invoiced, out: Path | None, *, dry_run: bool) -> No
             if dry_run
             else Sentence("views:issued_czk", documents=documents, total=total)
         )
+        if dry_run:
+            say(Sentence("views:issue_exactly_put", plan=invoiced.plan))
     else:
         say(Sentence("views:no_new_document") if invoiced.held else Sentence("views:no_new_document_due"))
     if invoiced.invoices and not dry_run:

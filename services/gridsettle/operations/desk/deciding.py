@@ -1,4 +1,4 @@
-"""Deciding at a desk. The token's holder is the actor, and a close issues only a plan that was shown."""
+"""Deciding at a desk. The token's holder is the actor, and only a plan that was shown is issued."""
 
 from dataclasses import replace
 from datetime import date
@@ -107,10 +107,11 @@ def decide(
             (workspace.lock if action == "lock" else workspace.unlock)(month, reason=reason, actor=actor)
 
 
-def invoice(desk: Desk, month: Month, day: date, grant: Grant, watcher: Watcher, *, dry_run: bool) -> Invoiced:
+def invoice(desk: Desk, month: Month, day: date, plan: str | None, grant: Grant, watcher: Watcher) -> Invoiced:
+    """With no plan, it is the preview."""
     holder_of(grant)
     with desk.workspace(watcher) as workspace:
-        return workspace.invoice(month, date=day, dry_run=dry_run)
+        return workspace.invoice(month, date=day, dry_run=plan is None, plan=plan)
 
 
 def runs(desk: Desk, month: Month, grant: Grant, watcher: Watcher) -> list[Run]:

@@ -8,6 +8,7 @@ from subprocess import run
 from xml.etree import ElementTree
 
 import pytest
+import yaml
 
 from devtools.installation import files_in
 from gridsettle import Refusal, open_folder
@@ -90,6 +91,38 @@ def test_only_an_issued_correction_gives_notes_and_each_year_has_its_series(park
     write_park(park, (100, 150, 310), ("Kovárna", *NAMES[1:]), series=7)
     [note] = invoice(closed(park), date="2026-04-21").new
     assert (note.number, note.corrects.number) == ("7202600001", NUMBERS[2])
+
+
+def test_a_plan_is_issued_exactly_or_not_at_all(park):
+    shown = invoice(park, dry_run=True)
+    with pytest.raises(Refusal, match="issued nothing"):
+        invoice(park, date="2026-04-11", plan=shown.plan)
+    with pytest.raises(Refusal, match="issued nothing"):
+        invoice(write_park(park, due_days=30), plan=shown.plan)
+    issued = invoice(write_park(park), plan=shown.plan)
+    assert (issued.new, issued.plan, len(issued.invoices)) == (shown.new, shown.plan, 3)
+    with pytest.raises(Refusal, match="issued nothing"):
+        invoice(park, plan=shown.plan)
+
+
+@pytest.mark.parametrize(("supply", "net"), [("{per_mwh: 30000}", "2700.00"), ("null", "-302.83")])
+def test_another_price_of_supply_gives_a_note_only_by_a_plan(tmp_path, supply, net):
+    """100 kWh were sold at 3,000 Kč/MWh, with a tax of 28.30 Kč/MWh."""
+
+    def sell(terms):
+        sites = write_park(tmp_path) / "sites.yaml"
+        content = yaml.safe_load(sites.read_text(encoding="utf-8"))
+        content["sites"][1]["customers"][0]["supply"] = yaml.safe_load(terms)
+        sites.write_text(yaml.safe_dump(content), encoding="utf-8")
+        return tmp_path
+
+    invoice(closed(sell("{per_mwh: 3000}")))
+    unseen = invoice(sell(supply))
+    assert (unseen.new, unseen.is_final) == ([], False)
+    assert "price of supply is no longer" in unseen.held[EANS[0]][0]
+    shown = invoice(tmp_path, dry_run=True)
+    assert "only --plan issues them: 2026000004" in shown.notes[-1]
+    assert [str(note.net) for note in invoice(tmp_path, plan=shown.plan).new] == [net]
 
 
 def test_a_rate_that_was_changed_after_the_close_is_not_shown_beside_the_old_prices(park):

@@ -85,6 +85,8 @@ done.site: Místo bylo uloženo.
 done.issuer: Údaje o vystaviteli byly uloženy.
 done.layout: Rozložení bylo uloženo.
 done.states: Stavy byly uloženy.
+done.invoices_in_part: Během vystavování došlo ke změně, a proto nebyly vystaveny všechny faktury. Připravte
+  je znovu.
 done.invoices: Faktury byly vystaveny.
 
 # The month
@@ -238,6 +240,8 @@ invoices.held: Nyní nelze fakturovat
 invoices.day: Datum vystavení
 invoices.due: Splatnost
 invoices.total: Celkem s DPH
+invoices.corrects: k {number}
+invoices.repriced: Změnila se cena dodávky.
 invoices.do: Vystavit faktury
 invoices.invoice: faktura
 invoices.credit_note: dobropis
@@ -504,6 +508,10 @@ instead.nothing_to_accept: Místo {site} na posouzení nečeká, takže není co
 instead.no_such_site: Žádné místo nemá EAN {site}.
 instead.plan_stale: Po zobrazení náhledu se změnila data nebo evidence, a proto se nic nevystavilo. Zkontrolujte
   nový náhled níže.
+instead.invoice_plan_stale: Po zobrazení náhledu se změnila data nebo evidence, a proto se nic nevystavilo.
+  Zkontrolujte nový náhled níže.
+instead.invoice_repriced: 'Tyto opravné doklady mění cenu dodávky za už vyfakturovaný měsíc: {numbers}. Platí-li
+  nová cena až pro další měsíce, nevystavujte je. Vraťte původní cenu a změňte ji až v měsíci, od kterého platí.'
 instead.invoice_not_issued: Jeho vyúčtování ještě není vystaveno.
 instead.invoice_before_period_end: Datum {day} předchází poslednímu účtovanému dni {last_day}. Zadejte pozdější.
 instead.invoice_before_original: Datum {day} předchází dni {of}, kdy byla vystavena faktura {number}. Zadejte

@@ -86,6 +86,8 @@ done.site: The site is saved.
 done.issuer: The issuer is saved.
 done.layout: The layout is saved.
 done.states: The states are saved.
+done.invoices_in_part: Something changed while the invoices were being issued, so not all of them were. Prepare
+  them again.
 done.invoices: The invoices are issued.
 
 # The month
@@ -239,6 +241,8 @@ invoices.held: Cannot be invoiced now
 invoices.day: Date of issue
 invoices.due: Due
 invoices.total: Total with VAT
+invoices.corrects: to {number}
+invoices.repriced: The price of supply has changed.
 invoices.do: Issue the invoices
 invoices.invoice: invoice
 invoices.credit_note: credit note
@@ -509,6 +513,10 @@ instead.nothing_to_accept: The site {site} is not held for review, so there is n
 instead.no_such_site: No site has the EAN {site}.
 instead.plan_stale: The data or the ledger changed after your preview, so nothing was issued. Check the new
   preview below.
+instead.invoice_plan_stale: The data or the ledger changed after your preview, so nothing was issued. Check the
+  new preview below.
+instead.invoice_repriced: 'These notes change the price of supply of a month that is invoiced: {numbers}. If the
+  new price is for later months, do not issue them. Put the former price back, and change it in its first month.'
 instead.invoice_not_issued: Its statement is not issued yet.
 instead.invoice_before_period_end: The date {day} is before {last_day}, the last day that is billed. Give a
   later one.

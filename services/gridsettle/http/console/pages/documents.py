@@ -10,6 +10,8 @@ from gridsettle.operations.results import Lang
 from gridsettle_contracts.errors import Refusal
 from gridsettle_contracts.months import PRAGUE
 
+_PREVIEW_ROWS = 500
+
 
 def show(visit: Visit) -> web.Response:
     overview = visit.desk.overview(visit.month, visit.grant, visit.watcher)
@@ -22,11 +24,9 @@ def show(visit: Visit) -> web.Response:
 def show_invoices(visit: Visit) -> web.Response:
     names = visit.desk.overview(visit.month, visit.grant, visit.watcher).names
     day, day_text = asked_day(visit, visit.now.astimezone(PRAGUE).date())
-    shown = {"names": names, "day": day, "day_text": day_text, "rows": PAGE_ROWS}
+    shown = {"names": names, "day": day, "day_text": day_text, "rows": _PREVIEW_ROWS}
     try:
-        drawn = (
-            deciding.invoice(visit.desk, visit.month, day, visit.grant, visit.watcher, dry_run=True) if day else None
-        )
+        drawn = deciding.invoice(visit.desk, visit.month, day, None, visit.grant, visit.watcher) if day else None
     except Refusal as refusal:
         return visit.page("invoices.html", drawn=None, problems=refusal.problems, **shown)
     return visit.page("invoices.html", drawn=drawn, problems=(), **shown)
@@ -35,8 +35,8 @@ def show_invoices(visit: Visit) -> web.Response:
 def issue_invoices(visit: Visit) -> web.Response:
     if (day := confirmed_day(visit)) is None or "change_day" in visit.form:
         return show_invoices(visit)
-    deciding.invoice(visit.desk, visit.month, day, visit.grant, visit.watcher, dry_run=False)
-    return visit.go("/documents", done="invoices")
+    issued = deciding.invoice(visit.desk, visit.month, day, plan := visit.typed("plan"), visit.grant, visit.watcher)
+    return visit.go("/documents", done="invoices" if issued.plan == plan else "invoices_in_part")
 
 
 def one_file(visit: Visit) -> web.Response:
