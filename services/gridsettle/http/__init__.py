@@ -1,1 +1,1 @@
-"""What a worker serves over HTTP."""
+"""What is served over HTTP: probes, metrics, the API and the console."""

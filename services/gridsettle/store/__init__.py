@@ -1,1 +1,1 @@
-"""Redis."""
+"""What is kept: Redis, a folder's database, archives and backups."""

@@ -4,7 +4,7 @@ backup.newer: Záloha {folder} má formát {found} a toto vydání čte nejvýš
 backup.damaged: Záloha {folder} je poškozená, protože {file} chybí nebo se od zápisu změnil. Použijte její jinou kopii.
 backup.read_only: je záloha, a proto slouží jen ke čtení. Identifikátor, který by vystavila, už mohla vystavit i služba.
   Chcete-li na ni navázat, obnovte ji do prázdného prefixu příkazem `gridsettle restore`.
-backup.of_lost_topic: Téma {topic} už neobsahuje to, co z něj bylo přečteno. Tato záloha má celou evidenci a všechny vstupy,
+backup.of_lost_topic: Téma {topic} už neobsahuje to, co z něj bylo přečteno. Tato záloha má celou knihu a všechny vstupy,
   které Redis do té doby přečetl. Obnovte ji do nového prefixu a pozdější vstupy nechte poslat znovu.
 backup.drops_unclosed: 'Tyto měsíce jsou vynechány, ačkoli za ně nebylo vystaveno žádné vyúčtování: {months}.'
 backup.rejections: Nevyřešené odmítnuté zprávy v záloze nejsou a jejich počet je {count}. Viz `gridsettle rejected list`.
@@ -21,7 +21,7 @@ restore.redis_not_empty: Redis stále drží prefix {prefix}, jak jej naplnila j
   jiný GRIDSETTLE_PREFIX.
 restore.of_another: V prefixu {prefix} je obnova jiných souborů nebo s jinými přepínači. Zopakujte přesně tu, nebo nastavte
   jiný GRIDSETTLE_PREFIX.
-restore.disturbed: Do evidence prefixu {prefix} během obnovy zapsal někdo jiný. Nastavte jiný GRIDSETTLE_PREFIX a obnovte
+restore.disturbed: Do knihy prefixu {prefix} během obnovy zapsal někdo jiný. Nastavte jiný GRIDSETTLE_PREFIX a obnovte
   znovu.
 restore.unfinished: Obnova do prefixu {prefix} neskončila, a proto se nic nevystavuje. Počkejte na ni, nebo spusťte tentýž
   příkaz `gridsettle restore` znovu.
@@ -32,12 +32,12 @@ restore.lock.folder: Obnoveno ze složky, která by stále mohla vystavit stejn�
 restore.lock.again: '{reason}. Předtím jej zamkl(a) {actor} ({earlier})'
 issued.unreadable: není vyúčtování ({cause}). Každou zprávu z `charges` uveďte jako JSON na vlastním řádku, bez klíče.
 issued.twice: '{statement} má na řádku {row} jiný obsah. Ponechte ten, který byl zaúčtován.'
-issued.differs: '{statement} se liší od evidence, takže soubor pochází z jiné instalace nebo byl upraven.'
-issued.gap: '{statement} nelze převzít bez revize {revision}, kterou nemá soubor ani evidence.'
-issued.delta: Rozdíl u {statement} neodpovídá změně proti součtu předchozí revize.
+issued.differs: '{statement} se liší od knihy, takže soubor pochází z jiné instalace nebo byl upraven.'
+issued.gap: '{statement} nelze převzít bez verze {revision}, kterou nemá soubor ani kniha.'
+issued.delta: Rozdíl u {statement} neodpovídá změně proti součtu předchozí verze.
 issued.not_a_number: '{number} není číslo faktury. To má {digits} číslic a začíná případnou řadou a rokem.'
-issued.no_series: Evidence nemá žádnou fakturu řady {series} ani z předchozího roku, a proto nezná vystavovatele. Zadejte
-  vystavovateli raději jinou řadu (`series`).
+issued.no_series: Kniha nemá žádnou fakturu řady {series} ani z předchozího roku, a proto nezná vystavitele. Zadejte
+  vystaviteli raději jinou řadu (`series`).
 verify.value: '{ean}, {channel}, {month}: Redis se liší od tématu, počet čtvrthodin je {count}. V {start} má {held} a téma
   dává {wanted}.'
 verify.value.archived: '{ean}, {channel}, {month}: archiv a Redis se liší od tématu, počet čtvrthodin je {count}. V {start}
@@ -48,11 +48,11 @@ verify.slot.estimated: odhad {power_w} W ve verzi {version}
 verify.slot.conflict: '{power_w} W v konfliktu ve verzi {version}'
 verify.slot.cancelled: storno ve verzi {version}
 verify.unreadable: Klíč {key} v Redisu neobsahuje časovou řadu.
-verify.field: Pole {field} klíče {key} v Redisu se liší od evidence.
+verify.field: Pole {field} klíče {key} v Redisu se liší od knihy.
 verify.entry_missing: Klíči {key} v Redisu chybí položka, kterou téma má ({entry}).
 verify.entry_added: Klíč {key} v Redisu má položku, kterou téma nemá ({entry}).
 verify.not_sent: Doklad {id} je vystaven, ale v tématu {topic} chybí, ačkoli doba uchování tématu neuplynula.
-verify.not_issued: Téma {topic} má {id} na pozici {place} s obsahem, který evidence nevystavila. Zjistěte, kdo jej poslal
+verify.not_issued: Téma {topic} má {id} na pozici {place} s obsahem, který kniha nevystavila. Zjistěte, kdo jej poslal
   a zda byl zaúčtován.
 verify.more: Počet dalších rozdílů je {count}.
 verify.mend_archive: Vraťte soubor archivu z kopie. Hodnoty jeho měsíce nebyly porovnány.

@@ -13,7 +13,7 @@ invoice_series_of_another: >-
 invoice_before_period_end: Datum {day} předchází poslednímu účtovanému dni {last_day}. Zadejte pozdější --date.
 invoice_before_original: Datum {day} předchází dni {of}, kdy byla vystavena faktura {number}. Zadejte pozdější --date.
 invoice_too_old: Fakturu {number} ze dne {of} už nelze opravit (§ 42 odst. 8 zákona o DPH).
-invoice_too_large: Doklady místa se nevejdou do jednoho záznamu evidence. Rozdělte je na několik míst.
+invoice_too_large: Doklady místa se nevejdou do jednoho záznamu knihy. Rozdělte je na několik míst.
 invoice_no_issuer: >-
   Vystavitel není znám. Doplňte `issuer` s údaji name, address, company_id a iban do gridsettle.yaml ve složce nebo do
   souboru, který určuje GRIDSETTLE_OPTIONS.
@@ -32,7 +32,7 @@ invoice_shared_folder: >-
 invoice_far_ahead: Datum {day} je víc než tři měsíce v budoucnosti. Zkontrolujte rok v --date.
 invoice_overtaken: Další čísla stále přiděloval jiný běh příkazu invoice. Spusťte příkaz znovu, až ten skončí.
 invoice_of_another_ledger: >-
-  obsahuje doklady řady {series} s čísly, která tato evidence nepřidělila a přidělila by je znovu. Použijte evidenci,
+  obsahuje doklady řady {series} s čísly, která tato kniha nepřidělila a přidělila by je znovu. Použijte knihu,
   která je vystavila, nebo zadejte vystaviteli jinou `series`.
 invoice_without_customer: "{amount} Kč se nikomu nefakturuje, protože tato místa nemají v některých dnech zákazníka: {sites}."
 invoice_lacks_phone: Vyúčtování na NN musí uvádět poruchovou linku (§ 8 odst. 2 vyhlášky 207/2021). Doplňte vystaviteli phone.
@@ -49,7 +49,7 @@ invoice_no_customers_of: Žádné místo, kterému účtuje {system}, nemá za {
   nebo jejím místům doplňte `customers` a měsíc znovu uzavřete.
 invoice_outstanding: "Vydané vyúčtování těchto míst dosud není vyfakturováno: {sites}. Spusťte `gridsettle invoice`."
 invoice_plan_stale: Plán {plan} neodpovídá tomu, co by se teď vystavilo, a proto tento běh nic nevystavil. Mezitím se změnily
-  vstupy, datum, volby nebo evidence. Spusťte příkaz znovu s volbou --dry-run a nový plán zkontrolujte.
+  vstupy, datum, volby nebo kniha. Spusťte příkaz znovu s volbou --dry-run a nový plán zkontrolujte.
 invoice_plan_overtaken: Jeho doklady se během vystavování plánu změnily. Spusťte příkaz znovu s volbou --dry-run.
 invoice_supply_changed: >-
   Cena dodávky už není ta, která byla fakturována, takže by vznikly opravné doklady na {total} Kč. Platí-li nová cena až pro

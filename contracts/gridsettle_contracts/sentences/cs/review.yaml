@@ -31,5 +31,5 @@ states_of_another_month: 'Měsíc {month} byl vyúčtován z jiných stavů elek
 nothing_to_accept: Místo {site} na posouzení nečeká, takže volba --accept nic nezměnila.
 no_such_site: Žádné místo nemá EAN {site}. Ověřte jej příkazem `gridsettle status` a uveďte místo, nikoli měření.
 plan_stale: Plán {plan} neodpovídá tomu, co by tato uzávěrka vystavila, a proto nevystavila nic. Mezitím se změnila
-  data, volby nebo evidence. Spusťte ji znovu s volbou --dry-run a nový plán zkontrolujte.
+  data, volby nebo kniha. Spusťte ji znovu s volbou --dry-run a nový plán zkontrolujte.
 plan_stale.part: Během vystavování plánu došlo ke změně. Spusťte uzávěrku znovu s volbou --dry-run.

@@ -506,9 +506,9 @@ instead.locked: 'Měsíc je uzamčen: {who}. Odemknout jej lze na stránce měs�
 instead.not_on_hold: Místo {site} není pozastaveno.
 instead.nothing_to_accept: Místo {site} na posouzení nečeká, takže není co potvrdit.
 instead.no_such_site: Žádné místo nemá EAN {site}.
-instead.plan_stale: Po zobrazení náhledu se změnila data nebo evidence, a proto se nic nevystavilo. Zkontrolujte
+instead.plan_stale: Po zobrazení náhledu se změnila data nebo kniha, a proto se nic nevystavilo. Zkontrolujte
   nový náhled níže.
-instead.invoice_plan_stale: Po zobrazení náhledu se změnila data nebo evidence, a proto se nic nevystavilo.
+instead.invoice_plan_stale: Po zobrazení náhledu se změnila data nebo kniha, a proto se nic nevystavilo.
   Zkontrolujte nový náhled níže.
 instead.invoice_repriced: 'Tyto opravné doklady mění cenu dodávky za už vyfakturovaný měsíc: {numbers}. Platí-li
   nová cena až pro další měsíce, nevystavujte je. Vraťte původní cenu a změňte ji až v měsíci, od kterého platí.'
