@@ -7,7 +7,7 @@ from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass, field
 from decimal import Decimal
 
-from pydantic_core import from_json
+import msgspec
 
 from gridsettle.failures import Failure, Unavailable
 from gridsettle.operations.decide import UNSIGNED, Signature
@@ -54,6 +54,12 @@ class Order:
         return Wanted(months, self.part23_only, (self.flags.prices,))
 
 
+class _Delta(msgspec.Struct):
+    """Of a statement's JSON. The rest is skipped, which is several times faster than parsing it."""
+
+    delta: Decimal
+
+
 @dataclass
 class Closed:
     """What was issued, or in a dry run would be."""
@@ -81,7 +87,7 @@ class Closed:
         return not (self.held or self.faults)
 
     def delta(self) -> Decimal:
-        return total_czk(Decimal(from_json(text)["delta"]) for text in self.statements.values())
+        return total_czk(msgspec.json.decode(text, type=_Delta).delta for text in self.statements.values())
 
     def parsed_statements(self) -> Iterator[Statement]:
         return (Statement.model_validate_json(self.statements[key]) for key in sorted(self.statements))

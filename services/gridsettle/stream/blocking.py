@@ -11,7 +11,8 @@ from gridsettle.stream.batches import Record
 from gridsettle.stream.broker import Broker
 from gridsettle_contracts.topics import INGESTED, Outgoing, Topic
 
-_BYTES_A_SEND = 8 << 20
+_BYTES_A_SEND = 2 << 20
+"""Workers start on one send while the next is made. A close then waits only for the last."""
 _MESSAGES_A_SEND = 10_000
 
 
