@@ -71,10 +71,10 @@ class _Pages:
             for page, rank in enumerate(self.ranks.tolist())
             if rank != _NO_RANK
         }
-        for page, slots, ranks, extremes_w in self._waiting_by_page():
+        for page, slots, ranks, (low_w, high_w) in self._waiting_by_page():
             all_ranks = np.zeros(months[page].slots, np.int64)
             all_ranks[slots] = ranks
-            for given_w in extremes_w[:1] if np.array_equal(*extremes_w) else extremes_w:
+            for given_w in [low_w] if np.array_equal(low_w, high_w) else [low_w, high_w]:
                 values_w = np.full(months[page].slots, UNSET, np.int32)
                 values_w[slots] = given_w
                 found[page].merge(0, values_w, all_ranks)
