@@ -172,7 +172,6 @@ def test_a_tenant_from_typed_states_to_its_invoice(page, tmp_path):
         follow(page, "Uzávěrka")
         expect(page.locator("#delta")).to_have_text(crowns(bill_of(500), "cs", "+"))
         press(page, "Vystavit tento plán")
-        follow(page, "Přejít k dokumentům")
         follow(page, "Připravit faktury")
         fill(page, {"day": "9. 4. 2026"})
         press(page, "Použít toto datum")

@@ -25,8 +25,9 @@ from gridsettle.tokens import Grant, parse_grants
 from gridsettle_contracts.errors import Refusal
 from gridsettle_contracts.sentences.catalogues import catalogue, subject
 from tests.console.steps import crowns
-from tests.invoiced import DAY, MONTH, NUMBERS, write_park
-from tests.samples import PARK, WORKS, bill, site, write_folder
+from tests.invoiced import DAY, EANS, MONTH, NUMBERS, write_park
+from tests.samples import MARCH, PARK, WORKS, bill, site, write_folder
+from tests.tenants import LDS
 
 GRANT = Grant("t" * 32, frozenset(["all"]), "tester")
 KEY = {"form_key": form_key(GRANT)}
@@ -256,6 +257,7 @@ async def test_only_the_invoices_that_the_page_showed_are_issued(client, folder)
             plan = re.search(r'name="plan" value="(\w+)"', await shown.text())[1]
             return await client.post(page, data=KEY | {"day": DAY, "plan": plan})
 
+        assert "Invoice the customers" in await (await client.get(f"/?month={MONTH}")).text()
         assert (await client.post(page, data=KEY | {"day": DAY})).status == 422
         shown = await client.get(page)
         write_park(folder, due_days=30)
@@ -264,3 +266,59 @@ async def test_only_the_invoices_that_the_page_showed_are_issued(client, folder)
         assert workspace.invoices(MONTH) == []
         assert (await issue(refused)).url.query["done"] == "invoices"
         assert [each.number for each in workspace.invoices(MONTH)] == NUMBERS
+        assert "Everything is issued" in await (await client.get(f"/?month={MONTH}")).text()
+
+
+def entry_of(folder, position=0):
+    return yaml.safe_load((folder / "sites.yaml").read_text(encoding="utf-8"))["sites"][position]
+
+
+async def test_a_transformer_holds_from_its_month_and_an_outage_is_typed_in_prague_time(client, folder):
+    page = f"{FORM}&lang=cs"
+    typed = {"feeds.0.meters.0.ean": WORKS, "feeds.0.meters.0.transformer.loss_percent": "2,5", "holds": "from_now_on"}
+    typed |= {"conditions.0.kind": "trial_operation", "conditions.0.start": "28. 3. 2026 8:00"}
+    form = await opened_form(client, page) | typed
+    refused = await client.post(page, data=form | {"conditions.0.end": "29. 3. 2026 2:30"})
+    assert 'id="conditions.0.end-error"' in await refused.text()
+    await client.post(page, data=form | {"conditions.0.end": "29. 3. 2026 8:00"})
+    assert entry_of(folder)["feeds"][0]["meters"] == [{"ean": WORKS, "transformer": {"2026-03": {"loss_percent": 2.5}}}]
+    assert entry_of(folder)["conditions"] == [
+        {"kind": "trial_operation", "start": "2026-03-28T08:00:00+01:00", "end": "2026-03-29T08:00:00+02:00"}
+    ]
+    assert (await opened_form(client, page))["conditions.0.end"] == "29. 3. 2026 08:00"
+
+
+async def test_an_ldss_own_prices_hold_from_their_month_and_carry_the_others_on(client, folder):
+    async def save(month, **prices):
+        page = f"/data/site?site={LDS['ean']}&month={month}"
+        typed = {f"own_prices.NN.C02d.{key}": value for key, value in prices.items()}
+        await client.post(page, data=await opened_form(client, page) | typed | {"holds": "from_now_on"})
+        return entry_of(folder)["own_prices"]
+
+    write_park(folder)
+    await save(MONTH, per_mwh="2000", regulated_fee="true")
+    await save("2026-04", per_mwh="2100")
+    assert await save("2026-05", per_mwh="", regulated_fee="false") == {
+        "2026-03": {"NN": {"C02d": {"per_mwh": 2000, "regulated_fee": "true"}}},
+        "2026-04": {"NN": {"C02d": {"per_mwh": 2100, "regulated_fee": "true"}}},
+        "2026-05": {},
+    }
+    # Its 100 kWh cost 2,000 Kč/MWh.
+    assert "200.00" in await (await client.get(f"/sites/{EANS[0]}?month={MONTH}")).text()
+
+
+async def test_a_site_in_a_table_names_its_file_and_row(client, folder):
+    (folder / "mista.csv").write_text(f"ean;operator\n{EANS[0]};cez\n")
+    text = await (await client.get(f"/data/site?site={EANS[0]}")).text()
+    assert "changed in Excel" in text and f"{folder / 'mista.csv'}, row 2" in text
+
+
+async def test_a_column_that_is_not_to_be_billed_is_no_longer_asked_about(client, folder):
+    rows = (f"{MARCH.stamp_of(slot)};300;7" for slot in range(MARCH.slots))
+    (folder / "hala.csv").write_text("\n".join(["Kdy;A;B", *rows]))
+    page = "/data/layout?file=hala.csv"
+    mapped = {"files": "hala.csv", "time_column.0": "Kdy", "import_column": "A", "unit": "kW", "meter": PARK}
+    await client.post(page, data=await opened_form(client, page) | mapped | {"stamps": "start"})
+    assert "not to be billed" in await (await client.get("/data")).text()
+    await client.post(page, data=await opened_form(client, page) | {"unread_columns.0": "B"})
+    assert "not to be billed" not in await (await client.get("/data")).text()

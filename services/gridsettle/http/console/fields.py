@@ -6,11 +6,11 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Literal
 
-from gridsettle.http.console.typing_in import Kind, as_written, edited, shown_day, shown_number
+from gridsettle.http.console.typing_in import Kind, as_written, edited, shown_day, shown_number, shown_time
 from gridsettle.http.console.visit import Visit
-from gridsettle.operations.folder.editing import Changes, value_at
+from gridsettle.operations.folder.editing import Changes, value_at, with_part
 from gridsettle.operations.folder.entries import Entry, dated_change, value_in
-from gridsettle.typed_input.dates import parse_date
+from gridsettle.typed_input.dates import parse_date, parse_instant
 from gridsettle.typed_input.faults import Faults
 from gridsettle.typed_input.models import TO_FILL_IN, KeyPath
 from gridsettle.typed_input.numbers import parse_number
@@ -100,10 +100,8 @@ class Form:
                 dated[each.path] = value
             else:
                 whole = dated.get(each.dated, self._in_force(each.dated))
-                parts = (
-                    {k: v for k, v in whole.items() if key_of(k) != each.path[-1]} if isinstance(whole, dict) else {}
-                )
-                dated[each.dated] = (parts | {each.path[-1]: value} if value else parts) or None
+                part = None if value == each.default else value
+                dated[each.dated] = with_part(whole, each.path[len(each.dated) :], part)
         if faults:
             raise Faults(faults)
         for place, new in dated.items():
@@ -129,6 +127,8 @@ class Form:
                 return shown_number(parse_number(text), self.visit)
             if each.kind == "day":
                 return shown_day(parse_date(text), self.visit)
+            if each.kind == "time":
+                return shown_time(parse_instant(text), self.visit)
         return next((choice for choice in each.choices or () if key_of(choice) == key_of(text)), text)
 
     def _field_at(self, path: KeyPath) -> str:
@@ -140,6 +140,10 @@ class Form:
             if own == keys or (is_missing and own[: len(keys)] == keys):
                 return each.name
         return ""
+
+
+def options(visit: Visit, key: str, *values: str) -> dict[str, str]:
+    return {value: visit.words.text_or(f"choice.{key}.{value}", value) if value else "" for value in values}
 
 
 def _keys(path: KeyPath) -> list[str | int]:

@@ -2,22 +2,31 @@
 
 import json
 from contextlib import suppress
-from datetime import date
+from datetime import date, datetime
 from decimal import Decimal
 from typing import Literal
 
 from gridsettle.http.console.visit import Visit
-from gridsettle.typed_input.dates import parse_date
+from gridsettle.typed_input.dates import parse_date, parse_instant
 from gridsettle.typed_input.numbers import NumberStyle, parse_number
 from gridsettle_contracts.errors import Refusal
+from gridsettle_contracts.months import PRAGUE
 from gridsettle_contracts.sentences.sentence import Sentence
 from gridsettle_contracts.values import plain
 
-Kind = Literal["text", "number", "day"]
+Kind = Literal["text", "number", "day", "time"]
 
 
 def shown_day(day: date, visit: Visit) -> str:
     return f"{day.day}. {day.month}. {day.year}" if visit.words.tag == "cs" else day.isoformat()
+
+
+def shown_time(moment: datetime, visit: Visit) -> str:
+    """Only the hour that autumn repeats needs its offset."""
+    local = moment.astimezone(PRAGUE)
+    if local.replace(fold=0).utcoffset() != local.replace(fold=1).utcoffset():
+        return local.isoformat(timespec="minutes")
+    return f"{shown_day(local.date(), visit)} {local:%H:%M}"
 
 
 def asked_day(visit: Visit, default: date | None) -> tuple[date | None, str]:
@@ -45,6 +54,8 @@ def shown_number(value: Decimal, visit: Visit) -> str:
 
 def as_written(text: str, kind: Kind, visit: Visit) -> str:
     """What was typed in the page's language, as a file has it. Raises `ValueError`."""
+    if kind == "time":  # its own errors explain the hours in which the clocks change
+        return parse_instant(text).astimezone(PRAGUE).isoformat()
     try:
         if kind == "number":
             return plain(parse_number(text, NumberStyle(visit.words.words["format"]["decimal"])))

@@ -89,6 +89,8 @@ class Overview:
     """EANs with values that no site names."""
     systems: Mapping[str, str] = field(default_factory=dict)
     """The names of the LDSs, since one that is not billed here has no row."""
+    owes_invoices: bool = False
+    """Known only in a folder that has an issuer."""
 
     @cached_property
     def counts(self) -> Counter[State]:
@@ -128,7 +130,7 @@ class Overview:
 
     @property
     def next_step(self) -> str:
-        """`no_sites`, `locked`, `close`, `done`, or the state whose sites need the person."""
+        """`no_sites`, `locked`, `close`, `invoice`, `done`, or the state whose sites need the person."""
         if not self.rows:
             return "no_sites"
         if self.lock:
@@ -137,7 +139,7 @@ class Overview:
             return urgent
         if self.ready or any(not report.holds for report in self.owed):
             return "close"
-        return next(iter(self.waiting), "done")
+        return next(iter(self.waiting), "invoice" if self.owes_invoices else "done")
 
     def page(self, search: str = "", state: str = "", order: str = "state", number: int = 1) -> Page:
         """`order` is a key of `ORDERS`, after a minus for the reverse. The search ignores case and accents."""

@@ -14,6 +14,7 @@ from gridsettle.operations.folder.home import FolderHome
 from gridsettle.operations.folder.settle import heard_in
 from gridsettle.operations.folder.workspace import open_folder
 from gridsettle.operations.home import Wanted
+from gridsettle.operations.invoice import outstanding
 from gridsettle.operations.saved_flags import saved_in
 from gridsettle.operations.watching import NOBODY, Watcher
 from gridsettle.operations.workspace import Workspace
@@ -142,7 +143,7 @@ class FolderDesk(Desk):
         with self.books(watcher) as books:
             books.source(month)
             kept = self._settled[month]
-            kept.overview = kept.overview or _overview(kept, books, watcher)
+            kept.overview = kept.overview or _overview(kept, books, watcher, bool(saved_in(self.folder).issuer))
             return kept.overview
 
     def outcome(self, books: Books, month: Month, ean: str) -> tuple[SiteOutcome, Network]:
@@ -151,7 +152,7 @@ class FolderDesk(Desk):
         return (outcome, network) if outcome else super().outcome(books, month, ean)
 
 
-def _overview(kept: _Settled, books: Books, watcher: Watcher) -> Overview:
+def _overview(kept: _Settled, books: Books, watcher: Watcher, has_issuer: bool) -> Overview:
     source, sites = kept.source, kept.source.plan.network.sites
 
     def keeping(outcomes: Iterator[Outcome]) -> Iterator[Outcome]:
@@ -166,7 +167,8 @@ def _overview(kept: _Settled, books: Books, watcher: Watcher) -> Overview:
         rows, owed = rows_of(keeping(walk(source, terms, scope, progress)), sites, source.oversight.holds)
     claimed = {ean for site in sites.values() for ean in (site.ean, *site.meter_eans())}
     unclaimed = [ean for ean in heard_in(source.inputs, source.month) if ean not in claimed]
-    return Overview(source.month, rows, owed, source.oversight.lock, unclaimed=unclaimed, systems=system_names(sites))
+    owes = has_issuer and bool(outstanding(books.ledger, source.month, books.issuer))
+    return Overview(source.month, rows, owed, source.oversight.lock, [], unclaimed, system_names(sites), owes)
 
 
 def _stamp(path: Path) -> object:

@@ -62,6 +62,13 @@ def value_at(content: Any, place: KeyPath) -> Any:
     return content
 
 
+def with_part(whole: object, place: KeyPath, value: object) -> object:
+    """A copy with that one part changed, or None if nothing is left of it."""
+    changed = _unshared(whole) if isinstance(whole, dict) else {}
+    _set(changed, place, value)
+    return changed or None
+
+
 def checked_entry(model: type[M], entry: object) -> M:
     reader = EntryReader()
     if (result := reader.read(model, entry or {})) is None:

@@ -27,14 +27,15 @@ from gridsettle.typed_input.dates import parse_date, parse_month
 from gridsettle.typed_input.faults import Faults
 from gridsettle.typed_input.models import TO_FILL_IN, KeyPath
 from gridsettle.typed_input.opening import open_sheets
-from gridsettle.typed_input.text import bare_ean
+from gridsettle.typed_input.text import bare_ean, key_of
 from gridsettle_contracts.errors import Problem, Refusal
 from gridsettle_contracts.messages.invoices import Issuer
-from gridsettle_contracts.messages.sites import SYSTEM_ROLES, Site
+from gridsettle_contracts.messages.sites import SYSTEM_ROLES, Site, in_month
 from gridsettle_contracts.months import Month
 from gridsettle_contracts.sentences.sentence import Sentence
 
 SITES_FILE = "sites.yaml"
+OWN_PRICES: KeyPath = ("own_prices",)
 _ALWAYS = "2000-01"
 """The month from which a value is said to have held, once it changes, if its site has no first day."""
 _PREVIEW_ROWS = 8
@@ -54,6 +55,10 @@ class Entry:
         return Entry(path, at, version_of(path), value_at(content_of(path), at))
 
 
+class InTable(Refusal):
+    """The site is a row of a table, which no form changes."""
+
+
 class Preview(NamedTuple):
     sheet: str
     headings: list[str]
@@ -66,7 +71,7 @@ def site_entry(folder: Path, inputs: Inputs, ean: str | None) -> Entry:
     """With no EAN, the place for a new site. An entry that the readers refuse is found too, so it can be mended."""
     file, row = inputs.places.get(ean or "", (SITES_FILE, None))
     if not file.lower().endswith((".yaml", ".yml")):
-        raise Refusal(Problem(Sentence("console:site_in_table"), file, row))
+        raise InTable(Problem(Sentence("console:site_in_table"), str(folder / file), row))
     entries = _listed(folder / file, "sites")
     if ean is None:
         return Entry.at_place(folder / file, ("sites", len(entries)))
@@ -99,6 +104,18 @@ def save_site(folder: Path, inputs: Inputs, entry: Entry, version: str, changes:
     return _ean_of(Entry.at_place(entry.path, entry.at).content)
 
 
+def tariffs_inside(inputs: Inputs, entry: Entry, month: Month) -> list[str] | None:
+    """The tariffs at NN that an LDS lists or its sites have. None if the entry is no LDS."""
+    if key_of(str(value_at(entry.content, ("role",)))) != "lds":
+        return None
+    sites = (site for site in inputs.sites if isinstance(site, Site))
+    inside = (site for site in sites if in_month(site.operator, month.text) == _ean_of(entry.content))
+    used = (in_month(feed.nn_tariff, month.text) for site in inside for feed in site.feeds)
+    listed = value_at(value_in(value_at(entry.content, OWN_PRICES), month), ("NN",))
+    names = (*filter(None, used), *(listed if isinstance(listed, dict) else ()))
+    return sorted({key_of(name): name for name in names}.values())
+
+
 def value_in(value: object, month: Month) -> object:
     """Of a plain value or a map of months as it is written, what holds in the month."""
     return value[since] if isinstance(value, dict) and (since := _since(value, month)) else _plain(value)
@@ -107,15 +124,27 @@ def value_in(value: object, month: Month) -> object:
 def dated_change(entry: Entry, place: KeyPath, value: object, month: Month, *, from_now_on: bool) -> Changes:
     """A value that holds from `month` on, so that earlier months stay as they are, or that mends the one in force."""
     before, began = value_at(entry.content, place), _first_month(entry)
+    if place == OWN_PRICES:  # it is always a map, and an empty list means the regulated prices
+        if value is None and not before:
+            return {}
+        value = value or {}
+        if not before:
+            return {place: {month.text if from_now_on else began: value}}
     if _is_by_month(before):
         if value is None:
             raise Faults({place: Problem(Sentence("console:cannot_end"))})
         return {(*place, (not from_now_on and _since(before, month)) or month.text): value}
-    if not from_now_on or began >= month.text or before == TO_FILL_IN or not value_at(entry.content, place[:-1]):
+    if not from_now_on or began >= month.text or before == TO_FILL_IN or _is_in_a_new_part(entry, place):
         return {place: value}
     if value is None:
         raise Faults({place: Problem(Sentence("console:cannot_end"))})
     return {place: {**({} if before is None else {began: before}), month.text: value}}
+
+
+def _is_in_a_new_part(entry: Entry, place: KeyPath) -> bool:
+    """Such a part has no earlier months to keep. A feed's first listed meter is not new: the feed had it all along."""
+    part = place[:-3] if place[-3:-1] == ("meters", 0) else place[:-1]
+    return not value_at(entry.content, part)
 
 
 def _first_month(entry: Entry) -> str:

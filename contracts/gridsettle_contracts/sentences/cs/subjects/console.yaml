@@ -64,6 +64,8 @@ notice.reading: Načítám měsíc
 notice.reading.about: Dat je hodně, takže první stránka chvíli trvá. Zobrazí se zde sama.
 notice.refused: Toto nelze zobrazit
 notice.refused.about: 'Nic se nezměnilo. Důvod:'
+notice.in_table: Toto místo se upravuje v Excelu
+notice.in_table.about: Formuláře tabulky nemění. Konzole soubor načte znovu, jakmile jej uložíte.
 notice.unreadable: Některé soubory vyžadují pozornost
 notice.unreadable.about: Dokud nelze přečíst všechny soubory, nezobrazují se žádné částky, protože by mohly
   být chybné.
@@ -123,6 +125,9 @@ next.on_hold.about: Dokud je neuvolníte, žádná uzávěrka je nevystaví.
 next.close: Uzavřete měsíc
 next.close.about: Je co vystavit. Než se cokoli vystaví, uvidíte úplný náhled.
 next.close.do: Náhled uzávěrky
+next.invoice: Vystavte zákazníkům faktury
+next.invoice.about: Vyúčtování jsou vystavena, ale někteří zákazníci k nim ještě nemají fakturu nebo opravný
+  doklad.
 next.done: Vše je vystaveno
 next.done.about: Zbývá rozeslat dokumenty. Pozdější změna dat se projeví jako oprava.
 next.done.do: Přejít k dokumentům
@@ -289,17 +294,23 @@ entry.issuer.about: Vaše údaje pro vyúčtování a faktury. Ukládají se do 
 entry.layout: Přiřazení sloupců
 entry.layout.about: Určete, co sloupce souboru obsahují. Přiřazení se uloží do {file}, jen pokud s ním lze
   soubor přečíst.
-entry.holds: Změněná kapacita, sazba, jistič, provozovatel nebo cena dodávky
+entry.holds: Změněná kapacita, sazba, jistič, provozovatel, ztráty nebo cena
 entry.from_now_on: platí od měsíce {month} a dřívější měsíce se nemění
 entry.mends: opravuje chybu, takže platí ve všech měsících, které měly původní hodnotu
 day_form: d. m. rrrr
+time_form: d. m. rrrr hh:mm
 section.site: Předávací místo
 section.feed: Vedení
 section.add_feed: Přidat vedení
 section.meter: Měření na tomto vedení
-section.add_meter: Přidat měření s vlastním EAN nebo limity
+section.add_meter: Přidat měření s vlastním EAN, limity nebo transformátorem
 section.customer: Zákazník
 section.add_customer: Přidat zákazníka
+section.outage: Odstávka, výpadek nebo zkušební provoz
+section.add_outage: Přidat odstávku, výpadek nebo zkušební provoz
+section.lds: Přirážka a individuální ceny této soustavy
+section.own_vn: Vlastní ceny na VN
+section.own_nn: Vlastní ceny sazby {tariff}
 section.system: Vaše soustava
 section.issuer: Firma
 section.payment: Platba a kontakty
@@ -327,6 +338,23 @@ field.nn_tariff: Distribuční sazba
 field.amperes: Hlavní jistič, A
 field.phases: Počet fází
 field.meter_ean: EAN měření
+field.loss_percent: Transformátor, paušální ztráty, %
+field.computed_loss_percent: Nebo vypočtené ztráty, %
+field.condition: Druh
+field.start: Začátek
+field.end: Konec
+field.installed_kw: Instalovaný výkon, kW
+field.surcharge: Přirážka k elektřině
+field.individual_prices: Ceny stanovil ERÚ individuálně
+field.own.capacity_annual: Roční kapacita, Kč/MW za měsíc
+field.own.capacity_monthly: Měsíční kapacita, Kč/MW
+field.own.network_use: Použití sítí, Kč/MWh
+field.own.single_part: Jednosložková cena, Kč/MWh
+field.own.per_mwh: Vysoký tarif, Kč/MWh
+field.own.low_per_mwh: Nízký tarif, Kč/MWh
+field.own.per_month: Stálý plat, Kč za měsíc
+field.own.per_ampere: Plat za ampér a fázi, Kč
+field.own.regulated_fee: Nebo regulovaný plat za jistič
 field.name: Název nebo jméno
 field.id: Označení
 field.street: Ulice
@@ -361,6 +389,7 @@ field.import_column: Odběr
 field.export_column: Dodávka
 field.reactive_import_column: Jalový odběr
 field.reactive_export_column: Jalová dodávka
+field.unread_column: Neúčtovat
 field.meter: EAN měření
 field.meter_column: Nebo sloupec s EAN
 field.files: Platí pro soubory
@@ -376,7 +405,13 @@ hint.monthly_capacity_kw: Jen pro právě otevřený měsíc.
 hint.nn_tariff: Například C02d.
 hint.id: Zůstává stejné i po opravě názvu.
 hint.per_mwh: Jen pokud elektřinu také dodáváte.
-hint.meter_ean: Uvádíte-li měření, uveďte všechna.
+hint.meter_ean: Uvádíte-li měření, uveďte všechna. Jediné má obvykle EAN místa.
+hint.loss_percent: Jen při měření za transformátorem (4.7).
+hint.end: První okamžik po skončení.
+hint.installed_kw: Výrobny, která měla výpadek.
+hint.own.capacity_annual: Prázdná cena zůstává regulovaná.
+hint.own.per_mwh: Nahradí celou regulovanou sazbu, proto určete i stálý plat.
+hint.unread_column: Sloupec čísel, která nejsou výkonem.
 hint.vat_id: Jen u plátce DPH.
 hint.series: Číslice, kterou začíná číslo každé faktury.
 hint.as: Vyúčtování jiných provozovatelů se pak zobrazí jen ke kontrole.
@@ -394,6 +429,16 @@ choice.role.storage: Ukládání elektřiny
 choice.role.lds: Lokální distribuční soustava
 choice.role.rds: Regionální distribuční soustava
 choice.role.foreign_island: Ostrov v zahraničí
+choice.condition.forced_outage: Výpadek výrobny
+choice.condition.trial_operation: Zkušební provoz
+choice.condition.planned_outage: Plánovaná odstávka výrobny
+choice.condition.long_outage: Účtované dny dlouhodobé odstávky
+choice.condition.first_category_outage: Odstávka výrobny první kategorie
+choice.condition.main_line_maintenance: Údržba hlavního vedení
+choice.condition.operator_outage: Odstávka provozovatele
+choice.surcharge.none: Žádná
+choice.surcharge.transformation: 2 % (4.4)
+choice.surcharge.losses: Ztráty soustavy (4.5)
 choice.line.main: Hlavní
 choice.line.backup: Záložní
 choice.tariff.two_part: Kapacita a použití sítí
@@ -486,7 +531,7 @@ pattern_misses: Tomu soubor {name} neodpovídá.
 site_exists: Místo {site} už ve složce je.
 line_needed: Zvolte napěťovou hladinu. Místo bez vedení se neúčtuje.
 backup: je záloha, kterou konzole neotevírá. Přečtěte ji příkazem `gridsettle export --folder`, nebo ji obnovte.
-site_in_table: toto místo je řádkem tabulky. Upravte je v Excelu a soubor vložte znovu jako opravu
+site_in_table: toto místo je řádkem tabulky. Upravte je v Excelu a soubor uložte, nebo vložte upravenou kopii jako opravu
 cannot_end: Hodnotu nelze od určitého měsíce vynechat. Zadejte novou, případně 0.
 not_a_number: Zadejte číslo, například {example}.
 not_a_day: Zadejte datum, například 31. 3. 2026.
@@ -529,6 +574,38 @@ instead.invoice_lacks_premises: Faktura na NN musí uvádět adresu odběrného 
   Doplňte ji u vystavitele.
 instead.invoice_lacks_energy_mix: Faktura za dodávku musí uvádět zdroje elektřiny (§ 6 odst. 4 a § 9 odst.
   5 vyhlášky 207/2021). Doplňte je u vystavitele.
+instead.invoice_no_customers_of: Žádné místo, kterému účtuje {system}, nemá v tomto měsíci zákazníka. Ověřte
+  ve formuláři Vystavitel, že jde o vaši soustavu, nebo přidejte zákazníky k místům a měsíc znovu uzavřete.
+instead.invoice_series_full: Řada {series} už nemá volná čísla. Zadejte vystaviteli jinou číselnou řadu.
+instead.invoice_series_of_another: Řada {series} patří společnosti s IČO {company_id}. Zadejte tomuto vystaviteli
+  vlastní číselnou řadu od 1 do 9.
+instead.invoice_bad_company_id: IČO {value} u {name} není platné. Zkontrolujte jeho číslice.
+instead.invoice_bad_vat_id: DIČ {value} u {name} není platné. Zkontrolujte jeho číslice a začněte kódem země,
+  například CZ.
+instead.locked.meanwhile: 'Počet vyúčtování, která tato uzávěrka vystavila před uzamčením: {count}. Její záznam
+  je na stránce měsíce.'
+instead.plan_stale.part: Během vystavování plánu došlo ke změně. Zobrazte náhled uzávěrky znovu.
+instead.nn_rate_unknown: 'ceník {book} neobsahuje sazbu {rate} provozovatele {operator} (obsahuje: {known});
+  opravte sazbu místa, nebo jí zadejte vlastní ceny ve formuláři jeho lokální soustavy'
+instead.books.use_indicative_provisional: 'Předběžná vyúčtování povolí řádek `indicative: true` v souboru gridsettle.yaml
+  ve složce. Pro konečná {otherwise}'
+instead.books.pass_binding_prices: si vyžádejte od správce programu závazný ceník a uveďte jej v gridsettle.yaml
+  pod klíčem `prices`.
+instead.books.write_one_gridsettle: Vyžádejte si ceník daného roku od správce programu a uveďte jej v gridsettle.yaml
+  pod klíčem `prices`.
+instead.operations.bills_no_site: Žádné místo nemá za {month} provozovatele {system}. Ověřte ve formuláři Vystavitel,
+  že jde o vaši soustavu.
+instead.analysis.feed_lacks_some: jeho vedení {feed} některé z těchto měsíců nemá; porovnejte místo samostatně
+instead.folder.add_export_give: Vložte jeho export z portálu nebo stavy elektroměru, případně místu zadejte
+  první či poslední den.
+instead.folder.add_site_feed: Přidejte je na stránce Data jako místo, nebo jako měření ve formuláři jeho místa.
+instead.registers.add_site_nn: Přidejte jej na stránce Data jako místo na NN, nebo jako měření ve formuláři
+  jeho místa.
+instead.meters.map_import_column: V přiřazení sloupců určete, co obsahuje, nebo jej zvolte v poli Neúčtovat.
+instead.meters.save_commas_tabs: Uložte jej s buňkami oddělenými `;`, čárkami nebo tabulátory, nebo jej odeberte.
+instead.meters.export_data_columns: Vyexportujte data se sloupci IN- a tento soubor odeberte.
+instead.meters.zeros_end_taken: nuly na konci, {runs}, se považují za dosud nenaměřené (změníte to v dalších
+  nastaveních přiřazení sloupců)
 instead.analysis.add_column_site: Zvolte místo ve formuláři.
 instead.analysis.add_folder_choose: Přidejte toto místo, nebo zvolte jedno místo ve formuláři.
 instead.folder.if_give_file: Je-li tomu tak, zvolte v přiřazení sloupců jednotku {doubt}.

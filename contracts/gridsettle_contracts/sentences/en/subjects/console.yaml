@@ -66,6 +66,8 @@ notice.reading: Reading the month
 notice.reading.about: There is a lot of data, so the first page takes a while. It will appear here by itself.
 notice.refused: This cannot be shown
 notice.refused.about: 'Nothing was changed. This is why:'
+notice.in_table: This site is changed in Excel
+notice.in_table.about: Forms do not change tables. The console reads the file again as soon as you save it.
 notice.unreadable: Some files need your attention
 notice.unreadable.about: No amount is shown until every file can be read, because it could be wrong.
 
@@ -124,6 +126,8 @@ next.on_hold.about: No close issues them until they are released.
 next.close: Close the month
 next.close.about: There is something to issue. You will see all of it before anything is issued.
 next.close.do: Preview the close
+next.invoice: Invoice the customers
+next.invoice.about: The statements are issued, and some customers have no invoice or note for them yet.
 next.done: Everything is issued
 next.done.about: Send the documents on. Data that changes later becomes a correction.
 next.done.do: Go to the documents
@@ -293,17 +297,23 @@ entry.issuer.about: Who you are, as your statements and invoices give it. It is 
 entry.layout: Map the columns
 entry.layout.about: Say what the file's columns hold. The mapping is saved in {file} only if the file can be
   read with it.
-entry.holds: A changed capacity, rate, breaker, operator or supply price
+entry.holds: A changed capacity, rate, breaker, operator, loss or price
 entry.from_now_on: holds from {month}, and earlier months stay as they are
 entry.mends: mends a mistake, so it holds in every month that had the old value
 day_form: YYYY-MM-DD
+time_form: YYYY-MM-DD hh:mm
 section.site: Site
 section.feed: Line
 section.add_feed: Add a line
 section.meter: Meter on this line
-section.add_meter: Add a meter with its own EAN or limits
+section.add_meter: Add a meter with its own EAN, limits or transformer
 section.customer: Customer
 section.add_customer: Add a customer
+section.outage: Outage or trial operation
+section.add_outage: Add an outage or trial operation
+section.lds: What this LDS adds to its sites' prices
+section.own_vn: Own prices at VN
+section.own_nn: Own prices of the tariff {tariff}
 section.system: Your system
 section.issuer: Company
 section.payment: Payment and contacts
@@ -331,6 +341,23 @@ field.nn_tariff: Rate
 field.amperes: Main breaker, A
 field.phases: Phases
 field.meter_ean: The meter's EAN
+field.loss_percent: Transformer, flat losses, %
+field.computed_loss_percent: Or computed losses, %
+field.condition: Kind
+field.start: Start
+field.end: End
+field.installed_kw: Installed power, kW
+field.surcharge: Added to the energy
+field.individual_prices: The regulator set its prices
+field.own.capacity_annual: Annual capacity, Kč/MW a month
+field.own.capacity_monthly: Monthly capacity, Kč/MW
+field.own.network_use: Network use, Kč/MWh
+field.own.single_part: Single-part price, Kč/MWh
+field.own.per_mwh: High tariff, Kč/MWh
+field.own.low_per_mwh: Low tariff, Kč/MWh
+field.own.per_month: Fee, Kč a month
+field.own.per_ampere: Fee, Kč an ampere and phase
+field.own.regulated_fee: Or the regulated breaker fee
 field.name: Name
 field.id: Identifier
 field.street: Street
@@ -365,6 +392,7 @@ field.import_column: Draw
 field.export_column: Export
 field.reactive_import_column: Reactive draw
 field.reactive_export_column: Reactive export
+field.unread_column: Not to be billed
 field.meter: The meter's EAN
 field.meter_column: Or the column with EANs
 field.files: For the files
@@ -380,7 +408,13 @@ hint.monthly_capacity_kw: For the month that is open.
 hint.nn_tariff: Such as C02d.
 hint.id: It stays when the name is mended.
 hint.per_mwh: Only if you sell the energy too.
-hint.meter_ean: Once a line lists meters, it needs them all.
+hint.meter_ean: Once a line lists meters, it needs them all. A single one usually has the site's EAN.
+hint.loss_percent: Only if it is metered behind the transformer (4.7).
+hint.end: The first moment after it.
+hint.installed_kw: Of the plant that had a forced outage.
+hint.own.capacity_annual: An empty price stays the regulated one.
+hint.own.per_mwh: It replaces the whole regulated rate, so give the fee too.
+hint.unread_column: A column of numbers that is no power.
 hint.vat_id: Only for a VAT payer.
 hint.series: A digit that each invoice's number begins with.
 hint.as: Other operators' statements are then shown only for checking.
@@ -398,6 +432,16 @@ choice.role.storage: Storage
 choice.role.lds: Local distribution system
 choice.role.rds: Regional distribution system
 choice.role.foreign_island: Island abroad
+choice.condition.forced_outage: Forced outage of a plant
+choice.condition.trial_operation: Trial operation
+choice.condition.planned_outage: Planned outage of a plant
+choice.condition.long_outage: Billable days of a long outage
+choice.condition.first_category_outage: Outage of a first-category producer
+choice.condition.main_line_maintenance: Maintenance of the main line
+choice.condition.operator_outage: Outage on the operator's side
+choice.surcharge.none: Nothing
+choice.surcharge.transformation: 2 % (4.4)
+choice.surcharge.losses: Its losses (4.5)
 choice.line.main: Main
 choice.line.backup: Backup
 choice.tariff.two_part: Capacity and network use
@@ -491,7 +535,7 @@ site_exists: The site {site} is in the folder already.
 line_needed: Choose the voltage. A site with no line is not billed.
 backup: is a backup, which the console does not open. Read it with `gridsettle export --folder`, or restore
   it.
-site_in_table: this site is a row of a table. Change it in Excel, and drop the file in again as a correction
+site_in_table: this site is a row of a table. Change it in Excel and save it, or drop a corrected copy in as a correction
 cannot_end: A value cannot be left empty from a month on. Give the new one, or 0.
 not_a_number: Type a number such as {example}.
 not_a_day: Type a date such as 2026-03-31.
@@ -534,6 +578,37 @@ instead.invoice_lacks_premises: A bill at NN must have the supply point's addres
   to the issuer.
 instead.invoice_lacks_energy_mix: A bill for supply must show its sources (207/2021 § 6(4), § 9(5)). Add them
   to the issuer.
+instead.invoice_no_customers_of: No site that {system} bills has a customer in this month. See that the Issuer
+  form names your own system, or add the customers to its sites and close the month again.
+instead.invoice_series_full: The series {series} has no more numbers. Give the issuer another series.
+instead.invoice_series_of_another: The series {series} is that of the company {company_id}. Give this issuer
+  a series of its own, from 1 to 9.
+instead.invoice_bad_company_id: The company id {value} of {name} is no valid IČO. Check its digits.
+instead.invoice_bad_vat_id: The VAT id {value} of {name} is not valid. Check its digits, and begin it with
+  the country, as in CZ.
+instead.locked.meanwhile: 'Before the lock, this close had issued statements: {count}. The month''s page lists
+  it.'
+instead.plan_stale.part: It changed while the plan was being issued. Preview the close again.
+instead.nn_rate_unknown: 'the price book {book} has no NN rate {rate} of {operator} (it has: {known}); correct
+  the site''s rate, or give that tariff own prices in its LDS''s form'
+instead.books.use_indicative_provisional: 'Provisional statements need `indicative: true` in the folder''s
+  gridsettle.yaml. For final ones, {otherwise}'
+instead.books.pass_binding_prices: get a book of the binding prices from whoever looks after gridsettle, and
+  name it under `prices` in gridsettle.yaml.
+instead.books.write_one_gridsettle: Get a book of that year's prices from whoever looks after gridsettle, and
+  name it under `prices` in gridsettle.yaml.
+instead.operations.bills_no_site: No site has the operator {system} in {month}. See that the Issuer form names
+  your own system.
+instead.analysis.feed_lacks_some: its feed {feed} lacks some of these months; compare the site on its own
+instead.folder.add_export_give: Add its export or its register states, or give the site a first or last day.
+instead.folder.add_site_feed: Add it as a site on the Data page, or as a meter in its site's form.
+instead.registers.add_site_nn: Add it as a site at NN on the Data page, or as a meter in its site's form.
+instead.meters.map_import_column: Map the file's columns, and say what this one holds or that it is not to
+  be billed.
+instead.meters.save_commas_tabs: Save it with `;`, commas or tabs between its cells, or remove it.
+instead.meters.export_data_columns: Export the data with the IN- columns, and remove this file.
+instead.meters.zeros_end_taken: the zeros at the end, {runs}, are taken as not measured yet (the further settings
+  of Map columns change that)
 instead.analysis.add_column_site: Choose the site in the form.
 instead.analysis.add_folder_choose: Add that site, or choose one site in the form.
 instead.folder.if_give_file: If so, choose the unit {doubt} under Map columns.

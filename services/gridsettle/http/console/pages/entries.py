@@ -4,7 +4,8 @@ from typing import get_args
 
 from aiohttp import web
 
-from gridsettle.http.console.fields import Field, Form, Section, Style
+from gridsettle.http.console.fields import Field, Form, Section, Style, options
+from gridsettle.http.console.pages import special_terms
 from gridsettle.http.console.typing_in import Kind
 from gridsettle.http.console.visit import Visit
 from gridsettle.operations.folder import entries
@@ -16,7 +17,10 @@ from gridsettle_contracts.messages.sites import Role, Site, Voltage
 
 
 def show_site(visit: Visit) -> web.Response:
-    form = _site_form(visit)
+    try:
+        form = _site_form(visit)
+    except entries.InTable as refusal:
+        return visit.page("refused.html", kind="in_table", problems=refusal.problems)
     has_history = form.entry.content is not None and visit.ean in visit.folder.reading(visit.watcher).inputs.places
     return visit.page("entry.html", form=form, kind="site" if form.entry.content else "new_site", is_dated=has_history)
 
@@ -62,10 +66,6 @@ def _dated(at: KeyPath, key: str, kind: Kind = "number", style: Style = "") -> F
     return Field((*at, key), key, kind, dated=(*at, key), style=style)
 
 
-def _options(visit: Visit, key: str, *values: str) -> dict[str, str]:
-    return {value: visit.words.text_or(f"choice.{key}.{value}", value) if value else "" for value in values}
-
-
 def _address(at: KeyPath, name: str = "address") -> list[Field]:
     return [_field((*at, name), key) for key in ("street", "number", "city", "postcode")]
 
@@ -87,7 +87,7 @@ def _site_form(visit: Visit) -> Form:
         _field((), "ean"),
         Field(("name",), "site_name"),
         Field(("operator",), "operator", choices=_systems(visit), dated=("operator",)),
-        _field((), "role", choices=_options(visit, "role", *get_args(Role)), default="customer"),
+        _field((), "role", choices=options(visit, "role", *get_args(Role)), default="customer"),
         *(_field((), key, "day") for key in ("first_day", "last_day")),
         _field((), "reference"),
     ]
@@ -103,15 +103,20 @@ def _site_form(visit: Visit) -> Form:
     for n in range(customers + 1):
         title = t("section.add_customer" if n == customers else "section.customer")
         sections.append(Section(title, _customer(visit, ("customers", n)), n == customers))
+    outages = _count(entry.content, ("conditions",))
+    for n in range(outages + 1):
+        title = t("section.add_outage" if n == outages else "section.outage")
+        sections.append(Section(title, special_terms.outage(visit, ("conditions", n)), n == outages))
+    sections += special_terms.own_prices(visit, entry)
     return Form(visit, entry, sections, {"ean": visit.query.get("ean", "")})
 
 
 def _feed(visit: Visit, n: int) -> list[Field]:
     at, breaker = ("feeds", n), ("feeds", n, "breaker")
-    tariffs = _options(visit, "tariff", "two_part", "single_part")
+    tariffs = options(visit, "tariff", "two_part", "single_part")
     return [
-        _field(at, "voltage", choices=_options(visit, "voltage", "", *get_args(Voltage))),
-        _field(at, "line", choices=_options(visit, "line", "main", "backup"), default="main"),
+        _field(at, "voltage", choices=options(visit, "voltage", "", *get_args(Voltage))),
+        _field(at, "line", choices=options(visit, "line", "main", "backup"), default="main"),
         _dated(at, "reserved_input_kw", style="above-nn"),
         _dated(at, "annual_capacity_kw", style="above-nn"),
         Field((*at, "monthly_capacity_kw", visit.month.text), "monthly_capacity_kw", "number", style="above-nn"),
@@ -124,11 +129,12 @@ def _feed(visit: Visit, n: int) -> list[Field]:
 
 def _meter(at: KeyPath) -> list[Field]:
     limits = (_dated(at, key) for key in ("reserved_input_kw", "reserved_output_kw"))
-    return [Field((*at, "ean"), "meter_ean"), *limits, *(_field(at, key, "day") for key in ("first_day", "last_day"))]
+    days = (_field(at, key, "day") for key in ("first_day", "last_day"))
+    return [Field((*at, "ean"), "meter_ean"), *limits, *days, *special_terms.losses(at)]
 
 
 def _customer(visit: Visit, at: KeyPath) -> list[Field]:
-    supply, taxed = (*at, "supply"), _options(visit, "flag", "true", "false")
+    supply, taxed = (*at, "supply"), options(visit, "flag", "true", "false")
     return [
         *(_field(at, key) for key in ("name", "id")),
         *(_field(at, key, "day") for key in ("first_day", "last_day")),
@@ -161,28 +167,33 @@ def _issuer_form(visit: Visit) -> Form:
 
 def _layout_form(visit: Visit, preview: entries.Preview) -> Form:
     name, t, headings = visit.query.get("file", ""), visit.words.text, preview.headings
+    entry = entries.layout_entry(visit.folder.folder, name)
     keys = [each if each and headings.count(each) == 1 else str(n) for n, each in enumerate(headings, 1)]
     columns = {"": ""} | {key: f"{n}: {each}" for n, (key, each) in enumerate(zip(keys, headings, strict=True), 1)}
     times = [
         Field(("time_column", 0), "time_column", choices=columns),
         Field(("time_column", 1), "clock_column", choices=columns),
-        _field((), "stamps", choices=_options(visit, "stamps", "", "start", "end")),
+        _field((), "stamps", choices=options(visit, "stamps", "", "start", "end")),
     ]
     values = [
-        _field((), "unit", choices=_options(visit, "unit", "", "kW", "kWh", "W", "Wh", "MW", "MWh")),
+        _field((), "unit", choices=options(visit, "unit", "", "kW", "kWh", "W", "Wh", "MW", "MWh")),
         *(
             _field((), f"{key}_column", choices=columns)
             for key in ("import", "export", "reactive_import", "reactive_export")
         ),
+        *(
+            Field(("unread_columns", n), "unread_column", choices=columns)
+            for n in range(_count(entry.content, ("unread_columns",)) + 1)
+        ),
     ]
     further = [
         *(_field((), key) for key in ("sheet", "date_format", "time_zone")),
-        _field((), "midnight", choices=_options(visit, "midnight", "next_day", "same_day"), default="next_day"),
-        _field((), "decimal", choices=_options(visit, "decimal", "", "comma", "point")),
+        _field((), "midnight", choices=options(visit, "midnight", "next_day", "same_day"), default="next_day"),
+        _field((), "decimal", choices=options(visit, "decimal", "", "comma", "point")),
         _field((), "status_column", choices=columns),
-        _field((), "trailing_zeros", choices=_options(visit, "zeros", "", "measured", "missing")),
+        _field((), "trailing_zeros", choices=options(visit, "zeros", "", "measured", "missing")),
         _field((), "version", "number"),
-        _field((), "ignore", choices=_options(visit, "flag", "false", "true"), default="false"),
+        _field((), "ignore", choices=options(visit, "flag", "false", "true"), default="false"),
     ]
     sections = [
         Section(t("section.times"), times),
@@ -192,6 +203,5 @@ def _layout_form(visit: Visit, preview: entries.Preview) -> Form:
         ),
         Section(t("section.further"), further, is_optional=True),
     ]
-    entry = entries.layout_entry(visit.folder.folder, name)
     suggested = {f"time_column.{n}": keys[column] for n, column in enumerate(preview.stamps)}
     return Form(visit, entry, sections, {} if entry.content else suggested | {"files": name, "sheet": preview.sheet})
