@@ -74,3 +74,10 @@ def test_every_public_name_is_there_and_none_is_loaded_before_its_use(run):
     assert run("--version") == (0, f"{gridsettle.__version__}\n", "")
     code = "import sys, gridsettle; print(*{'pydantic', 'numpy', 'polars'} & set(sys.modules))"
     assert subprocess.check_output([sys.executable, "-c", code], text=True) == "\n"
+
+
+def test_a_positional_argument_of_the_wrong_type_is_named(tmp_path):
+    with gridsettle.open_folder(tmp_path) as workspace, pytest.raises(gridsettle.Refusal, match=r"^site: "):
+        workspace.history(859182499000000016, "2026-03")
+    with pytest.raises(gridsettle.Refusal, match=r"^folder: Input should be a valid string$"):
+        gridsettle.settle(3, "2026-03")

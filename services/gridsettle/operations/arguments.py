@@ -1,6 +1,7 @@
 """A use case's arguments, as a program or a command gives them, checked and made into typed values."""
 
 import functools
+import inspect
 import os
 from collections.abc import Callable, Iterable
 from datetime import date
@@ -21,6 +22,7 @@ from gridsettle_contracts.messages.sites import verify_system
 from gridsettle_contracts.month_ranges import MonthRange, parse_months
 from gridsettle_contracts.months import Month
 from gridsettle_contracts.sentences.sentence import Sentence, chained
+from gridsettle_contracts.sentences.validation import cause_of
 
 P = ParamSpec("P")
 T = TypeVar("T")
@@ -47,9 +49,17 @@ def checked(use_case: Callable[P, T]) -> Callable[P, T]:
         except ValidationError as error:
             if error.title != use_case.__qualname__:
                 raise
-            raise Refusal(*causes_of(error)) from None
+            raise Refusal(*_causes_by_argument(error, use_case)) from None
 
     return call
+
+
+def _causes_by_argument(error: ValidationError, use_case: Callable[P, T]) -> list[str]:
+    """pydantic names a positional argument by its place, and reports each member of a union that it tried."""
+    parameters = inspect.signature(use_case).parameters.values()
+    names: dict[str | int, str] = {n: p.name for n, p in enumerate(parameters) if p.kind is p.POSITIONAL_OR_KEYWORD}
+    causes = {fault["loc"][0]: cause_of(fault) for fault in error.errors(include_url=False, include_input=False)}
+    return [chained(names.get(given, str(given)), ": ", cause) for given, cause in causes.items()]
 
 
 def _parsed(parse: Callable[[str], T], given: object, name: str) -> T:

@@ -70,6 +70,10 @@ class Home(ABC):
         """Around all that a use case looks up and appends. Where the home can, it all counts or none of it does."""
         return nullcontext()
 
+    def require_readable(self) -> None:
+        """Refuse the transaction's input as a whole, before any one month gets the blame."""
+        return
+
     def after_commit(self, step: Callable[[], None]) -> None:
         """Nobody is told of an issue that could still be undone."""
         step()

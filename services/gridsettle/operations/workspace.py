@@ -104,6 +104,7 @@ class Workspace:
         if accept or plan:
             raise Refusal(Sentence("range.one_month", flag="--accept" if accept else "--plan"))
         with self._home.transaction(writing=not dry_run, wanted=order.wanted(months)):
+            self._home.require_readable()
             orders = [replace(order, month=each) for each in self._months(wanted)]
             return due.together(self._told(due.close_each(self._home, orders, self._watcher), after_each))
 

@@ -75,6 +75,9 @@ class FolderHome(Home):
         for step in () if outer else reading.after_commit:
             step()
 
+    def require_readable(self) -> None:
+        self._files()
+
     def after_commit(self, step: Callable[[], None]) -> None:
         if self._reading:
             self._reading.after_commit.append(step)

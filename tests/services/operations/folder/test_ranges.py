@@ -54,3 +54,9 @@ def test_the_files_are_read_once_and_a_locked_month_is_passed_by(folder):
 def test_a_range_with_no_months_is_refused(folder, months, cause):
     with pytest.raises(gridsettle.Refusal, match=cause):
         gridsettle.settle(folder, months)
+
+
+def test_a_folder_that_cannot_be_read_is_refused_once(run, folder):
+    (folder / "sites.yaml").write_text("sites: [")
+    code, *printed = run("close", "--folder", folder, "--month", "2026-01..2026-03")
+    assert (code, "".join(printed).count("not valid YAML")) == (2, 1)
