@@ -52,6 +52,6 @@ invoice_plan_stale: Plán {plan} neodpovídá tomu, co by se teď vystavilo, a p
   vstupy, datum, volby nebo kniha. Spusťte příkaz znovu s volbou --dry-run a nový plán zkontrolujte.
 invoice_plan_overtaken: Jeho doklady se během vystavování plánu změnily. Spusťte příkaz znovu s volbou --dry-run.
 invoice_supply_changed: >-
-  Cena dodávky už není ta, která byla fakturována, takže by vznikly opravné doklady na {total} Kč. Platí-li nová cena až pro
+  Cena dodávky už není ta, která byla fakturována, takže by vznikly opravné doklady na {total:,.2f} Kč. Platí-li nová cena až pro
   další měsíce, uveďte u ní první měsíc. Jsou-li doklady správné, zkontrolujte je volbou --dry-run a vystavte volbou --plan.
 invoice_repriced: "Tyto opravné doklady mění cenu dodávky za už vyfakturovaný měsíc a vystaví je jen volba --plan: {numbers}."

@@ -50,6 +50,6 @@ invoice_plan_stale: The plan {plan} is not what this run would issue, so it issu
   or the ledger have changed since. Run it with --dry-run again, and check the new plan.
 invoice_plan_overtaken: Its documents changed while the plan was being issued. Run it with --dry-run again.
 invoice_supply_changed: >-
-  The price of supply is no longer the one that was invoiced, which would give notes for {total} Kč. If the new price is
+  The price of supply is no longer the one that was invoiced, which would give notes for {total:,.2f} Kč. If the new price is
   for later months, give it its first month. If the notes are right, check them with --dry-run and issue them with --plan.
 invoice_repriced: "These notes change the price of supply of a month that is invoiced, and only --plan issues them: {numbers}."
