@@ -1,13 +1,13 @@
 """The documents that a site-month is due: each customer's part of each revision, less what they were invoiced."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from datetime import date, timedelta
 from decimal import Decimal
 from itertools import combinations
 
 from gridsettle.invoicing.parties import buyer_of, is_another_person
-from gridsettle.invoicing.parts import Holding, Part, Sale, holdings_of, part_of
+from gridsettle.invoicing.parts import Holding, Part, Sale, drawn_kwh, holdings_of, part_of
 from gridsettle.invoicing.taxes import Taxes, vat_of
 from gridsettle_contracts.errors import Refusal
 from gridsettle_contracts.messages.invoices import NUMBER_DIGITS, Ground, Invoice, Issuer, Original
@@ -158,13 +158,15 @@ def _grounds(before: Invoice, part: Part | None, since: Sequence[Statement]) -> 
     if part is None:
         return ("not_billed",) if since and not since[-1].feeds else ("customer",)
     grounds: list[Ground] = [cause for statement in since for cause in statement.causes]
-    if not grounds or set(_supply_prices(before.lines)) != set(_supply_prices(part.lines)):
+    # With no energy there is no line for its price, which is no change of that price.
+    codes = tuple(Sale) if drawn_kwh(before.point) and drawn_kwh(part.point) else (Sale.SUPPLY_FIXED,)
+    if not grounds or _prices(before.lines, codes) != _prices(part.lines, codes):
         grounds.append("supply")
     return tuple(dict.fromkeys(grounds))
 
 
-def _supply_prices(lines: Iterable[Line]) -> Iterator[tuple[str, Decimal]]:
-    return ((line.code, line.unit_price) for line in lines if line.code in tuple(Sale))
+def _prices(lines: Iterable[Line], codes: Sequence[Sale]) -> set[tuple[str, Decimal]]:
+    return {(line.code, line.unit_price) for line in lines if line.code in codes}
 
 
 def _permitted(document: Invoice) -> Invoice:

@@ -169,3 +169,10 @@ def test_a_customers_documents_add_up_to_their_part_of_the_latest_revision(steps
         assert (sum(each.net for each in own), sum(each.vat for each in own)) == (due, czk(f"{due} * 0.21"))
         invoices = {each.number for each in own if each.type == "invoice"}
         assert all(each.corrects.number in invoices for each in own if each.type != "invoice")
+
+
+def test_a_reading_that_is_corrected_from_nothing_is_no_change_of_the_price_of_supply():
+    tenant = Tenant().close(0, customer(supply=SUPPLY))
+    tenant.invoice()
+    [note] = tenant.close(1000, customer(supply=SUPPLY)).invoice()
+    assert note.grounds == ("reading",)
