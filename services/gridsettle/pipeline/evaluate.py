@@ -80,8 +80,9 @@ class Evaluator:
         plan, oldest_ms = self._mirror.plan(month), min(subjects.values())
         ending.mark({mark_of(ean, month.text): oldest_ms for ean in members_of_groups(self._store, plan, subjects)})
         trees = trees_touched(plan, subjects)
-        # A tree is settled whole, so the marks of its other sites are dealt with too.
-        others = {key[0] for tree in trees if len(tree) > 1 for key in plan.series_keys(tree)} - subjects.keys()
+        # A tree is settled whole, so the marks of its other sites and meters are dealt with too.
+        placed = (tree for tree in trees if tree[0] in plan.network.sites)
+        others = {key[0] for tree in placed for key in plan.series_keys(tree)} - subjects.keys()
         if others:
             claim.take(named=[mark_of(ean, month.text) for ean in others])
             trees = trees_touched(plan, [*subjects, *(e for e in others if mark_of(e, month.text) in claim.marks)])
