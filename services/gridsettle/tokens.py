@@ -54,12 +54,13 @@ def parse_grants(text: str) -> tuple[Grant, ...]:
         if token in grants:
             raise ValueError(f"entry {number} repeats a token; list all its systems in one entry")
         scope, is_held, holder = scope.partition(":")
+        systems = _systems(scope.lower(), number)
         if is_held and not (scope.lower() == EVERY_SYSTEM and _HOLDER.fullmatch(holder)):
             raise ValueError(
                 f"entry {number} is not token:{EVERY_SYSTEM}:holder, where the holder is a login name or an e-mail "
                 f"address of at most {_LONGEST_HOLDER} characters"
             )
-        grants[token] = Grant(token, _systems(scope.lower(), number), holder or None)
+        grants[token] = Grant(token, systems, holder or None)
     return tuple(grants.values())
 
 
