@@ -28,10 +28,10 @@ from gridsettle.pipeline.evaluate import Evaluator
 
 evaluate = Evaluator.evaluate
 
-def sticky(self):
+def sticky(self, **options):
     while pathlib.Path("stuck").exists():
         time.sleep(0.05)
-    return evaluate(self)
+    return evaluate(self, **options)
 
 Evaluator.evaluate = sticky
 main()

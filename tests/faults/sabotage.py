@@ -81,7 +81,16 @@ def send_half_and_die():
 
 
 def drop_offset_check():
-    Commit.advance = lambda self, place, first, following: self.do("HSET", self.keys.offsets, place, following or "0")
+    """The ledger keeps it: a worker that skips the ledger's first record reads no input at all."""
+    checked = Commit.advance
+
+    def advance(self, place, first, following):
+        if place.startswith("ledger/"):
+            checked(self, place, first, following)
+        else:
+            self.do("HSET", self.keys.offsets, place, following or "0")
+
+    Commit.advance = advance
 
 
 def lose_cancellations():

@@ -48,8 +48,10 @@ def test_a_recorded_installation_goes_on(recorded, with_redis, kafka, redis_url,
         start_from(recorded, with_redis, service)
         history = service.run("history", "--site", WORKS, "--month", "2026-03", "--json").stdout.splitlines()
         assert [Decimal(json.loads(line)["total"]) for line in history] == [bill(), bill(300, 500, balancing_kw=20)]
-        with service.connect() as workspace:  # the sample has no output topics
-            assert all("is missing from" in difference for difference in workspace.verify().differences)
+        with service.connect() as workspace:
+            # The sample has no output topics, and its messages are sent anew, with other timestamps.
+            expected = "is missing from", f"The field whole of {prefix}:stay-rejected"
+            assert [each for each in workspace.verify().differences if not any(x in each for x in expected)] == []
             workspace.backup(tmp_path / "backup")
         with gridsettle.open_folder(tmp_path / "backup") as backup:
             assert [each.model_dump_json() for each in backup.history(WORKS, "2026-03")] == [

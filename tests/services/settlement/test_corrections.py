@@ -6,7 +6,7 @@ import pytest
 
 from gridsettle_contracts.errors import Refusal
 from gridsettle_contracts.months import Month
-from gridsettle_contracts.sentences.sentence import catalogue
+from gridsettle_contracts.sentences.catalogues import catalogue, template
 from gridsettle_tariffs.electricity.prices.book import book_for, export_book
 from tests.samples import (
     ANNUAL_PER_KW,
@@ -176,6 +176,7 @@ def test_rewording_a_warning_issues_no_correction(settle, monkeypatch):
     unlimited = [site(feed={"reserved_input_kw": None})]
     first = settle(unlimited, PEAKING)
     monkeypatch.setitem(catalogue("en"), "limit_absent", "Nobody knows the reserved input of {feed}.")
+    monkeypatch.setattr("gridsettle_contracts.sentences.sentence.template", template.__wrapped__)  # with no cache
 
     assert settle(unlimited, PEAKING).of[WORKS]["warnings"] == ["Nobody knows the reserved input of VN-main."]
     again = settle(unlimited, PEAKING, after=first)
