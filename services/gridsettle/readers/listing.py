@@ -12,8 +12,9 @@ from gridsettle_contracts.sentences.sentence import Sentence
 
 _REPORT = re.compile(r"part2[34]-[0-9a-z]+-[0-9]{4}-[0-9]{2}(-r[0-9]+)?(-DRAFT)?\.csv")
 _OUTPUTS = {"statements.jsonl", "charges.csv", "overruns.jsonl"}
-_SILENT = ("~$", "gridsettle.db", ".gridsettle.db")
-"""Excel's lock files, and the ledger with its journal."""
+KEPT = ".gridsettle-kept"
+_SILENT = ("~$", "gridsettle.db", ".gridsettle.db", KEPT)
+"""Excel's lock files, the ledger with its journal, and the earlier versions that the console keeps."""
 _OUTPUT_MARK = ".gridsettle-output"
 
 
@@ -26,7 +27,7 @@ class Listing:
 
 
 def list_folder(folder: Path, exclude: Collection[Path]) -> Listing:
-    """Subfolders are read too. Only Excel's lock files, the ledger and `exclude` are passed over in silence."""
+    """Subfolders are read too. Only Excel's lock files, our own records and `exclude` are passed over in silence."""
     if not folder.is_dir():
         raise Refusal(
             Problem(

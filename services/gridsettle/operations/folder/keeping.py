@@ -12,14 +12,13 @@ from pathlib import Path
 from typing import NamedTuple
 
 from gridsettle.atomic import replacing
-from gridsettle.readers.listing import list_folder
+from gridsettle.readers.listing import KEPT, list_folder
 from gridsettle.typed_input.limits import MAX_CSV_BYTES, MAX_WHOLE_FILE_BYTES
 from gridsettle_contracts.errors import Problem, Refusal
 from gridsettle_contracts.sentences.sentence import Sentence
 
-KEPT = ".gridsettle-kept"
-"""Hidden, so no reader takes it for input. Each earlier version has a subfolder, named for when it gave way."""
 _STAMP = "%Y%m%dT%H%M%S.%f%z"
+"""Each earlier version has a subfolder of `KEPT`, named for when it gave way."""
 _LONGEST_NAME_BYTES = 200
 _UNFIT = re.compile(r'[<>:"|?*]')
 _DEVICE = re.compile(r"(con|prn|aux|nul|com\d|lpt\d|conin\$|conout\$) *(\.|$)", re.IGNORECASE)
