@@ -40,8 +40,8 @@ _RECORDS_A_FETCH = 4_000
 _FETCH_WAIT_S = 0.2
 _THREAD_TIMEOUT_S = 5
 _SHOW_OFFSETS_S = 2
-_LINGER_S = 0.02
-"""After a small fetch. A commit costs as much as fifty messages, so a trickle is better gathered."""
+_LINGER_S = 0.01
+"""After a small fetch is committed. A commit costs as much as fifty messages, so a trickle is better gathered."""
 
 
 @dataclass
@@ -56,6 +56,8 @@ class Cursors:
     """In a rebuild the ledger says which readings are archived and can be passed over."""
     seeks: Counter[str] = field(default_factory=Counter)
     to_seek: set[str] = field(default_factory=set)
+    dealt_with: asyncio.Event = field(default_factory=asyncio.Event, init=False)
+    """The agent sets it after each fetch."""
 
     def is_outdated(self, batch: Batch) -> bool:
         return batch.place in self.to_seek or batch.seeks != self.seeks[batch.place]
@@ -231,9 +233,13 @@ class BatchConsumer(Consumer):
         return {}
 
     async def _getmany(self, active_partitions: set[TP] | None, timeout: float) -> dict[TP, list[Any]]:
-        if self._linger:
-            await asyncio.sleep(_LINGER_S)
         cursors = self.cursors
+        if self._linger:
+            # Small fetches that queued up would grow old there, and leave evaluate no turn between them.
+            with suppress(TimeoutError):  # Faust may have dropped the event
+                async with asyncio.timeout(_FETCH_WAIT_S):
+                    await cursors.dealt_with.wait()
+            await asyncio.sleep(_LINGER_S)
         places = {tp: self._place(tp) for tp in active_partitions or ()}
         if cursors.ledger_first:
             places = {tp: place for tp, place in places.items() if self._topics[tp.topic] is Topic.LEDGER}
@@ -256,6 +262,7 @@ class BatchConsumer(Consumer):
             await asyncio.sleep(timeout)
             return {}
         self._linger = 0 < sum(len(got.records) for got in fetched.values() if got) < BACKLOG
+        cursors.dealt_with.clear()
         return self._events_of(fetched, places)
 
     def _events_of(self, fetched: Mapping[TP, _Fetched | None], places: Mapping[TP, str]) -> dict[TP, list[Any]]:

@@ -36,10 +36,10 @@ T = TypeVar("T")
 
 _NEXT_FETCH_S = 0.05
 _NEXT_EVENT_S = 0.004
-_TRICKLE_S = 0.1
+_TRICKLE_S = 0.25
 """For this long after a small fetch, the next reading is expected at any moment."""
 _YIELD_TO_BACKLOG = 9
-"""While ingest has work, evaluate pauses for up to this many times as long as it worked itself."""
+"""While ingest has a backlog, evaluate pauses for up to this many times as long as it worked itself."""
 log = structlog.get_logger()
 
 
@@ -129,7 +129,9 @@ class Agents:
 
     async def _ingest(self, fetch: list[Batch]) -> None:
         has_backlog = sum(len(batch.records) + max(batch.behind, 0) for batch in fetch) > BACKLOG
-        self._ingest_first_until = math.inf
+        self._ingest_first_until = math.inf if has_backlog else 0
+        if any(batch.records for batch in fetch):
+            self._trickle_until = 0 if has_backlog else time.monotonic() + _TRICKLE_S
         try:
             await self._anchoring.check([batch for batch in fetch if not self.cursors.is_outdated(batch)])
             await self._work(lambda: self._commit_each(fetch))
@@ -142,10 +144,10 @@ class Agents:
         else:
             self._health.recovered("ingest")
             if any(batch.records for batch in fetch):
-                self._trickle_until = 0 if has_backlog else time.monotonic() + _TRICKLE_S
                 self._marked.set()
                 self.committed.set()
-        self._ingest_first_until = time.monotonic() + (_NEXT_FETCH_S if has_backlog else _NEXT_EVENT_S)
+        self._ingest_first_until = time.monotonic() + _NEXT_FETCH_S if has_backlog else 0
+        self.cursors.dealt_with.set()
 
     def _commit_each(self, fetch: list[Batch]) -> None:
         # The ledger first: a full Redis takes the note of an archive, which makes room for the rest.
