@@ -73,6 +73,7 @@ def our_rates(rig: Rig, backlog: Backlog, workers: int) -> Rates:
         ours.start(workers)
         # Idle means that the rebuild of the empty Redis has ended, which would hold evaluate back.
         ours.until(lambda: ours.is_idle() and all(worker.is_ready() for worker in ours.workers))
+        ours.rest()  # or it is chance whether the race sends each site's statement
         evaluated, counts = ours.evaluations(), ours.counted("gridsettle_messages_ingested_total")
         began = ours.release(timed)
         ours.until(lambda: ours.behind() <= len(timed) // 5)
