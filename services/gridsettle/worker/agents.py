@@ -6,7 +6,6 @@ import math
 import time
 from collections.abc import Callable, Iterable, Mapping
 from concurrent.futures import ThreadPoolExecutor
-from contextlib import suppress
 from pathlib import Path
 from typing import Any, TypeVar
 
@@ -114,10 +113,7 @@ class Agents:
             """After each commit of this worker, and often enough to find the marks of others."""
             while not app.should_stop:
                 await until_set(self._marked, 0.25)
-                # A rebalance empties the queue, and never wakes a sender that was waiting for room in it.
-                with suppress(TimeoutError):
-                    async with asyncio.timeout(0.25):
-                        await prompts.send(value=True)
+                await prompt(prompts)
 
         app.task(prompt_evaluate)
         return app
@@ -204,6 +200,18 @@ class Agents:
             return (await asyncio.to_thread(state.read_state, self._store)).offsets
         except Failure:
             return None  # the worker's watch reports it
+
+
+async def prompt(channel: faust.ChannelT[Any]) -> None:
+    """A rebalance empties the channel's queue and cancels the wait for room in it, which must not end the caller."""
+    try:
+        async with asyncio.timeout(0.25):
+            await channel.send(value=True)
+    except TimeoutError:
+        pass
+    except asyncio.CancelledError:
+        if (task := asyncio.current_task()) is None or task.cancelling():
+            raise
 
 
 async def until_set(event: asyncio.Event, timeout_s: float) -> None:
