@@ -1,6 +1,7 @@
 """What must keep a close from issuing, or from issuing one site. Each is then mended as the runbook says."""
 
 import json
+import random
 import signal
 import time
 
@@ -89,10 +90,13 @@ def open_transaction(scenario):
 
 
 def evict(scenario):
+    """Half of the keys, by a policy that lets us choose them. With all of them gone, a rebuild would mend it."""
     scenario.catch_up()
     redis = scenario.service.redis
-    before = redis.info()
-    redis.config_set("maxmemory-policy", "allkeys-lru", "maxmemory", before["used_memory"] - 200_000)
+    before, keys = redis.info(), sorted(redis.keys())
+    for key in random.Random(scenario.draw.random()).sample(keys, len(keys) // 2):
+        redis.expire(key, 3600)
+    redis.config_set("maxmemory-policy", "volatile-ttl", "maxmemory", 1)
     eventually(lambda: redis.info()["evicted_keys"] > before["evicted_keys"], what="Redis to evict")
     redis.config_set("maxmemory", 0, "maxmemory-policy", "noeviction")
     _is_refused(scenario, "evicted")
