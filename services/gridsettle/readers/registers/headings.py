@@ -38,6 +38,8 @@ _PLAIN_STATE = ("stav", "state")
 _AROUND_A_DAY = re.compile(r"\b(stav|state|odecet|elektromeru|ke dni|k|kwh|vt|nt|high|low)\b|[\[\]():]($|(?![0-9]))")
 _SAYS_STATES = re.compile(r"(?<![a-z])(stav[yu]?|states?|odec[et]\w*|registers?|registry|high_kwh)(?![a-z])")
 _SAYS_ENERGY = re.compile(r"spotreb|consumption")
+_SAYS_DAY = re.compile(r"(?<![a-z])(day|den|dni)(?![a-z])")
+_FIRST_DAY_CELL = re.compile(r"[0-9]{4}-[0-9]{2}-01([ T]00:00:00)?")
 _MAY_MULTIPLY = re.compile(r"nasob|konst|koef|prevod|multipl|factor|(?<![a-z])(mt[pn]|ratio)(?![a-z])")
 _MAY_BE_LOW = re.compile(r"nizk|(?<![a-z0-9])(nt|low|t2|1_8_2)(?![a-z0-9])")
 _IS_NO_STATE = re.compile(r"spotreb|consumption|rozdil|cena|price|kc|czk|^(note|remark|comment|poznamk)")
@@ -115,7 +117,18 @@ def _with_header(sheet: Sheet, number: int) -> RegisterTable | None:
         names |= {heading: key_of(heading) for heading in states}
         states = {key_of(heading): column for heading, column in states.items()}
     table = table_of(sheet, ["meter", next(iter(states))], names) if states else None
+    if table and (heading := next((cell for cell, name in names.items() if name == "day"), None)):
+        _refuse_what_may_be_months(table, heading, sheet)
     return RegisterTable(table, states) if table else None
+
+
+def _refuse_what_may_be_months(table: Table, heading: str, sheet: Sheet) -> None:
+    """A month's state is that of its last day, so to take its date cell at its word would shift the energy."""
+    texts = {row["day"].text for row in table.rows if row["day"]}
+    are_first_days = texts and all(_FIRST_DAY_CELL.fullmatch(text) for text in texts)
+    if sheet.separator is None and are_first_days and not _SAYS_DAY.search(key_of(heading)):
+        cause = Sentence("registers:dates_first_days", heading=quoted(heading))
+        raise Refusal(Problem(cause, table.file, table.header_row, Sentence("registers:say_they_are_days")))
 
 
 def _by_rows(sheet: Sheet, number: int, names: dict[str, str]) -> dict[str, StateColumn]:

@@ -67,6 +67,20 @@ def test_a_workbooks_days_are_read_but_its_first_days_are_ambiguous(tmp_path):
         saved(date(2026, 2, 1), date(2026, 3, 1))
 
 
+def test_a_workbooks_column_of_first_days_must_say_that_they_are_days(tmp_path):
+    def saved(heading, first, second):
+        book = openpyxl.Workbook()
+        for row in (["EAN", heading, "Stav VT"], [M, first, 500], [M, second, 530]):
+            book.active.append(row)
+        book.save(tmp_path / "book.xlsx")
+        return spans(read_folder(tmp_path, sites_required=False))
+
+    with pytest.raises(Refusal, match=r"row 1: the dates under 'Datum' .* what Excel makes of a month"):
+        saved("Datum", date(2026, 2, 1), date(2026, 3, 1))
+    assert saved("Den odečtu", date(2026, 2, 1), date(2026, 3, 1)) == [(date(2026, 3, 1), 30, None)]
+    assert saved("Datum", date(2026, 2, 1), date(2026, 2, 28)) == [(date(2026, 2, 28), 30, None)]
+
+
 @pytest.mark.parametrize(
     ("row", "words"),
     [

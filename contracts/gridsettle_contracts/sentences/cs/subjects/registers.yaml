@@ -2,6 +2,10 @@
 headings_first_days: v záhlaví jsou první dny měsíců, což ale Excel udělá i z měsíce zapsaného jako 3/2026
 head_each_column: Každý sloupec nadepište dnem, na jehož konci stav platil, například 31.3.2026 nebo `Stav
   1.4.2026`.
+dates_first_days: ve sloupci {heading} jsou jen první dny měsíců, což ale Excel udělá i z měsíce zapsaného
+  jako 3/2026
+say_they_are_days: U každého stavu uveďte den, na jehož konci platil, například 31.3.2026. Pokud se elektroměry
+  opravdu odečítaly prvního, nadepište sloupec `Den odečtu` nebo `day`.
 
 # readers/registers/states.py
 if_file_whole: Je-li soubor úplný, zakončete řádek prázdnými buňkami jako řádek nad ním.

@@ -3,6 +3,10 @@ headings_first_days: its headings are first days of months, which is also what E
   such as 3/2026
 head_each_column: Head each column with the day at whose end the state held, as in 31.3.2026 or `Stav
   1.4.2026`.
+dates_first_days: the dates under {heading} are all first days of months, which is also what Excel makes
+  of a month such as 3/2026
+say_they_are_days: Give the day at whose end each state held, as in 31.3.2026. If the meters were read
+  on those first days, head the column `Den odečtu` or `day`.
 
 # readers/registers/states.py
 if_file_whole: If the file is whole, end the row with its empty cells, as the row above.
