@@ -5,21 +5,8 @@ from datetime import datetime, timedelta
 from decimal import Decimal
 from typing import Annotated
 
-from pydantic import (
-    AfterValidator,
-    AwareDatetime,
-    BaseModel,
-    ConfigDict,
-    Field,
-    GetJsonSchemaHandler,
-    PlainSerializer,
-    Strict,
-    WrapValidator,
-)
-from pydantic.json_schema import JsonSchemaValue
-from pydantic_core import CoreSchema
+from pydantic import AfterValidator, AwareDatetime, BaseModel, ConfigDict, Field, PlainSerializer, Strict, WrapValidator
 
-from gridsettle_contracts.field_docstrings import field_docstrings
 from gridsettle_contracts.limits import MAX_POWER_W, MAX_VERSION
 from gridsettle_contracts.months import QUARTER_HOUR_S
 from gridsettle_contracts.sentences.sentence import Sentence
@@ -28,16 +15,7 @@ from gridsettle_contracts.sentences.sentence import Sentence
 class Model(BaseModel):
     """Immutable, and an unknown key is an error."""
 
-    model_config = ConfigDict(frozen=True, extra="forbid", defer_build=True)
-
-    @classmethod
-    def __get_pydantic_json_schema__(cls, schema: CoreSchema, handler: GetJsonSchemaHandler) -> JsonSchemaValue:
-        """The docstring under a field is its description."""
-        described = handler(schema)
-        properties = handler.resolve_ref_schema(described).get("properties", {})
-        for name, text in field_docstrings(cls).items():
-            properties.get(cls.model_fields[name].alias or name, {}).setdefault("description", text)
-        return described
+    model_config = ConfigDict(frozen=True, extra="forbid", use_attribute_docstrings=True, defer_build=True)
 
     def canonical(self) -> str:
         """JSON that is the same for equal content, however it was written."""

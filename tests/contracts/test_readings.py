@@ -14,6 +14,10 @@ def reading_at(start):
     return Reading.model_validate_json(json.dumps(reading(1, start=start)), strict=True)
 
 
+def test_a_program_can_read_a_fields_description_from_the_model():
+    assert Reading.model_fields["version"].description == "The highest version of a quarter-hour wins."
+
+
 @given(st.integers(0, 100_000), st.integers(-1_439, 1_439))
 def test_a_quarter_hour_may_be_written_at_any_offset(quarter_hours, offset_minutes):
     start = datetime(2026, 1, 1, tzinfo=UTC) + quarter_hours * timedelta(minutes=15)

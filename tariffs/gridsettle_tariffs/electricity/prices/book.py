@@ -10,7 +10,6 @@ import yaml
 from pydantic import AfterValidator, Field, ValidationInfo, field_validator, model_validator
 
 from gridsettle_contracts.errors import Problem, Refusal
-from gridsettle_contracts.field_docstrings import field_docstrings
 from gridsettle_contracts.messages.sites import REGIONAL_OPERATORS, TSO
 from gridsettle_contracts.months import Month
 from gridsettle_contracts.sentences.sentence import Sentence
@@ -184,7 +183,7 @@ def export_book(book: PriceBook) -> str:
             lines += [f"    # {UNITS[Item(item)]}", *_yaml({item: table}, "    ")]
         lines.append("  rules:" if value["rules"] else "  rules: {}")
         for name, term in value["rules"].items():
-            lines += [f"    # {field_docstrings(Rules)[name]}", *_yaml({name: term}, "    ", short=True)]
+            lines += [f"    # {Rules.model_fields[name].description}", *_yaml({name: term}, "    ", short=True)]
     if rates := book.rates_at_nn:
         lines += ["", "# Kč/MWh, Kč/month by the highest amperes of a three-phase band, and Kč/month for each ampere."]
         lines += _yaml({"nn_rates": rates.model_dump(mode="json", exclude_none=True)}, short=True)
