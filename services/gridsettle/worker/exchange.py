@@ -14,7 +14,7 @@ import structlog
 
 from gridsettle.failures import Failure
 from gridsettle.monitoring.issuer import configured_issuer
-from gridsettle.operations.exchange.desk import Desk
+from gridsettle.operations.exchange.clerk import Clerk
 from gridsettle.operations.exchange.inbox import Inbox
 from gridsettle.operations.exchange.peers import Peer, load_peers
 from gridsettle.operations.exchange.pull import pull
@@ -52,13 +52,13 @@ class Exchange:
             async with asyncio.TaskGroup() as group:
                 for job in self._leased_until:
                     group.create_task(self._keep_lease(job))
-                desk = Desk(_PEERS, settings, self._store)
+                clerk = Clerk(_PEERS, settings, self._store)
                 for peer in self._peers:
-                    group.create_task(self._poll(_PEERS, partial(self._pull, peer, desk)))
+                    group.create_task(self._poll(_PEERS, partial(self._pull, peer, clerk)))
                 if settings.inbox:
                     inbox = Inbox(settings.inbox, settings.inbox_quiet_s)
                     group.create_task(
-                        self._poll(_INBOX, partial(self._empty, inbox, Desk(_INBOX, settings, self._store)))
+                        self._poll(_INBOX, partial(self._empty, inbox, Clerk(_INBOX, settings, self._store)))
                     )
         finally:
             for job in self._leased_until:
@@ -90,10 +90,10 @@ class Exchange:
                     log.warning("waiting", job=job, cause=told, exc_info=not isinstance(error, Failure | OSError))
             await asyncio.sleep(self._settings.poll_s)
 
-    async def _pull(self, peer: Peer, desk: Desk) -> None:
+    async def _pull(self, peer: Peer, clerk: Clerk) -> None:
         assert self._own
         last = await asyncio.to_thread(deliveries.peer_note, self._store, peer.system)
-        note = await pull(peer, self._own, desk, last, datetime.now(UTC))
+        note = await pull(peer, self._own, clerk, last, datetime.now(UTC))
         if note.contact.cause and note.contact.cause != last.contact.cause:
             log.warning("peer is away", peer=peer.system, cause=note.contact.cause)
         elif last.contact.cause and not note.contact.cause:
@@ -101,10 +101,10 @@ class Exchange:
         await asyncio.to_thread(deliveries.put_peer_note, self._store, peer.system, note, self._life_s)
         await asyncio.to_thread(deliveries.keep_peers, self._store, [each.system for each in self._peers])
 
-    async def _empty(self, inbox: Inbox, desk: Desk) -> None:
+    async def _empty(self, inbox: Inbox, clerk: Clerk) -> None:
         try:
-            for path in await desk.run(lambda _: inbox.ready()):
+            for path in await clerk.run(lambda _: inbox.ready()):
                 if self._holds(_INBOX):
-                    await desk.run(partial(inbox.take, path))
+                    await clerk.run(partial(inbox.take, path))
         finally:
-            await desk.run(lambda _: deliveries.put_inbox_counts(self._store, *inbox.counts(), self._life_s))
+            await clerk.run(lambda _: deliveries.put_inbox_counts(self._store, *inbox.counts(), self._life_s))

@@ -8,8 +8,8 @@ from functools import partial
 import structlog
 
 from gridsettle.failures import Failure
+from gridsettle.operations.exchange.clerk import Clerk
 from gridsettle.operations.exchange.client import MAX_REPORT_BYTES, Offer, PeerClient, PeerFault, TooLarge, client_of
-from gridsettle.operations.exchange.desk import Desk
 from gridsettle.operations.exchange.peers import Peer
 from gridsettle.operations.exchange.placing import (
     Unreadable,
@@ -34,7 +34,7 @@ _FOR_GOOD = ""
 log = structlog.get_logger()
 
 
-async def pull(peer: Peer, own: str, desk: Desk, last: PeerNote, now: datetime) -> PeerNote:
+async def pull(peer: Peer, own: str, clerk: Clerk, last: PeerNote, now: datetime) -> PeerNote:
     """What is known of the peer afterwards. Raises `Failure` only if this installation's own servers fail."""
     pulled, faults = dict(last.pulled), list[str]()
     try:
@@ -44,8 +44,8 @@ async def pull(peer: Peer, own: str, desk: Desk, last: PeerNote, now: datetime) 
             for report, offer in offers.values():
                 known = pulled.get(report.id)
                 try:
-                    if known is None or not await asyncio.to_thread(_still_holds, desk.store, known, report):
-                        known = pulled[report.id] = await _judged(client, desk, report, peer.system, own)
+                    if known is None or not await asyncio.to_thread(_still_holds, clerk.store, known, report):
+                        known = pulled[report.id] = await _judged(client, clerk, report, peer.system, own)
                     if not offer.has(known.receipt):
                         await client.answer(report, known.receipt)
                         log.info("report answered", report=report.id, **known.receipt.model_dump(exclude_none=True))
@@ -77,11 +77,11 @@ def _still_holds(store: Store, known: Pulled, report: Report) -> bool:
     return known.report == report and known.holds_while in (_FOR_GOOD, inputs_stamp(store, report.month))
 
 
-async def _judged(client: PeerClient, desk: Desk, report: Report, peer: str, own: str) -> Pulled:
+async def _judged(client: PeerClient, clerk: Clerk, report: Report, peer: str, own: str) -> Pulled:
     """A refusal is judged again when the sites or the month's reports change here."""
-    holds_while: str | None = await desk.run(partial(_caught_up, report.month))
+    holds_while: str | None = await clerk.run(partial(_caught_up, report.month))
     try:
-        await desk.run(lambda service: check_entitled(service, report, peer, own))
+        await clerk.run(lambda service: check_entitled(service, report, peer, own))
         if report.size_bytes > MAX_REPORT_BYTES:
             raise refusal("too_large", limit=MAX_REPORT_BYTES)
         try:
@@ -91,7 +91,7 @@ async def _judged(client: PeerClient, desk: Desk, report: Report, peer: str, own
         if hashlib.sha256(content).hexdigest() != report.sha256:
             holds_while = None  # the next download may be whole
             raise refusal("hash")
-        await desk.run(partial(_take, report, content))
+        await clerk.run(partial(_take, report, content))
     except Refusal as fault:
         receipt = Receipt(status="refused", cause=str(fault)[:MAX_CAUSE_LENGTH])
         holds_while = _FOR_GOOD if isinstance(fault, Unreadable) else holds_while

@@ -17,7 +17,7 @@ T = TypeVar("T")
 _CATCH_UP_S = 60
 
 
-class Desk:
+class Clerk:
     """It connects on first use, and ends with the process. All that is done on it can be cut off and done again."""
 
     def __init__(self, name: str, settings: Settings, store: Store) -> None:
