@@ -30,7 +30,7 @@ from gridsettle_contracts.months import Month
 from gridsettle_tariffs.electricity.inputs.series import MonthSeries
 
 MARKS_A_CLAIM = 50
-ORDINARY_MARKS_BRIEFLY = 10
+ORDINARY_MARKS_BRIEFLY = 3
 _RETRY_ARCHIVE_MS = 60_000
 _EVERYTHING = Scope()
 

@@ -14,6 +14,7 @@ from collections import Counter
 from collections.abc import Awaitable, Callable, Mapping
 from contextlib import suppress
 from dataclasses import dataclass, field
+from functools import partial
 from typing import Any
 
 import aiokafka
@@ -40,7 +41,8 @@ _RECORDS_A_FETCH = 4_000
 _FETCH_WAIT_S = 0.2
 _THREAD_TIMEOUT_S = 5
 _SHOW_OFFSETS_S = 2
-_LINGER_S = 0.01
+_FRESH_WAIT_S = 0.01
+_LINGER_S = 0.003
 """After a small fetch is committed. A commit costs as much as fifty messages, so a trickle is better gathered."""
 
 
@@ -85,6 +87,16 @@ class BatchSchema(Schema[Any, Any]):
         return message.value
 
 
+async def _records(consumer: aiokafka.AIOKafkaConsumer, partitions: set[TP], is_trickle: bool) -> dict[TP, list[Any]]:
+    """aiokafka asks for more only once its buffer is taken. In a trickle that is a whole turn old, so ask again."""
+    take = partial(consumer._fetcher.fetched_records, partitions)
+    records: dict[TP, list[Any]] = await take(timeout=0, max_records=_RECORDS_A_FETCH) if is_trickle else {}
+    if (room := _RECORDS_A_FETCH - sum(map(len, records.values()))) > 0:
+        for tp, more in (await take(timeout=_FRESH_WAIT_S if records else _FETCH_WAIT_S, max_records=room)).items():
+            records.setdefault(tp, []).extend(more)
+    return records
+
+
 class _Thread(AIOKafkaConsumerThread):
     """Runs aiokafka's consumer on its own event loop, so that its heartbeats never wait for the agents."""
 
@@ -111,7 +123,7 @@ class _Thread(AIOKafkaConsumerThread):
             metadata_max_age_ms=30_000,
         )
 
-    async def fetch(self, partitions: set[TP], seeks: Mapping[TP, int]) -> dict[TP, _Fetched | None]:
+    async def fetch(self, partitions: set[TP], seeks: Mapping[TP, int], is_trickle: bool) -> dict[TP, _Fetched | None]:
         """None for a partition that must be sought first."""
         consumer = self._ensure_consumer()
         if consumer._closed:
@@ -130,9 +142,7 @@ class _Thread(AIOKafkaConsumerThread):
             return fetched | {tp: _Fetched(position, position, [], 0) for tp, position in before.items()}
         try:
             with subscriptions.fetch_context():
-                records = await consumer._fetcher.fetched_records(
-                    set(before), timeout=_FETCH_WAIT_S, max_records=_RECORDS_A_FETCH
-                )
+                records = await _records(consumer, set(before), is_trickle)
         except NoOffsetForPartitionError:
             return fetched
         if not assignment.active:
@@ -256,7 +266,7 @@ class BatchConsumer(Consumer):
             cursors.to_seek.discard(places[tp])
             cursors.seeks[places[tp]] += 1
         try:
-            fetched = await self._thread.call_thread(self._thread.fetch, set(places), seeks)
+            fetched = await self._thread.call_thread(self._thread.fetch, set(places), seeks, self._linger)
         except OffsetOutOfRangeError as error:
             cursors.fail(_offsets_gone(error))
             await asyncio.sleep(timeout)

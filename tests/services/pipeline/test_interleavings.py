@@ -152,9 +152,9 @@ def test_a_brief_turn_takes_every_new_high_and_few_ordinary_readings(stages):
     later, rising = "2026-03-11T10:00+01:00", eans[-15:]
     stages.ingest("readings", *(reading(500 if ean in rising else 200, 0, ean, later) for ean in eans))
     evaluator = Evaluator(stages.store, stages.settings, default_terms((), None, False, None))
-    assert len(evaluator.evaluate(briefly=True)) == 15 + 10
+    assert len(evaluator.evaluate(briefly=True)) == 15 + 3
     assert {stages.maximum_w(ean) for ean in rising} == {"500000"}
-    assert [len(evaluator.evaluate(briefly=True)) for _ in range(3)] == [10, 5, 0]
+    assert [len(evaluator.evaluate(briefly=True)) for _ in range(9)] == [3] * 7 + [1, 0]
 
 
 def test_the_mirrors_of_a_process_share_their_entries_and_each_keeps_its_own_view(stages):
