@@ -184,7 +184,7 @@ class MonthPlan:
         prints = dict.fromkeys(tree, Fingerprint())
         conflicts: defaultdict[str, list[Notice]] = defaultdict(list)
         for ean in tree:
-            site, holders = self.network.sites[ean], self._with_those_above(ean)
+            site, holders = self.network.sites[ean], self.network.with_those_above(ean)
             readings, activations = reading_keys(site), activation_keys(site)
             own = Fingerprint(
                 fingerprints.of_series(readings, series) + fingerprints.of_states(site, registers, self.month),
@@ -209,12 +209,6 @@ class MonthPlan:
         as_lds = fingerprints.of_text(self.received.fingerprint(23, ean) + self.received.fingerprint(24, ean))
         summary = self.received.for_system(23, self.network.operator_of(ean))
         return as_lds + (fingerprints.of_columns(keys, summary) if summary else fingerprints.of_series(keys, series))
-
-    def _with_those_above(self, ean: str) -> list[str]:
-        chain = [ean]
-        while (lds := self.network.lds_above(chain[-1])) and lds not in chain:
-            chain.append(lds)
-        return chain
 
     def _part24(
         self, lds: str, table: Part24 | None, refused: Collection[str], conflicts: list[Notice], terms: Terms

@@ -35,9 +35,8 @@ class Review:
                 self._spread(doubt)
 
     def _spread(self, doubt: Doubt) -> None:
-        chain = [doubt.site]
-        while (lds := self._network.lds_above(chain[-1])) and lds not in chain:
-            chain.append(lds)
+        chain = self._network.with_those_above(doubt.site)
+        for lds in chain[1:]:
             self._inside[lds].append(doubt)
         if (operator := self._network.operator_of(chain[-1])) in LISTED_LDS:
             self._inside[operator].append(doubt)

@@ -3,8 +3,12 @@
 import pytest
 
 from gridsettle_contracts.limits import MAX_NESTING
+from gridsettle_contracts.messages.sites import Site
+from gridsettle_contracts.months import Month
+from gridsettle_tariffs.electricity.inputs.network import Network
 from gridsettle_tariffs.electricity.results import Hold
 from gridsettle_tariffs.electricity.rules import reactive
+from tests.samples import site as entry
 from tests.tariffs.electricity.kit import INNER, M1, PARK, A, B, C, World, ean, feed
 
 REGION = "8591824777008"
@@ -51,6 +55,16 @@ def test_nesting_has_a_limit():
         world.site(site, feed(), role="lds", operator=above)
     settled = world.settle(chain[-1])
     assert (list(settled.results), list(settled.refused)) == (chain[: MAX_NESTING + 1], chain[MAX_NESTING + 1 :])
+
+
+def test_the_way_up_from_a_site_ends_at_the_limit_of_nesting():
+    """Each site's fingerprint and doubts take it, so a chain of LDSs must not make it long."""
+    chain = [ean(100 + depth) for depth in range(40)]
+    entries = zip(["egd", *chain], chain, strict=False)
+    sites = [Site.model_validate(entry(site, operator=above, role="lds")) for above, site in entries]
+    network = Network(sites, Month(2026, 3))
+    assert network.with_those_above(chain[MAX_NESTING]) == chain[MAX_NESTING::-1]
+    assert network.with_those_above(chain[-1]) == chain[::-1][: MAX_NESTING + 1]
 
 
 def test_a_meter_is_in_one_site_on_a_day():

@@ -79,12 +79,10 @@ class Contracts:
 
     def without_neighbours(self) -> "Contracts":
         """With only the systems above the site and the sites inside it. The rest bears on no booking."""
-        network, above, inside = self.trial.network, [self.ean], [self.ean]
-        while lds := network.lds_above(above[-1]):
-            above.append(lds)
+        network, inside = self.trial.network, [self.ean]
         for ean in inside:
             inside += network.sites_inside(ean)
-        kept = {*above, *inside}
+        kept = {*network.with_those_above(self.ean), *inside}
         sites = {ean: site for ean, site in self.trial.sites.items() if ean in kept}
         return Contracts(replace(self.trial, sites=sites), self.ean, self.feed)
 

@@ -62,6 +62,13 @@ class Network:
         operator = self._operators[ean]
         return operator if self.is_lds(operator) else None
 
+    def with_those_above(self, ean: str) -> list[str]:
+        """A site and its LDSs, upwards. For one that is nested too deeply, and so holds them all back, the nearest."""
+        chain = [ean]
+        while len(chain) <= MAX_NESTING and (lds := self.lds_above(chain[-1])) and lds not in chain:
+            chain.append(lds)
+        return chain
+
     def sites_inside(self, ean: str) -> list[str]:
         """The sites that are directly connected to an LDS, by EAN."""
         return sorted(self._inside.get(ean, ())) if self.is_lds(ean) else []
