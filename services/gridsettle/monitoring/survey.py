@@ -17,6 +17,7 @@ from gridsettle.store.snapshots import scan_snapshots
 from gridsettle.store.source import StoredMonth
 from gridsettle.store.vitals import MonthPrint, month_print
 from gridsettle_contracts.months import Month
+from gridsettle_tariffs.electricity.metering.balancing import systems_with_part23
 
 OLD_SITE_MONTHS_A_ROUND = 25_000
 """Months before the last take turns at being checked for a change, until a round has seen this many sites."""
@@ -90,16 +91,16 @@ class Surveyor:
 
     def _tally(self, month: Month, has_ended: bool) -> MonthTally:
         source = StoredMonth(self._mirror, month, floor={})
-        revisions = issues.reports(self._store, month.text)
+        plan, revisions = source.plan, issues.reports(self._store, month.text)
         reports = {(report.part, report.system) for report in revisions}
         try:
-            part23 = [draft.system for draft in source.plan.part23(source.activations(), {})] if has_ended else []
+            part23 = systems_with_part23(plan.network, source.activations(), plan.received) if has_ended else []
         except ArchiveUnreadable:
             part23 = []  # an archived month was closed, and one lost file must not hide all other months
         decided = read_oversight(self._store, month.text), in_review_since(self._store, month.text)
         issued = Issued(set(source.issued_sites()), reports, *decided)
         snapshots = scan_snapshots(self._store, month.text)
-        tally = tally_month(source.plan.network, snapshots, issued, part23, self._issuer)
+        tally = tally_month(plan.network, snapshots, issued, part23, self._issuer)
         owed = [(part, name) for part, duty in DUTIES.items() for name, of in tally.systems.items() if of.owed[duty]]
-        self._reports[month] = month_reports(source.plan, revisions, owed, self._issuer)
+        self._reports[month] = month_reports(plan, revisions, owed, self._issuer)
         return tally

@@ -121,15 +121,7 @@ def walk(
 ) -> Iterator[Outcome]:
     """Each site and report of the month beside its last issue. With no terms, Part 23 alone."""
     reports = source.last_reports()
-    reported = {system: last.listed() for (part, system), last in reports.items() if part == 23}
-    activations = source.activations()
-    drafts = source.plan.part23(activations, reported)
-    for draft in with_nil_part23(drafts, source.plan, activations, scope.issuer) if scope.nil else drafts:
-        if scope.has_system(draft.system):
-            outcome = ReportOutcome(draft, reports.get((23, draft.system)), scope.issuer)
-            if isinstance(source, FolderSource) and (doubts := source.doubts_about_part23(draft.system)):
-                outcome = Review(source.plan.network, (), source.oversight, scope.accept).of_report(outcome, doubts)
-            yield outcome
+    yield from _part23_outcomes(source, scope, reports)
     if terms is None:
         return
     network = source.plan.network
@@ -151,6 +143,18 @@ def walk(
             yield review.of_report(
                 ReportOutcome(report, reports.get((24, lds)), scope.issuer), listed.lost.get(lds, ())
             )
+
+
+def _part23_outcomes(source: Source, scope: Scope, reports: LastReports) -> Iterator[ReportOutcome]:
+    reported = {system: last.listed() for (part, system), last in reports.items() if part == 23}
+    activations = source.activations()
+    drafts = source.plan.part23(activations, reported)
+    for draft in with_nil_part23(drafts, source.plan, activations, scope.issuer) if scope.nil else drafts:
+        if scope.has_system(draft.system):
+            outcome = ReportOutcome(draft, reports.get((23, draft.system)), scope.issuer)
+            if isinstance(source, FolderSource) and (doubts := source.doubts_about_part23(draft.system)):
+                outcome = Review(source.plan.network, (), source.oversight, scope.accept).of_report(outcome, doubts)
+            yield outcome
 
 
 def tree_outcomes(

@@ -87,21 +87,29 @@ def disagreement(own: Delivered | None, theirs: Delivered | None, month: Month) 
 
 def part23(network: Network, series: MonthSeries, received: Received) -> dict[str, list[SummaryColumn]]:
     """(4.31, 4.32) For each system, the columns of each directly connected site that delivered, by EAN."""
+    powers: dict[str, dict[str, Watts]] = defaultdict(dict)
+    for system, column, power_w in _deliveries(network, series, received):
+        powers[system][column] = powers[system].get(column, 0) + power_w
+    return {system: [column_of(e, sites.pop(e)) for e in sorted(sites)] for system, sites in sorted(powers.items())}
+
+
+def systems_with_part23(network: Network, series: MonthSeries, received: Received) -> list[str]:
+    """Those of `part23`, without the memory that their columns take."""
+    return sorted({system for system, _, _ in _deliveries(network, series, received)})
+
+
+def _deliveries(network: Network, series: MonthSeries, received: Received) -> Iterator[tuple[str, str, Watts]]:
+    """A system, a column of its Part 23, and power for it that is not all zero."""
     if network.month < FIRST_PART23:
-        return {}
+        return
     reports = received.reports(23)
-    powers: dict[str, dict[str, Watts]] = defaultdict(dict, {name: report.columns for name, report in reports.items()})
+    for system, report in reports.items():
+        yield from ((system, column, power_w) for column, power_w in report.columns.items() if power_w.any())
     for ean, site in network.sites.items():
         system = network.operator_of(ean)
         is_listed = system not in reports and site.role in PARTIES["balancing"].distribution
         if is_listed and (delivered := activated(site, network.days_of(ean), series)):
-            for column, power_w in delivered.columns.items():
-                powers[system][column] = powers[system].get(column, 0) + power_w
-    columns = {
-        system: [column_of(ean, sites[ean]) for ean in sorted(sites) if sites[ean].any()]
-        for system, sites in sorted(powers.items())
-    }
-    return {system: listed for system, listed in columns.items() if listed}
+            yield from ((system, column, power_w) for column, power_w in delivered.columns.items() if power_w.any())
 
 
 def column_of(ean: str, power_w: Watts, booked_w: int | None = None) -> SummaryColumn:
