@@ -68,14 +68,14 @@ def _processor_s(ours: Service) -> float:
 
 
 def _take_s(ours: Service, topic: Topic, contents: Iterable[dict[str, Any]]) -> float:
-    """Until the worker has ingested and evaluated them, and sent what follows."""
+    """Until the worker has ingested and evaluated them, and sent what follows, also after the statements' interval."""
     messages = [Message((one.get("ean") or one["meter"]).encode(), json.dumps(one).encode()) for one in contents]
     if not ours.workers:
         ours.start(1)
         ours.until(ours.workers[0].is_ready)
     began_s = _processor_s(ours)
     ours.publish(topic, messages)
-    ours.until(ours.is_idle)
+    ours.until(ours.is_done)
     return _processor_s(ours) - began_s
 
 

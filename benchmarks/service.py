@@ -77,6 +77,10 @@ class Service:
             self.behind() or self.is_rebuilding() or marks.backlog(self.store).marks or outbox.depth(self.store)
         )
 
+    def is_done(self) -> bool:
+        """Idle, and no statement waits either."""
+        return not self.store.call("ZCARD", self.store.keys.deferred) and self.is_idle()
+
     def until(self, condition: Callable[[], object]) -> float:
         """The instant at which it was seen to hold."""
         give_up_at = time.monotonic() + TIMEOUT_S
@@ -89,7 +93,7 @@ class Service:
 
     def rest(self) -> None:
         """As between two quarter-hours: nothing is left to do, and every site's next statement is due."""
-        self.until(lambda: not self.store.call("ZCARD", self.store.keys.deferred) and self.is_idle())
+        self.until(self.is_done)
         time.sleep(self.rig.sizes.statement_interval_s)
 
     def counted(self, metric: str) -> list[float]:

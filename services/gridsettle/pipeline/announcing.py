@@ -73,6 +73,8 @@ class Announcer:
     def _statement(self, commit: Commit, outcome: SiteOutcome, before: Snapshot) -> tuple[str, int]:
         """Provisional statements are coalesced. When nothing is pending any more, the issued one is sent again."""
         said, said_at_ms = before.statement, before.statement_at_ms
+        if said_at_ms:  # a deferred mark that stayed would have the site's whole tree settled once more
+            commit.do("ZREM", commit.keys.deferred, mark_of(outcome.ean, self.month))
         if outcome.last and _revision(outcome) != before.revision and said != "?":
             said, said_at_ms = outcome.last.id, 0  # the ledger has just forwarded it
         current = outcome.current
@@ -80,17 +82,16 @@ class Announcer:
             current = self._withdrawn(outcome.ean, before.standing.operator)
         if current is None or said == current.id:
             return said, said_at_ms
-        if current.revision is None and self.now_ms < said_at_ms + self.statement_interval_ms and outcome.draft:
-            defer(commit, mark_of(outcome.ean, self.month), said_at_ms + self.statement_interval_ms)
-            return said, said_at_ms
         text = current.model_dump_json().encode()
         if len(text) > MAX_MESSAGE_BYTES:
             raise _TooLarge
         digest = current.id if current.revision else f"{zlib.crc32(text):08x}{zlib.adler32(text):08x}"
         if digest == said:
             return said, said_at_ms
+        if current.revision is None and self.now_ms < said_at_ms + self.statement_interval_ms and outcome.draft:
+            defer(commit, mark_of(outcome.ean, self.month), said_at_ms + self.statement_interval_ms)
+            return said, said_at_ms
         commit.send([Outgoing(Topic.CHARGES, outcome.ean, text)])
-        commit.do("ZREM", commit.keys.deferred, mark_of(outcome.ean, self.month))
         return digest, 0 if current.revision else self.now_ms
 
     def _withdrawn(self, site: str, operator: str) -> Statement:

@@ -163,3 +163,23 @@ def test_the_mirrors_of_a_process_share_their_entries_and_each_keeps_its_own_vie
     assert second.catalog().entry(WORKS) is first.entry(WORKS)
     stages.ingest("sites", site(version=1))
     assert (first.entry(WORKS).version, second.catalog().entry(WORKS).version) == (0, 1)
+
+
+def test_statements_that_waited_for_their_interval_cost_their_tree_one_more_settling(stages):
+    tenants = [site(invented_ean(serial), operator=PARK) for serial in range(100, 160)]
+    stages.settings = stages.settings.model_copy(update={"statement_interval_s": 3_600})
+    stages.ingest("sites", site(PARK, role="lds"), *tenants)
+    stages.ingest("readings", reading(1, meter=PARK))
+    stages.evaluate()
+    stages.ingest("readings", reading(2, meter=PARK, version=1))
+    stages.evaluate()
+    deferred = stages.store.keys.deferred
+    waiting = stages.store.texts("ZRANGE", deferred, 0, -1)
+    assert len(waiting) == 61
+
+    stages.settings = stages.settings.model_copy(update={"statement_interval_s": 0})
+    stages.store.call("ZADD", deferred, *(word for mark in waiting for word in (0, mark)))
+    evaluator = Evaluator(stages.store, stages.settings, default_terms((), None, False, None))
+    assert evaluator.evaluate()
+    assert not evaluator.evaluate()
+    assert Counter(message.key for message in stages.sent() if message.topic is Topic.CHARGES)[PARK] == 2
