@@ -89,6 +89,7 @@ def _entries_arrive_s(rig: Rig, shape: str, count: int) -> float:
     with service(rig) as ours:
         _take_s(ours, Topic.SITES, [_site(_LDS, role="lds")])
         _take_s(ours, Topic.READINGS, map(_reading, [_LDS, *eans]))
+        ours.rest()
         took_s = _take_s(ours, Topic.SITES, entries)
         require(ours.store.call("HLEN", ours.store.keys.snapshots(MONTH.text)) == count + 1, "a site was not evaluated")
     return took_s

@@ -51,30 +51,26 @@ class Evaluator:
         claim.take(MARKS_A_CLAIM, ordinary=ORDINARY_MARKS_BRIEFLY if briefly else None)
         if not claim.marks:
             return []
-        self._claim_kin(claim)
-        by_month: defaultdict[str, dict[str, int]] = defaultdict(dict)
-        for mark, time_ms in claim.marks.items():
-            subject, _, month = mark.partition("/")
-            by_month[month][subject] = time_ms
         ending = Commit(self._store)
-        for month, subjects in by_month.items():
-            if month == EVERY_MONTH:
-                states = {subject: subjects.pop(subject) for subject in list(subjects) if subject.startswith(STATES)}
-                after_new_states(ending, states)
-                ending.mark(after_site_changes(self._mirror, subjects))
-            elif month >= first_month(self._store):
+        for month, subjects in _by_month(claim).items():
+            if month != EVERY_MONTH and month >= first_month(self._store):
                 self._month(Month.parse(month), subjects, claim, ending)
+        self._every_month(claim, ending)
         claim.release(ending)
         ending.apply()
         return list(claim.marks.values())
 
-    def _claim_kin(self, claim: Claim) -> None:
+    def _every_month(self, claim: Claim, ending: Commit) -> None:
         """Take all changed entries of a tree together, or it would be settled whole for each few of them."""
-        changed = {
-            subject for subject, _, month in (mark.partition("/") for mark in claim.marks) if month == EVERY_MONTH
-        }
-        if changed and (others := set().union(*kin_of(self._mirror.catalog(), changed)) - changed):
+        changed = _by_month(claim)[EVERY_MONTH].keys()
+        if not changed:
+            return
+        if others := set().union(*kin_of(self._mirror.catalog(), changed)) - changed:
             claim.take(named=[mark_of(name, EVERY_MONTH) for name in others])
+        subjects = _by_month(claim)[EVERY_MONTH]
+        states = {subject: subjects.pop(subject) for subject in list(subjects) if subject.startswith(STATES)}
+        after_new_states(ending, states)
+        ending.mark(after_site_changes(self._mirror, subjects))
 
     def _month(self, month: Month, subjects: dict[str, int], claim: Claim, ending: Commit) -> None:
         plan, oldest_ms = self._mirror.plan(month), min(subjects.values())
@@ -84,7 +80,11 @@ class Evaluator:
         placed = (tree for tree in trees if tree[0] in plan.network.sites)
         others = {key[0] for tree in placed for key in plan.series_keys(tree)} - subjects.keys()
         if others:
-            claim.take(named=[mark_of(ean, month.text) for ean in others])
+            claim.take(named=[mark_of(ean, when) for ean in others for when in (month.text, EVERY_MONTH)])
+            if any(mark_of(ean, EVERY_MONTH) in claim.marks for ean in others):
+                # A changed entry is about to mark the tree again, so leave the month to the next turn.
+                ending.mark({mark_of(name, month.text): at for name, at in _by_month(claim)[month.text].items()})
+                return
             trees = trees_touched(plan, [*subjects, *(e for e in others if mark_of(e, month.text) in claim.marks)])
         for group in in_reads(trees):
             ending.mark({mark_of(ean, month.text): oldest_ms for ean in self._trees(plan, group)})
@@ -136,6 +136,14 @@ class Evaluator:
             else:
                 break
         return sites
+
+
+def _by_month(claim: Claim) -> defaultdict[str, dict[str, int]]:
+    by_month: defaultdict[str, dict[str, int]] = defaultdict(dict)
+    for mark, time_ms in claim.marks.items():
+        subject, _, month = mark.partition("/")
+        by_month[month][subject] = time_ms
+    return by_month
 
 
 def _has_news(plan: MonthPlan, tree: Tree, series: MonthSeries, read: TreesRead) -> bool:

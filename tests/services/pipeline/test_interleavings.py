@@ -165,21 +165,40 @@ def test_the_mirrors_of_a_process_share_their_entries_and_each_keeps_its_own_vie
     assert (first.entry(WORKS).version, second.catalog().entry(WORKS).version) == (0, 1)
 
 
-def test_statements_that_waited_for_their_interval_cost_their_tree_one_more_settling(stages):
-    tenants = [site(invented_ean(serial), operator=PARK) for serial in range(100, 160)]
+def test_only_a_changed_statement_waits_for_its_interval_and_so_has_its_tree_settled_again(stages):
+    def waiting():
+        stages.evaluate()
+        return stages.store.texts("ZRANGE", stages.store.keys.deferred, 0, -1)
+
+    def charged():
+        return Counter(message.key for message in stages.sent() if message.topic is Topic.CHARGES)
+
     stages.settings = stages.settings.model_copy(update={"statement_interval_s": 3_600})
-    stages.ingest("sites", site(PARK, role="lds"), *tenants)
+    stages.ingest("sites", site(PARK, role="lds"), site(TENANT, operator=PARK), site(operator=PARK))
     stages.ingest("readings", reading(1, meter=PARK))
-    stages.evaluate()
-    stages.ingest("readings", reading(2, meter=PARK, version=1))
-    stages.evaluate()
-    deferred = stages.store.keys.deferred
-    waiting = stages.store.texts("ZRANGE", deferred, 0, -1)
-    assert len(waiting) == 61
+    assert waiting() == []
+    stages.ingest("readings", reading(2, 2, PARK))
+    assert waiting() == [f"{PARK}/2026-03"]
+    assert charged() == {PARK: 1, TENANT: 1, WORKS: 1}
 
     stages.settings = stages.settings.model_copy(update={"statement_interval_s": 0})
-    stages.store.call("ZADD", deferred, *(word for mark in waiting for word in (0, mark)))
-    evaluator = Evaluator(stages.store, stages.settings, default_terms((), None, False, None))
-    assert evaluator.evaluate()
-    assert not evaluator.evaluate()
-    assert Counter(message.key for message in stages.sent() if message.topic is Topic.CHARGES)[PARK] == 2
+    stages.store.call("ZADD", stages.store.keys.deferred, 2**50, f"{TENANT}/2026-03")  # its change was undone since
+    stages.store.call("ZADD", stages.store.keys.deferred, 0, f"{PARK}/2026-03")
+    assert waiting() == []
+    assert charged() == {PARK: 2, TENANT: 1, WORKS: 1}
+
+
+def test_entries_that_arrive_in_two_fetches_have_their_tree_settled_once(stages):
+    eans = [invented_ean(serial) for serial in range(100, 220)]
+    stages.ingest("sites", site(PARK, role="lds"))
+    stages.ingest("readings", *(reading(7, meter=ean) for ean in [PARK, *eans]))
+    stages.evaluate()
+    settlings, shipped = [], default_terms((), None, False, None)
+    evaluator = Evaluator(stages.store, stages.settings, lambda month: settlings.append(month) or shipped(month))
+    stages.ingest("sites", *(site(ean, operator=PARK) for ean in eans[:60]))
+    evaluator.evaluate()
+    stages.ingest("sites", *(site(ean, operator=PARK) for ean in eans[60:]))
+    while evaluator.evaluate():
+        pass
+    assert settlings == [MARCH]
+    assert {stages.maximum_w(ean) for ean in eans} == {"7000"}
