@@ -15,25 +15,32 @@ from devtools.cache import SetupError
 LOOPBACK = "127.0.0.1"
 START_TIMEOUT_S = 120
 STOP_TIMEOUT_S = 30
+_HELD_PORTS = 100
 
 _given_ports: set[int] = set()
+_holders: list[int] = []
 
 
 def free_port() -> int:
     """A loopback port that nothing listens on.
 
     It is below the range that the kernel gives to outgoing connections, one of which could otherwise take
-    the port while its server is down for a restart.
+    the port while its server is down for a restart. The newest ports are held under the same number in UDP,
+    so that another process does not choose one before its server listens.
     """
     while True:
         port = random.SystemRandom().randrange(20_000, 32_000)
         if port in _given_ports:
             continue
-        with socket.socket() as probe:
+        with socket.socket() as probe, socket.socket(type=socket.SOCK_DGRAM) as holder:
             try:
+                holder.bind((LOOPBACK, port))
                 probe.bind((LOOPBACK, port))
             except OSError:
                 continue
+            _holders.append(holder.detach())
+        if len(_holders) > _HELD_PORTS:
+            socket.close(_holders.pop(0))
         _given_ports.add(port)
         return port
 
