@@ -21,8 +21,9 @@ def sent_offsets(store: Store) -> dict[str, int]:
     return {place: int(offset) for place, offset in store.hash(store.keys.sent).items()}
 
 
-def acknowledge(store: Store, ids: Sequence[bytes]) -> None:
-    store.call("XDEL", store.keys.outbox, *ids)
+def acknowledge(store: Store, ids: Sequence[bytes]) -> bool:
+    """Whether all were still waiting. If not, another relay has sent them too, and perhaps newer ones before ours."""
+    return int(store.call("XDEL", store.keys.outbox, *ids)) == len(ids)
 
 
 def note_sent(store: Store, epoch: str, sent: Mapping[str, int]) -> None:

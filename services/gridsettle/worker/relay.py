@@ -110,8 +110,8 @@ class Relay:
         for place, offset in stored:
             if offset == sent.get(place, 0):
                 sent[place] = advanced[place] = offset + 1
-        outbox.acknowledge(self._store, ids)
-        outbox.note_sent(self._store, epoch, advanced)
+        if outbox.acknowledge(self._store, ids):  # or else they are left to the audit
+            outbox.note_sent(self._store, epoch, advanced)
 
     async def _audit(self, epoch: str) -> None:
         sent = await asyncio.to_thread(outbox.sent_offsets, self._store)
