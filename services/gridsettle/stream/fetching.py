@@ -26,6 +26,7 @@ from faust.transport.drivers.aiokafka import AIOKafkaConsumerThread, Consumer
 from faust.types import TP, AppT, Message
 from faust.types.tuples import ConsumerMessage
 from mode import Service
+from mode.threads import WorkerThread
 
 from gridsettle.failures import Failure
 from gridsettle.settings import Settings
@@ -97,10 +98,17 @@ async def _records(consumer: aiokafka.AIOKafkaConsumer, partitions: set[TP], is_
     return records
 
 
+class _Runner(WorkerThread):
+    def stop(self) -> None:
+        """This blocks the worker's event loop. mode would wait for ever, and aiokafka can swallow a cancellation."""
+        self.join(_THREAD_TIMEOUT_S)
+
+
 class _Thread(AIOKafkaConsumerThread):
     """Runs aiokafka's consumer on its own event loop, so that its heartbeats never wait for the agents."""
 
     logger = Consumer.logger
+    Worker = _Runner
 
     def _create_worker_consumer(self, transport: Any) -> aiokafka.AIOKafkaConsumer:
         assert isinstance(self.consumer, BatchConsumer)
