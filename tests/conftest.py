@@ -7,6 +7,7 @@ import pytest
 from hypothesis import HealthCheck, settings
 
 from devtools.servers import Kafka, Redis
+from gridsettle.cli.terminal import speak
 
 # Taken out of the environment before any test is imported: a test sees only the settings that it makes.
 USER_SETTINGS = {name: os.environ.pop(name) for name in list(os.environ) if name.upper().startswith("GRIDSETTLE_")}
@@ -29,6 +30,12 @@ def pytest_collection_modifyitems(items):
         if {"kafka", "redis_url"} & set(item.fixturenames) or any(part in item.nodeid for part in _WITH_SERVERS):
             item.add_marker("servers")
     items.sort(key=lambda item: [part not in item.nodeid for part in _WITH_SERVERS])
+
+
+@pytest.fixture(autouse=True)
+def _english():
+    """A command that runs in the tests' process leaves its language chosen."""
+    speak(lambda: "en")
 
 
 @pytest.fixture(scope="session")
