@@ -8,6 +8,9 @@ from decimal import Decimal
 from devtools.installation import eventually
 from tests.samples import read_lines
 
+DIFFERS = "the stream differs from settle"
+"""Every comparison with `settle` says so, since a lost message may show in any one of them."""
+
 
 def _substance(statement):
     """Without what depends on the earlier revisions."""
@@ -27,27 +30,27 @@ def issued_equals_settle(statements, settled):
     """A close is right or refused. A site that has moved gets a zero from its former operator first."""
     for site, statement in {statement.site: statement for statement in statements}.items():
         wanted = settled[site].total if site in settled else 0
-        assert statement.total == wanted, f"the stream differs from settle: {statement.id} should be {wanted}"
+        assert statement.total == wanted, f"{DIFFERS}: {statement.id} should be {wanted}"
 
 
 def stream_equals_settle(settled, exported):
     wanted = {s["site"]: s for s in read_lines(settled / "statements.jsonl")}
     found = {s["site"]: s for s in read_lines(exported / "statements.jsonl")}
-    assert wanted.keys() <= found.keys(), "the stream differs from settle: a statement is lost"
+    assert wanted.keys() <= found.keys(), f"{DIFFERS}: a statement is lost"
     for site, statement in found.items():
-        assert statement["revision"], f"the stream differs from settle: {site} is not issued"
+        assert statement["revision"], f"{DIFFERS}: {site} is not issued"
         if site in wanted:
-            assert _substance(statement) == _substance(wanted[site]), f"the stream differs from settle for {site}"
+            assert _substance(statement) == _substance(wanted[site]), f"{DIFFERS} for {site}"
         else:
-            assert statement["total"] == "0.00", f"the cancelled site {site} is not corrected to zero"
-    assert read_lines(exported / "overruns.jsonl") == read_lines(settled / "overruns.jsonl")
+            assert statement["total"] == "0.00", f"{DIFFERS}: the cancelled site {site} is not corrected to zero"
+    assert read_lines(exported / "overruns.jsonl") == read_lines(settled / "overruns.jsonl"), f"{DIFFERS} in overruns"
     wanted_reports, found_reports = _reports(settled), _reports(exported)
-    assert wanted_reports.keys() <= found_reports.keys(), "a report is lost"
+    assert wanted_reports.keys() <= found_reports.keys(), f"{DIFFERS}: a report is lost"
     for name, content in found_reports.items():
         if name in wanted_reports:
-            assert content == wanted_reports[name], f"{name} differs from that of settle"
+            assert content == wanted_reports[name], f"{DIFFERS} in {name}"
         else:
-            assert set(re.findall(rb"\d+,\d{3}", content)) == {b"0,000"}, f"{name} should be all zeros"
+            assert set(re.findall(rb"\d+,\d{3}", content)) == {b"0,000"}, f"{DIFFERS}: {name} should be all zeros"
 
 
 def _once_per_id(messages):

@@ -223,14 +223,14 @@ class Scenario:
 
     def _succeed(self, *closes):
         for close in closes:
-            assert close.wait(400) == 0, f"close failed; the stream differs from settle:\n{close.log.read_text()}"
+            assert close.wait(400) == 0, f"close failed; {promises.DIFFERS}:\n{close.log.read_text()}"
         with self.connect() as workspace:
             self.check_issued(workspace.export(self.month).statements)
 
     def _on_close(self):
         with self.connect() as workspace:
             closed = workspace.close(self.month)
-        assert closed.is_final, f"the stream differs from settle: {closed.held or closed.faults}"
+        assert closed.is_final, f"{promises.DIFFERS}: {closed.held or closed.faults}"
         self.check_issued(closed.parsed_statements())
         return closed
 

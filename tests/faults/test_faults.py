@@ -3,6 +3,7 @@
 import pytest
 
 from devtools.servers import Kafka
+from tests.faults.promises import DIFFERS
 from tests.faults.scenario import CLOSES, FAULTS, Scenario
 from tests.faults.troubles import TROUBLES
 
@@ -27,7 +28,7 @@ def test_nothing_is_lost_or_billed_twice(seed, own_kafka, prefix, tmp_path):
 def test_the_fault_test_fails_without_the_offset_check(own_kafka, prefix, tmp_path):
     """A worker that happens to meet the empty Redis seeks anyway, so one seed may escape. Four do not."""
     faults = ["abort", "abort", *["empty-redis"] * 4]
-    with pytest.raises(AssertionError, match="the stream differs from settle"):
+    with pytest.raises(AssertionError, match=DIFFERS):
         for seed in range(4):
             scenario = Scenario(
                 seed, own_kafka.start(), f"{prefix}-{seed}", tmp_path / str(seed), every_worker="no-offset-check"
